@@ -31,6 +31,9 @@ public sealed class TableSet : IReadOnlyCollection<Table>
     /// <summary>What reading found. A routine reports these together with its own findings.</summary>
     internal IReadOnlyList<Problem> Problems { get; init; } = [];
 
+    /// <summary>Columns that belong to the format though no routine reads them, and so are not typing mistakes.</summary>
+    internal IReadOnlySet<string> UnreadColumns { get; init; } = new HashSet<string>();
+
     /// <summary>The table of this name.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     public Table this[string name] => Find(name) ?? throw new KeyNotFoundException($"There is no table '{name}'.");

@@ -1,0 +1,99 @@
+using System.ComponentModel;
+
+namespace UcTyped.CompilerServices;
+
+/// <summary>The cache of a service.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Service : TrackedMember
+{
+    private bool _isStale = true;
+    private bool _isComputing;
+
+    private protected Service(RoutineMember info, Axis[] axes, DataGraph graph)
+        : base(info, axes, graph) => IsHooked = true;
+
+    internal override bool IsStale => _isStale;
+
+    internal void Invalidate()
+    {
+        _isStale = IsHooked = true;
+        InvalidateReaders();
+    }
+
+    private protected abstract void Compute();
+
+    private protected override void Refresh()
+    {
+        if (!_isStale)
+            return;
+        if (!Graph.Guard.IsHeldByThisThread && !Graph.Guard.IsDisposed)
+            Graph.Guard.RequireIdle();
+        if (_isComputing)
+            throw new ModelException($"The service {Info.MemberName} depends on itself.");
+        _isComputing = true;
+        Service? outer = Graph.Watch(this);
+        try
+        {
+            Compute();
+            _isStale = false;
+        }
+        finally
+        {
+            _isComputing = false;
+            Graph.Watch(outer);
+        }
+    }
+}
+
+/// <summary>The cache of a service with values of one type.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Service<TValue> : Service
+{
+    private readonly Action<TValue[]> _fill;
+    private TValue[] _values = [];
+
+    internal Service(RoutineMember info, Axis[] axes, DataGraph graph, Action<TValue[]> fill)
+        : base(info, axes, graph) => _fill = fill;
+
+    /// <summary>The value of a service with no index.</summary>
+    public TValue Value => this[0];
+
+    /// <summary>A value by position.</summary>
+    public TValue this[int index]
+    {
+        get
+        {
+            Observe();
+            return _values[index];
+        }
+    }
+
+    /// <summary>A value by positions.</summary>
+    public TValue this[int first, int second]
+    {
+        get
+        {
+            Observe();
+            return _values[Flat(first, second)];
+        }
+    }
+
+    /// <summary>A value by positions.</summary>
+    public TValue this[int first, int second, int third]
+    {
+        get
+        {
+            Observe();
+            return _values[Flat(first, second, third)];
+        }
+    }
+
+    private protected override void Compute()
+    {
+        // A subset's test can call a service before the whole routine is measured.
+        Measure();
+        if (_values.Length != Size)
+            _values = new TValue[Size];
+        _fill(_values);
+    }
+}

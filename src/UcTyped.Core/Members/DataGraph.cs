@@ -1,0 +1,40 @@
+using UcTyped.CompilerServices;
+
+namespace UcTyped;
+
+/// <summary>
+/// The parameters and services of one routine. Dependencies are learnt by watching what a service reads, so they are exact
+/// through overrides, helper methods and other assemblies.
+/// </summary>
+internal sealed class DataGraph
+{
+    private readonly List<TrackedMember> _members = [];
+
+    public UsageGuard Guard { get; } = new();
+
+    /// <summary>Rises with every change of data.</summary>
+    public long Version { get; private set; }
+
+    public Service? Computing { get; private set; }
+
+    public void Add(TrackedMember member) => _members.Add(member);
+
+    public long NextVersion() => ++Version;
+
+    /// <summary>Credits later reads to <paramref name="service"/>, and returns the service that had them until now.</summary>
+    public Service? Watch(Service? service)
+    {
+        Service? previous = Computing;
+        Computing = service;
+        foreach (TrackedMember member in _members)
+            member.IsHooked = service is not null || member.IsStale;
+        return previous;
+    }
+
+    public void InvalidateAll()
+    {
+        NextVersion();
+        foreach (TrackedMember member in _members)
+            (member as Service)?.Invalidate();
+    }
+}
