@@ -1,0 +1,99 @@
+using UcTyped.Cases;
+
+namespace UcTyped;
+
+/// <summary>
+/// The data of a power system: named tables, laid out as LTB AMS lays them out. A case is immutable, so any number of routines
+/// and threads can share it.
+/// </summary>
+public sealed class Case
+{
+    private readonly Lazy<TableSet> _layout;
+
+    internal Case(IEnumerable<Table> tables, string? source, IReadOnlyList<Problem> readingWarnings)
+    {
+        Tables = new TableSet(tables, source) { Problems = readingWarnings };
+        _layout = new(() => CaseLayout.Arrange(Tables));
+    }
+
+    /// <summary>
+    /// The tables as the file has them, unknown tables and columns included. For MATPOWER and pglib-uc files, the tables that
+    /// they are read into.
+    /// </summary>
+    public TableSet Tables { get; }
+
+    /// <summary>The file that errors name; null for a case built in code.</summary>
+    public string? Source => Tables.Source;
+
+    /// <summary>The power that is 1 p.u.: column <c>mva</c> of table <c>Config</c>, or 100.</summary>
+    public double BaseMva => ConfigLayout.BaseMva(Tables);
+
+    /// <summary>What is suspicious or not modelled in the file's structure. A routine adds what it finds in the values.</summary>
+    public IReadOnlyList<Problem> Warnings => [.. Layout.Problems.Where(problem => problem.IsWarning)];
+
+    /// <summary>The one shape that routines bind, whatever the file's. Its errors are carried, not thrown.</summary>
+    internal TableSet Layout => _layout.Value;
+
+    /// <summary>Reads an AMS workbook (.xlsx) or JSON file, a MATPOWER case (.m) or a pglib-uc case. The content decides which.</summary>
+    /// <param name="path">The file.</param>
+    /// <exception cref="CaseException">The file cannot be opened or cannot be read into tables.</exception>
+    public static Case Load(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return CaseReader.Read(InputFile.Read(path), path);
+    }
+
+    /// <summary>Reads a case in any of the formats from the rest of a stream, and leaves the stream open.</summary>
+    /// <param name="stream">The content. It need not be seekable.</param>
+    /// <param name="name">What errors call the content, such as the name of an upload.</param>
+    /// <exception cref="CaseException">The content cannot be read into tables.</exception>
+    public static Case Load(Stream stream, string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return CaseReader.Read(InputFile.Read(stream, name), name);
+    }
+
+    /// <summary>Writes <see cref="Tables"/>, whole or not at all, so that they load back equal.</summary>
+    /// <param name="path">A file name that ends in .json or .xlsx.</param>
+    /// <exception cref="ArgumentException">The name has another ending.</exception>
+    /// <exception cref="CaseException">A workbook cannot hold the tables, for instance because a name is too long for a sheet.</exception>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void Save(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (InputFile.HasExtension(path, ".json"))
+            AtomicFile.Write(path, stream => JsonCaseWriter.Write(Tables, stream));
+        else if (InputFile.HasExtension(path, ".xlsx"))
+            AtomicFile.Write(path, stream => WorkbookWriter.Write(Tables, stream, path));
+        else
+            throw new ArgumentException($"A case is saved as .json or .xlsx, and '{path}' is neither.", nameof(path));
+    }
+
+    /// <summary>
+    /// A copy whose slots and load factors are those of a CSV file: <c>slot,sd</c> for the whole system, or <c>slot</c> and a
+    /// column for each area. Other data by slot, such as <c>UCSlotGen</c>, stays for the slots that the profile names too.
+    /// </summary>
+    /// <param name="path">The CSV file.</param>
+    /// <exception cref="CaseException">The profile cannot be read or does not fit the case.</exception>
+    public Case WithProfile(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Profile.Apply(this, InputFile.Read(path), path);
+    }
+
+    /// <summary>A copy with this table added, or in place of the one of the same name.</summary>
+    /// <param name="table">The table.</param>
+    /// <exception cref="CaseException">The table has no name, or has a column that routines read twice.</exception>
+    public Case WithTable(Table table)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        var findings = new FileFindings(Source);
+        Table added = Header.Tidy(table, findings);
+        findings.ThrowIfErrors();
+        Table? replaced = Tables.Find(added.Name);
+        return new Case(
+            replaced is null ? Tables.Append(added) : Tables.Select(other => other == replaced ? added : other),
+            Source,
+            [.. Tables.Problems.Where(problem => replaced is null || problem.Table != replaced.Name), .. findings.Problems]);
+    }
+}

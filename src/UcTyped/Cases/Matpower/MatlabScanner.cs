@@ -1,0 +1,137 @@
+using System.Text;
+
+namespace UcTyped.Cases;
+
+/// <summary>A cursor over MATLAB source that counts lines and knows comments, continuations and strings.</summary>
+internal sealed class MatlabScanner(string source, FileFindings findings)
+{
+    private readonly string _text = source.Replace("\r\n", "\n").Replace('\r', '\n');
+
+    public int Position { get; private set; }
+
+    public int Line { get; private set; } = 1;
+
+    public bool AtEnd => Position >= _text.Length;
+
+    /// <summary>The current character; NUL at the end.</summary>
+    public char Current => AtEnd ? '\0' : _text[Position];
+
+    public bool AtStatementEnd => Current is '\0' or '\n' or ';' or ',';
+
+    private ReadOnlySpan<char> Rest => _text.AsSpan(Position);
+
+    public static bool IsNameLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.';
+
+    /// <summary>The text from an earlier position up to the cursor.</summary>
+    public ReadOnlySpan<char> Since(int position) => _text.AsSpan(position, Position - position);
+
+    public void Rewind(int position, int line) => (Position, Line) = (position, line);
+
+    public void Advance()
+    {
+        Line += Current == '\n' ? 1 : 0;
+        Position += AtEnd ? 0 : 1;
+    }
+
+    public bool Take(char letter)
+    {
+        if (Current != letter)
+            return false;
+        Advance();
+        return true;
+    }
+
+    /// <summary>Skips spaces, comments and continuations, but not the end of a line.</summary>
+    public void SkipBlanks()
+    {
+        while (true)
+        {
+            if (Current is '%' or '#')
+            {
+                SkipComment();
+            }
+            else if (Current == '.' && Rest.StartsWith("..."))
+            {
+                TakeLine();
+                Advance();
+            }
+            else if (Current != '\n' && (char.IsWhiteSpace(Current) || Current == '\u001A'))
+            {
+                Position++;
+            }
+            else
+            {
+                return;
+            }
+        }
+    }
+
+    public ReadOnlySpan<char> TakeName()
+    {
+        int start = Position;
+        while (IsNameLetter(Current) && !Rest.StartsWith("..."))
+            Position++;
+        return Since(start);
+    }
+
+    /// <summary>Everything up to the next separator, so that an expression such as 1/3 comes whole and fails as a number.</summary>
+    public ReadOnlySpan<char> TakeWord()
+    {
+        int start = Position;
+        while (!AtStatementEnd && Current is not (']' or '}' or '%' or '#') && !char.IsWhiteSpace(Current) && !(Current == '.' && Rest.StartsWith("...")))
+            Position++;
+        return Since(start);
+    }
+
+    /// <summary>The string that opens at the cursor, or null when its line ends first.</summary>
+    public string? TakeString()
+    {
+        char quote = Current;
+        var text = new StringBuilder();
+        for (Position++; Current is not ('\0' or '\n'); Position++)
+        {
+            if (Take(quote) && Current != quote)
+                return text.ToString();
+            text.Append(Current);
+        }
+        return null;
+    }
+
+    /// <summary>Moves to the end of the statement, over brackets that span lines.</summary>
+    public void SkipStatement()
+    {
+        for (int depth = 0; !AtEnd && (depth > 0 || !AtStatementEnd); SkipBlanks())
+        {
+            char previous = Position > 0 ? _text[Position - 1] : ' ';
+            // After a value, a single quote transposes it.
+            if (Current == '"' || (Current == '\'' && !IsNameLetter(previous) && previous is not (')' or ']' or '}' or '\'')))
+            {
+                TakeString();
+                continue;
+            }
+            depth += Current is '(' or '[' or '{' ? 1 : Current is ')' or ']' or '}' ? -1 : 0;
+            Advance();
+        }
+    }
+
+    private void SkipComment()
+    {
+        int line = Line;
+        bool startsLine = _text.AsSpan(0, Position).TrimEnd(" \t") is [] or [.., '\n'];
+        int depth = TakeLine().Trim() is "%{" or "#{" && startsLine ? 1 : 0;
+        while (depth > 0)
+        {
+            if (AtEnd)
+                throw findings.Fatal($"line {line}: the block comment is never closed; the file may be truncated", row: line);
+            Advance();
+            depth += TakeLine().Trim() switch { "%{" or "#{" => 1, "%}" or "#}" => -1, _ => 0 };
+        }
+    }
+
+    private ReadOnlySpan<char> TakeLine()
+    {
+        int start = Position;
+        Position += Rest.IndexOf('\n') is >= 0 and int length ? length : Rest.Length;
+        return Since(start);
+    }
+}
