@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
+
 namespace UcTyped.Matrix;
 
-/// <summary>Grows reused arrays.</summary>
+/// <summary>Grows and compares reused arrays.</summary>
 internal static class Buffers
 {
     public static T[] Grown<T>(T[] array) => Resized(array, (int)Math.Clamp(2L * array.Length, 256, Array.MaxLength));
@@ -14,4 +16,8 @@ internal static class Buffers
     /// <summary>The array itself if it holds <paramref name="length"/> items, else a longer copy.</summary>
     public static T[] AtLeast<T>(T[] array, int length) =>
         array.Length >= length ? array : Resized(array, Math.Max(length, array.Length + (array.Length / 2)));
+
+    /// <summary>Compares as memory, which is vectorised where a comparison of doubles is not.</summary>
+    public static bool SameBits(ReadOnlySpan<double> first, ReadOnlySpan<double> second) =>
+        MemoryMarshal.Cast<double, long>(first).SequenceEqual(MemoryMarshal.Cast<double, long>(second));
 }

@@ -3,7 +3,11 @@ using System.Runtime.InteropServices;
 namespace UcTyped.Matrix;
 
 /// <summary>Weight · (formula + Constant)², a term of the row numbered Row.</summary>
-internal readonly record struct SquareTerm(int Row, double Weight, int Indicator, double Constant, int Start, int Length);
+internal readonly record struct SquareTerm(int Row, double Weight, int Indicator, double Constant, int Start, int Length)
+{
+    /// <summary>What is known of the square before any tangent: all of it if the formula is a constant.</summary>
+    public (double Lower, double Upper) SquareBounds => Length == 0 ? (Constant * Constant, Constant * Constant) : (0, double.PositiveInfinity);
+}
 
 /// <summary>The squared terms of an objective or of expressions.</summary>
 internal sealed class SquareSet

@@ -1,0 +1,227 @@
+using UcTyped.Highs;
+using UcTyped.Matrix;
+
+namespace UcTyped.Solving.Plain;
+
+/// <summary>
+/// Gives HiGHS the assembled buffers as they are, with its default options, and adds only the tangents that squares need.
+/// It shares no reduction or heuristic with the guided search, so each checks the other.
+/// </summary>
+internal sealed class PlainSolver : IMipObserver, IDisposable
+{
+    private const int MostRounds = 200;
+
+    private readonly SolveRun _run;
+    private readonly HighsInstance _highs;
+    private readonly RowSet _rows;
+    private readonly Objective _objective;
+    private readonly LinearProgram _model;
+    private readonly int[] _integrality;
+    private readonly int _columnCount;
+    private readonly List<Tangent> _tangents = [];
+    private readonly SparseRow _row = new();
+    private readonly double[] _solution;
+    private double _reach = 1;
+
+    public PlainSolver(Routine routine, SolveRun run)
+    {
+        (_run, _rows, _columnCount) = (run, routine.Assembler.Constraints, routine.Model.ColumnCount);
+        _objective = new Objective(_columnCount);
+        _objective.Load(routine.Assembler.Objective);
+        _model = LinearProgram.Over(_rows);
+        _model.Offset = _objective.Constant;
+        _integrality = new int[_columnCount + Squares.Count];
+        foreach (Variable variable in routine.Model.Variables)
+        {
+            for (int column = variable.Offset; column < variable.Offset + variable.Size; column++)
+                _integrality[_model.AddColumn(column, _objective.Cost[column], variable.Lower, variable.Upper)] = variable.IsInteger ? 1 : 0;
+        }
+        for (int term = 0; term < Squares.Count; term++)
+        {
+            (double lower, double upper) = Squares[term].SquareBounds;
+            _model.AddColumn(_columnCount + term, Squares[term].Weight, lower, upper);
+        }
+        _solution = new double[_model.ColumnCount];
+        _highs = new HighsInstance(run);
+    }
+
+    private SquareSet Squares => _objective.Squares;
+
+    /// <summary>Leaves the best solution and the bound in the run.</summary>
+    public RunStatus Search()
+    {
+        if (!_integrality.Contains(1) || Squares.Count > 0)
+        {
+            _run.Step("relaxation");
+            RunStatus relaxed = SolveLp(0.1 * _run.Gap);
+            if (relaxed is RunStatus.Infeasible or RunStatus.Stopped || (relaxed != RunStatus.Optimal && !_integrality.Contains(1)))
+                return relaxed;
+            if (relaxed == RunStatus.Optimal)
+                _run.RaiseBound(LpObjective);
+        }
+        if (_integrality.Contains(1))
+            return SolveMip();
+        _run.Offer(_solution, _objective.At(_solution));
+        return RunStatus.Optimal;
+    }
+
+    /// <summary>Solves with the integers of a point fixed, leaves the solution in the run and writes the duals by row key.</summary>
+    public RunStatus Price(double[] integers, double[] duals)
+    {
+        RunStatus status = SolveFixed(integers, gap: 0);
+        if (status != RunStatus.Optimal)
+            return status;
+        Array.Clear(duals);
+        _run.Replace(_solution, _objective.At(_solution));
+        if (_model.ColumnCount == 0)
+            return status;
+        if (!_highs.HasDuals)
+            return RunStatus.Failed;
+        double[] rowDuals = new double[_rows.Count + _tangents.Count];
+        _highs.Read(default, default, rowDuals);
+        for (int row = 0; row < _rows.Count; row++)
+            duals[_rows.Keys[row]] = rowDuals[row] + 0.0;
+        return status;
+    }
+
+    /// <summary>The optimum of the last LP.</summary>
+    public double LpObjective => _model.ColumnCount == 0 ? _model.Offset : _highs.Objective;
+
+    public void OnSolution(ReadOnlySpan<double> columns)
+    {
+        columns.CopyTo(_solution);
+        RoundIntegers();
+        _run.Offer(_solution, _objective.At(_solution));
+    }
+
+    public bool OnBound(double bound)
+    {
+        if (double.IsFinite(bound))
+            _run.RaiseBound(bound);
+        return false;
+    }
+
+    public void Dispose() => _highs.Dispose();
+
+    private RunStatus SolveMip()
+    {
+        double gap = Squares.Count > 0 ? 0.8 * _run.Gap : _run.Gap;
+        for (int idleRounds = 0; idleRounds < 4;)
+        {
+            _run.Step("branch and cut");
+            Pass(_integrality);
+            _highs.Set("mip_rel_gap", gap);
+            if (_run.HasSolution)
+                _highs.Start([.. _run.Best, .. Enumerable.Range(0, Squares.Count).Select(term => Math.Pow(Squares.Root(term, _run.Best), 2))]);
+            RunStatus status = _highs.Run(this);
+            if (status == RunStatus.Failed && SolveLp(1) == RunStatus.Unbounded)
+                return RunStatus.Unbounded;
+            if (status is not (RunStatus.Optimal or RunStatus.Stopped) || !_highs.HasSolution)
+                return status;
+            _highs.Read(_solution);
+            OnSolution(_solution);
+            OnBound(_highs.MipBound);
+            if (status == RunStatus.Stopped || Squares.Count == 0 || _run.IsProven)
+                return _run.IsProven ? RunStatus.Optimal : status;
+
+            int before = _tangents.Count;
+            AddViolatedTangents(0.02 * _run.Gap);
+            if (SolveFixed([.. _solution], 0.02 * _run.Gap) == RunStatus.Optimal)
+                _run.Offer(_solution, _objective.At(_solution));
+            if (_run.IsProven)
+                break;
+            if (_tangents.Count == before)
+                (gap, idleRounds) = (gap / 4, idleRounds + 1);
+        }
+        return RunStatus.Optimal;
+    }
+
+    private RunStatus SolveFixed(double[] integers, double gap)
+    {
+        (double[] lower, double[] upper) = ([.. _model.ColumnLower], [.. _model.ColumnUpper]);
+        for (int column = 0; column < _columnCount; column++)
+        {
+            if (_integrality[column] == 1)
+                _model.ColumnLower[column] = _model.ColumnUpper[column] = Math.Round(integers[column]);
+        }
+        RunStatus status = SolveLp(gap);
+        lower.CopyTo(_model.ColumnLower, 0);
+        upper.CopyTo(_model.ColumnUpper, 0);
+        RoundIntegers();
+        return status;
+    }
+
+    /// <summary>Solves, adding tangents until the cost is within a gap, or with 0 until none is violated.</summary>
+    private RunStatus SolveLp(double gap)
+    {
+        if (_model.ColumnCount == 0)
+            return Enumerable.Range(0, _rows.Count).All(row => Tolerance.Excess(0, _rows.Lower(row), _rows.Upper(row)) <= Tolerance.Feasibility) ? RunStatus.Optimal : RunStatus.Infeasible;
+        Pass(integrality: default);
+        for (int round = 0; ; round++)
+        {
+            RunStatus status = _highs.Run();
+            if (status == RunStatus.Unbounded && TryAddFarTangents())
+                continue;
+            if (status != RunStatus.Optimal)
+                return status;
+            _highs.Read(_solution);
+            if (round >= MostRounds || !AddViolatedTangents(gap))
+                return status;
+        }
+    }
+
+    private bool AddViolatedTangents(double gap)
+    {
+        double allowed = gap * Math.Max(Math.Abs(_highs.Objective), 1) / Math.Max(Squares.Count, 1);
+        int before = _tangents.Count;
+        for (int term = 0; term < Squares.Count; term++)
+        {
+            (Tangent cut, double shortfall) = Tangent.At(Squares, term, _solution, _solution[_columnCount + term]);
+            if (shortfall > Math.Max(allowed, Math.Abs(Squares[term].Weight) * 2e-10 * Math.Max(cut.Root * cut.Root, 1)))
+                Add(cut);
+        }
+        return _tangents.Count > before;
+    }
+
+    /// <summary>For an LP that is unbounded until its squares have tangents far enough out.</summary>
+    private bool TryAddFarTangents()
+    {
+        if (Squares.Count == 0 || _reach > 1e6)
+            return false;
+        for (int term = 0; term < Squares.Count; term++)
+        {
+            Add(new Tangent(term, _reach));
+            Add(new Tangent(term, -_reach));
+        }
+        _reach *= 30;
+        return true;
+    }
+
+    private void Add(Tangent tangent)
+    {
+        _tangents.Add(tangent);
+        Send(tangent);
+    }
+
+    private void Pass(ReadOnlySpan<int> integrality)
+    {
+        _highs.Pass(_model, integrality);
+        _tangents.ForEach(Send);
+    }
+
+    private void Send(Tangent tangent)
+    {
+        // Scaled up, since the distance to a tangent point is the square root of the violation that HiGHS tolerates.
+        const double Scale = 1e3;
+        double limit = tangent.Write(Squares, _row);
+        _row.Add(_columnCount + tangent.Term, 1);
+        double[] values = [.. _row.Values.ToArray().Select(value => Scale * value)];
+        HighsInstance.Check(HighsApi.AddRows(_highs.Handle, 1, [Scale * limit], [double.PositiveInfinity], _row.Count, [0], _row.Columns, values), "add a tangent");
+    }
+
+    private void RoundIntegers()
+    {
+        for (int column = 0; column < _columnCount; column++)
+            _solution[column] = (_integrality[column] == 1 ? Math.Round(_solution[column]) : _solution[column]) + 0.0;
+    }
+}

@@ -1,0 +1,175 @@
+using UcTyped.Binding;
+using UcTyped.CompilerServices;
+using UcTyped.Highs;
+using UcTyped.Matrix;
+
+namespace UcTyped.Solving.Reduction;
+
+internal enum RowRole : byte
+{
+    /// <summary>Always given to the solver.</summary>
+    Kept,
+
+    /// <summary>Given to the solver once it is violated.</summary>
+    Lazy,
+
+    /// <summary>A bound on one column.</summary>
+    Bound,
+
+    /// <summary>An equation that defines a substituted column.</summary>
+    Pivot,
+}
+
+/// <summary>The whole model as last assembled, sorted by how each row reaches the solver. It notices whether an edit changed more than limits and costs.</summary>
+internal sealed class FullModel
+{
+    private readonly Routine _routine;
+    private readonly double[] _declaredLower;
+    private readonly double[] _declaredUpper;
+    private readonly List<BoundRow> _boundRows = [];
+    private int[] _keys = [];
+    private Sense[] _senses = [];
+    private (int[] Columns, double[] Values)[] _roots = [];
+    private long _dataVersion = -1;
+
+    public FullModel(Routine routine)
+    {
+        _routine = routine;
+        int count = ColumnCount = Model.ColumnCount;
+        (_declaredLower, _declaredUpper, IsInteger, IsImplied) = (new double[count], new double[count], new bool[count], new bool[count]);
+        foreach (Variable variable in Model.Variables)
+        {
+            Array.Fill(_declaredLower, variable.Lower, variable.Offset, variable.Size);
+            Array.Fill(_declaredUpper, variable.Upper, variable.Offset, variable.Size);
+            Array.Fill(IsInteger, variable.IsInteger, variable.Offset, variable.Size);
+            Array.Fill(IsImplied, variable.Declaration.Implied, variable.Offset, variable.Size);
+        }
+        IntegerColumns = [.. Enumerable.Range(0, count).Where(column => IsInteger[column])];
+        (Objective, Bounds, Lazy) = (new Objective(count), new ColumnBounds(count), new LazyRows(this));
+    }
+
+    public Model Model => _routine.Model;
+
+    public RowSet Cuts => _routine.Assembler.Cuts;
+
+    public int ColumnCount { get; }
+
+    public bool[] IsInteger { get; }
+
+    public bool[] IsImplied { get; }
+
+    public int[] IntegerColumns { get; }
+
+    /// <summary>The constraints, with their keys as ids, then a row for each bounded column that may be substituted.</summary>
+    public LinearProgram Rows { get; } = new();
+
+    public RowRole[] Roles { get; private set; } = [];
+
+    public int ConstraintCount => _keys.Length;
+
+    public Objective Objective { get; }
+
+    public ColumnBounds Bounds { get; }
+
+    /// <summary>False if single-column rows already contradict each other.</summary>
+    public bool BoundsAgree { get; private set; }
+
+    public Substitution Substitution { get; private set; } = null!;
+
+    public LazyRows Lazy { get; }
+
+    /// <summary>Rises when anything but limits and costs changes.</summary>
+    public int StructureVersion { get; private set; }
+
+    public bool MayBeSubstituted(int column) => IsImplied[column] && !IsInteger[column];
+
+    public void Refresh()
+    {
+        if (_dataVersion == Model.Graph.Version)
+            return;
+        _dataVersion = -1;
+        RowSet constraints = _routine.Assembler.Constraints;
+        Objective.Load(_routine.Assembler.Objective);
+        bool isSame = StructureVersion > 0 && HasMatrix(constraints) && HasRoots(Objective.Squares);
+        if (isSame)
+        {
+            (double[] lower, double[] upper) = (Rows.RowLower, Rows.RowUpper);
+            for (int row = 0; row < constraints.Count; row++)
+                (lower[row], upper[row]) = (constraints.Lower(row), constraints.Upper(row));
+        }
+        if (!isSame || !Substitution.StillHolds())
+            Restructure(constraints);
+        GatherBounds();
+        _dataVersion = Model.Graph.Version;
+    }
+
+    private bool HasMatrix(RowSet constraints)
+    {
+        (int rows, int entries) = (constraints.Count, constraints.EntryCount);
+        return constraints.Keys.AsSpan(0, rows).SequenceEqual(_keys)
+            && constraints.Senses.AsSpan(0, rows).SequenceEqual(_senses)
+            && constraints.Starts.AsSpan(0, rows + 1).SequenceEqual(Rows.Starts.AsSpan(0, rows + 1))
+            && constraints.Columns.AsSpan(0, entries).SequenceEqual(Rows.Columns.AsSpan(0, entries))
+            && Buffers.SameBits(constraints.Values.AsSpan(0, entries), Rows.Values.AsSpan(0, entries));
+    }
+
+    private bool HasRoots(SquareSet squares)
+    {
+        bool isSame = squares.Count == _roots.Length;
+        for (int term = 0; isSame && term < squares.Count; term++)
+            isSame = squares.ColumnsOf(term).SequenceEqual(_roots[term].Columns) && Buffers.SameBits(squares.ValuesOf(term), _roots[term].Values);
+        return isSame;
+    }
+
+    private void Restructure(RowSet constraints)
+    {
+        (_keys, _senses) = (constraints.Keys[..constraints.Count], constraints.Senses[..constraints.Count]);
+        _roots = [.. Enumerable.Range(0, Objective.Squares.Count).Select(term => (Objective.Squares.ColumnsOf(term).ToArray(), Objective.Squares.ValuesOf(term).ToArray()))];
+        Rows.Clear();
+        for (int row = 0; row < constraints.Count; row++)
+            Rows.AddRow(_keys[row], constraints.Lower(row), constraints.Upper(row), constraints.ColumnsOf(row), constraints.ValuesOf(row));
+        for (int column = 0; column < ColumnCount; column++)
+        {
+            if (MayBeSubstituted(column) && (double.IsFinite(_declaredLower[column]) || double.IsFinite(_declaredUpper[column])))
+                Rows.AddRow(Model.ConstraintKeyCount + column, _declaredLower[column], _declaredUpper[column], [column], [1]);
+        }
+        AssignRoles();
+        Substitution = new Substitution(this);
+        Lazy.Restructure();
+        StructureVersion++;
+    }
+
+    private void AssignRoles()
+    {
+        Roles = new RowRole[Rows.RowCount];
+        Roles.AsSpan(ConstraintCount).Fill(RowRole.Lazy);
+        _boundRows.Clear();
+        int row = 0;
+        foreach (RowFamily family in Model.Constraints)
+        {
+            RowRole usual = ((ConstraintAttribute)family.Info.Declaration).Lazy ? RowRole.Lazy : RowRole.Kept;
+            for (; row < ConstraintCount && _keys[row] < family.Offset + family.Size; row++)
+            {
+                bool isBound = Rows.ColumnsOf(row) is [int column] && !MayBeSubstituted(column) && Math.Abs(Rows.ValuesOf(row)[0]) > 1e-9;
+                Roles[row] = isBound ? RowRole.Bound : usual;
+                if (isBound)
+                    _boundRows.Add(new BoundRow(row, Rows.ColumnsOf(row)[0], Rows.ValuesOf(row)[0]));
+            }
+        }
+    }
+
+    private void GatherBounds()
+    {
+        Bounds.Start(_declaredLower, _declaredUpper, _boundRows);
+        bool agree = true;
+        for (int i = 0; i < _boundRows.Count; i++)
+            agree &= Bounds.Tighten(i, Rows.RowLower[_boundRows[i].Row], Rows.RowUpper[_boundRows[i].Row]);
+        (double[] lower, double[] upper) = (Bounds.Lower, Bounds.Upper);
+        foreach (int column in IntegerColumns)
+        {
+            (lower[column], upper[column]) = (Math.Ceiling(lower[column] - Tolerance.Feasibility) + 0.0, Math.Floor(upper[column] + Tolerance.Feasibility));
+            agree &= lower[column] <= upper[column];
+        }
+        BoundsAgree = agree;
+    }
+}

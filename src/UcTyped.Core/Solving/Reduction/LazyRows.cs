@@ -1,0 +1,108 @@
+using UcTyped.Binding;
+using UcTyped.Highs;
+
+namespace UcTyped.Solving.Reduction;
+
+/// <summary>The rows that are held back, and the list of those that have proved to be needed. The list outlives edits and solves.</summary>
+internal sealed class LazyRows(FullModel full)
+{
+    // Violated rows tend to have one cause, so the worst few of each slot usually settle the rest (Xavier et al., 2019).
+    private const int MostForEachSlot = 12;
+
+    private readonly List<int> _active = [];
+    private readonly List<(int Slot, double Relief, int Row)> _violated = [];
+    private long[] _activeKeys = [];
+    private int[] _rows = [];
+    private bool[] _isActive = [];
+
+    /// <summary>The rows that every LP and MIP must hold, in the order they were found.</summary>
+    public List<int> Active => _active;
+
+    /// <summary>Follows the needed rows into a model whose rows were renumbered.</summary>
+    public void Restructure()
+    {
+        LinearProgram rows = full.Rows;
+        _rows = [.. Enumerable.Range(0, rows.RowCount).Where(row => full.Roles[row] == RowRole.Lazy)];
+        _isActive = new bool[rows.RowCount];
+        long[] needed = [.. _active.Select(row => _activeKeys[row])];
+        _activeKeys = rows.RowIds[..rows.RowCount];
+        _active.Clear();
+        foreach (long key in needed)
+        {
+            if (Array.BinarySearch(_activeKeys, key) is >= 0 and int row && full.Roles[row] == RowRole.Lazy)
+                Activate(row);
+        }
+    }
+
+    public bool AllHoldAt(double[] point)
+    {
+        foreach (int row in _rows)
+        {
+            if (Excess(row, point) > 2 * Tolerance.Feasibility)
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>Activates the worst violated rows, and says whether there were any.</summary>
+    public bool ActivateViolated(double[] point)
+    {
+        _violated.Clear();
+        foreach (int row in _rows)
+        {
+            if (Excess(row, point) is > 0.1 * Tolerance.Feasibility and double excess && !_isActive[row])
+                _violated.Add((SlotOf(row), -excess / Math.Max(Limit(row), 1e-3), row));
+        }
+        _violated.Sort();
+        // The allowance grows with the list, so that a model in which most rows bind needs few rounds too.
+        int allowance = MostForEachSlot + (_active.Count / 100);
+        for (int i = 0; i < _violated.Count; i++)
+        {
+            if (i < allowance || _violated[i - allowance].Slot != _violated[i].Slot)
+                Activate(_violated[i].Row);
+        }
+        return _violated.Count > 0;
+    }
+
+    /// <summary>Activates the constraints that are within a fraction of their limit, since a MIP solution that breaks one costs a whole run.</summary>
+    public void ActivateNear(double[] point, double fraction)
+    {
+        foreach (int row in _rows)
+        {
+            if (!_isActive[row] && row < full.ConstraintCount && Excess(row, point) > (-fraction * Limit(row)) + Tolerance.Feasibility)
+                Activate(row);
+        }
+    }
+
+    /// <summary>For an LP that is unbounded without them. False if none was left.</summary>
+    public bool ActivateAll()
+    {
+        int before = _active.Count;
+        foreach (int row in _rows)
+        {
+            if (!_isActive[row])
+                Activate(row);
+        }
+        return _active.Count > before;
+    }
+
+    private double Excess(int row, double[] point) => Tolerance.Excess(full.Rows.Activity(row, point), full.Rows.RowLower[row], full.Rows.RowUpper[row]);
+
+    private double Limit(int row) => Math.Min(Math.Abs(full.Rows.RowLower[row]), Math.Abs(full.Rows.RowUpper[row]));
+
+    /// <summary>The row's position on its constraint's last axis. Bounds are cheap rows, so each counts on its own.</summary>
+    private int SlotOf(int row)
+    {
+        if (row >= full.ConstraintCount)
+            return -row;
+        int key = (int)full.Rows.RowIds[row];
+        IndexedMember family = Model.OwnerIn(full.Model.Constraints, key);
+        return family.AxisArray.Length < 2 ? 0 : family.PositionOn(family.AxisArray.Length - 1, key - family.Offset);
+    }
+
+    private void Activate(int row)
+    {
+        _isActive[row] = true;
+        _active.Add(row);
+    }
+}

@@ -1,0 +1,119 @@
+using System.Diagnostics;
+using UcTyped.Highs;
+
+namespace UcTyped.Solving;
+
+/// <summary>The state of the solve in progress: its clock, the best solution and bound so far, and the reports about them.</summary>
+internal sealed class SolveRun(int columnCount) : IRunControl
+{
+    // Below this, a gap is lost in the solver's own tolerances.
+    private const double SmallestGap = 1e-8;
+    private const double SecondsBetweenReports = 0.2;
+
+    private long _start;
+    private double _deadline;
+    private double _lastReport;
+    private string _step = "";
+    private bool _hadGrace;
+    private bool _isWindingUp;
+    private CancellationToken _cancellation;
+
+    public SolveOptions Options { get; private set; } = SolveOptions.Default;
+
+    /// <summary>The columns of the best solution.</summary>
+    public double[] Best { get; } = new double[columnCount];
+
+    /// <summary>The true cost of the best solution, or NaN.</summary>
+    public double Objective { get; private set; }
+
+    public double Bound { get; private set; }
+
+    public bool HasSolution => !double.IsNaN(Objective);
+
+    public double Gap => Math.Max(Options.Gap, SmallestGap);
+
+    public bool IsProven => SolveProgress.RelativeGap(Objective, Bound) <= Gap;
+
+    /// <summary>The bound that would prove the best solution.</summary>
+    public double BoundNeeded => Objective - (Gap * (1 - 1e-6) * Math.Max(Math.Abs(Objective), 1));
+
+    public bool IsStopped => IsCancelled || SecondsLeft <= 0;
+
+    public SolveStatus StopStatus => _cancellation.IsCancellationRequested ? SolveStatus.Cancelled : SolveStatus.TimeLimit;
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
+
+    public int Threads => Options.Threads;
+
+    public double SecondsLeft => _deadline - Elapsed.TotalSeconds;
+
+    public bool WantsPolling => _cancellation.CanBeCanceled || Options.Progress is not null;
+
+    public long SolverTicks { get; set; }
+
+    private bool IsCancelled => _cancellation.IsCancellationRequested && !_isWindingUp;
+
+    public void Begin(SolveOptions options, CancellationToken cancellation)
+    {
+        (Options, _cancellation, _start, SolverTicks, _lastReport, _isWindingUp) = (options, cancellation, Stopwatch.GetTimestamp(), 0, 0, false);
+        (Objective, Bound, _hadGrace) = (double.NaN, double.NegativeInfinity, false);
+        _deadline = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
+    }
+
+    /// <summary>Lets go of the caller's options and token.</summary>
+    public void End() => (Options, _cancellation) = (SolveOptions.Default, default);
+
+    /// <summary>Gives a search that was stopped, or nearly so, a little time in which to price its best solution.</summary>
+    public void WindUp()
+    {
+        if (_hadGrace)
+            return;
+        _hadGrace = true;
+        double now = Elapsed.TotalSeconds;
+        double grace = Math.Max(1, 0.05 * now);
+        _deadline = IsCancelled ? Math.Min(_deadline, now) + Math.Min(grace, 5) : _deadline + grace;
+        _isWindingUp = _cancellation.IsCancellationRequested;
+    }
+
+    public void Step(string step)
+    {
+        _step = step;
+        Report();
+    }
+
+    /// <summary>Keeps a feasible solution if it is the cheapest so far.</summary>
+    public void Offer(double[] columns, double cost)
+    {
+        if (cost >= Objective)
+            return;
+        Replace(columns, cost);
+        Report();
+    }
+
+    public void Replace(double[] columns, double cost)
+    {
+        columns.AsSpan(0, Best.Length).CopyTo(Best);
+        Objective = cost;
+    }
+
+    public void RaiseBound(double bound)
+    {
+        if (bound > Bound)
+            Bound = bound;
+    }
+
+    public bool Poll()
+    {
+        if (Options.Progress is not null && Elapsed.TotalSeconds - _lastReport >= SecondsBetweenReports)
+            Report();
+        return IsCancelled;
+    }
+
+    private void Report()
+    {
+        if (Options.Progress is null)
+            return;
+        _lastReport = Elapsed.TotalSeconds;
+        Options.Progress.Report(new SolveProgress(_step, Elapsed, Objective, Bound > Objective ? Objective : Bound));
+    }
+}

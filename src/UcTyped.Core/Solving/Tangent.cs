@@ -1,0 +1,30 @@
+using UcTyped.Matrix;
+
+namespace UcTyped.Solving;
+
+/// <summary>
+/// The cut z ≥ 2·Root·x − Root²·u under the square z = x² of one term, where u is the term's indicator, or 1. With an indicator it
+/// is a perspective cut (Frangioni and Gentile, 2006), which stays tight when u is fractional.
+/// </summary>
+internal readonly record struct Tangent(int Term, double Root)
+{
+    /// <summary>The deepest cut at a point, and how far the square's bound <paramref name="z"/> is below it, in cost.</summary>
+    public static (Tangent Cut, double Shortfall) At(SquareSet squares, int term, double[] point, double z)
+    {
+        double root = squares.Root(term, point);
+        double share = squares[term].Indicator < 0 ? 1 : point[squares[term].Indicator];
+        return share < 1e-4 ? (new Tangent(term, 0), 0) : (new Tangent(term, root / share), squares[term].Weight * ((root * root / share) - z));
+    }
+
+    /// <summary>Writes the cut as formula + z ≥ limit, without z, and returns the limit.</summary>
+    public double Write(SquareSet squares, SparseRow formula)
+    {
+        SquareTerm term = squares[Term];
+        formula.Clear();
+        formula.Add(-2 * Root, squares.ColumnsOf(Term), squares.ValuesOf(Term));
+        if (term.Indicator < 0)
+            return (2 * Root * term.Constant) - (Root * Root);
+        formula.Add(term.Indicator, Root * Root);
+        return 2 * Root * term.Constant;
+    }
+}
