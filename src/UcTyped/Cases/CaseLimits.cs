@@ -13,6 +13,9 @@ internal static class CaseLimits
     /// <summary>Rows times columns, summed over a case's tables.</summary>
     public const int Cells = 50_000_000;
 
+    /// <summary>Cells from A1 to each sheet's far corner, summed over a workbook.</summary>
+    public const long SheetSpan = 2_000_000_000;
+
     /// <summary>Errors, and likewise warnings, that are listed one by one.</summary>
     public const int Problems = 1000;
 }

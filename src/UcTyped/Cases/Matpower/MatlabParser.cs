@@ -112,7 +112,7 @@ internal sealed class MatlabParser(string text, FileFindings findings)
     private Cell ReadElement(MatlabValue value, char closer)
     {
         int start = _scanner.Position;
-        if (ReadCell() is { } cell && (closer == '}' || cell.IsNumber || cell.IsBlank))
+        if (ReadCell() is { } cell)
             return cell;
         if (_scanner.Position == start)
             _scanner.Advance();

@@ -17,7 +17,7 @@ internal sealed class MatpowerReader
     public static List<Table> Read(string text, FileFindings findings)
     {
         Dictionary<string, MatlabValue> fields = new MatlabParser(text, findings).Parse();
-        if (fields.Count == 0)
+        if (fields.Count == 0 && !text.Contains("mpc", StringComparison.Ordinal))
             throw new FileFindings(findings.File).Fatal("this is not a MATPOWER version 2 case: it assigns no mpc.bus, mpc.gen or mpc.branch");
         findings.ThrowIfErrors();
         return new MatpowerReader(fields, findings).Convert();

@@ -57,7 +57,7 @@ internal static class CaseReader
         {
             return PglibReader.Recognises(root) ? PglibReader.Read(root, findings) : JsonCaseReader.Read(root, findings);
         }
-        catch (InvalidOperationException error) when (error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) ?? false)
+        catch (InvalidOperationException error)
         {
             // The parser checks \u escapes only when a string is asked for.
             throw findings.Fatal($"a JSON string is not valid: {error.Message}");

@@ -36,13 +36,8 @@ internal static class JsonCaseReader
     private static Table ReadTable(string name, JsonElement[] entries, FileFindings findings)
     {
         // The columns come first, so that the table's size is known before its cells are allocated.
-        var header = new TableDraft(name);
-        foreach (JsonElement entry in entries.Where(entry => entry.ValueKind == JsonValueKind.Object))
-        {
-            foreach (JsonProperty cell in entry.EnumerateObject())
-                findings.Reserve(name, rows: 0, header.Column(cell.Name) + 1);
-        }
-        string[] columns = Header.Names(name, header.ToTable().Columns, findings);
+        var header = new JsonHeader(name, entries, findings);
+        string[] columns = header.Names;
         findings.Reserve(name, entries.Length, columns.Length);
 
         List<Cell[]> rows = [];
@@ -58,7 +53,7 @@ internal static class JsonCaseReader
             var cells = new Cell[columns.Length];
             foreach (JsonProperty cell in entries[i].EnumerateObject())
             {
-                int column = header.Column(cell.Name);
+                int column = header.ColumnOf(cell.Name);
                 if (lastSetIn[column] == origin.Row)
                     findings.Error(origin, columns[column], "the row gives this column twice");
                 lastSetIn[column] = origin.Row;

@@ -35,7 +35,7 @@ internal sealed class JsonRecord
         _entries.Where(entry => !_read.Contains(entry.Key)).Select(entry => (entry.Value.Name, entry.Value.Value));
 
     /// <summary>NaN after an error.</summary>
-    public double Number(string key) => Find(key) is { } value ? ToNumber(value, key, "") : double.NaN;
+    public double Number(string key) => Find(key) is { } value ? ToNumber(value, key, place: null) : double.NaN;
 
     /// <summary>One number for each slot; empty after an error in the list itself.</summary>
     public double[] Series(string key, int length)
@@ -43,7 +43,7 @@ internal sealed class JsonRecord
         if (Find(key, JsonValueKind.Array, "a list of numbers") is not { } list)
             return [];
         if (list.GetArrayLength() == length)
-            return [.. list.EnumerateArray().Select((value, slot) => ToNumber(value, key, $"value {slot + 1}: "))];
+            return [.. list.EnumerateArray().Select((value, slot) => ToNumber(value, key, slot + 1))];
         Error(key, $"there are {list.GetArrayLength()} values, but time_periods is {length}");
         return [];
     }
@@ -90,12 +90,13 @@ internal sealed class JsonRecord
         return null;
     }
 
-    private double ToNumber(JsonElement value, string key, string place)
+    private double ToNumber(JsonElement value, string key, int? place)
     {
         Cell cell = JsonText.ToCell(value);
-        if (cell.TryGetNumber(out double number))
+        if (cell.TryGetNumber(out double number) && (place is null || double.IsFinite(number)))
             return number;
-        Error(key, place + (cell.IsBlank ? "a value is required" : $"{FileFindings.Quote(cell.ToString())} is not a number"));
+        string cause = cell.IsBlank ? "a number is required" : $"{FileFindings.Quote(cell.ToString())} is not a finite number";
+        Error(key, place is null ? cause : $"value {place}: {cause}");
         return double.NaN;
     }
 

@@ -35,6 +35,8 @@ internal static class ProfileReader
             Cell slot = fields[slotColumn];
             if (slot.IsBlank)
                 findings.Error(origin, "slot", "the slot has no id");
+            else if (slot.Id.ToUpperInvariant() is "TOTAL" or "SUM" or "AVERAGE" or "MEAN")
+                findings.Error(origin, "slot", $"{FileFindings.Quote(slot.Id)} looks like a summary of the other rows, not a slot: delete the row");
             else if (!lineOfSlot.TryAdd(slot.Id, line))
                 findings.Error(origin, "slot", $"{FileFindings.Quote(slot.Id)} is repeated; it is first in row {lineOfSlot[slot.Id]}");
             slots.Add(origin, ("idx", slot), ("position", positionColumn < 0 ? null : fields[positionColumn]));
@@ -42,7 +44,8 @@ internal static class ProfileReader
                 factors.Add(origin, ("area", area), ("slot", slot), ("sd", Factor(fields[column], origin, header[column], findings)));
         }
         findings.ThrowIfErrors();
-        return slots.RowCount > 0 ? (slots.ToTable(), factors.ToTable()) : throw findings.Fatal("the profile has a header but no slots");
+        Table loads = factors.ToTable();
+        return loads.HasValues("sd") ? (slots.ToTable(), loads) : throw findings.Fatal("the profile has a header but no factors");
     }
 
     private static bool Is(string written, string name) => written.Equals(name, StringComparison.OrdinalIgnoreCase);
@@ -95,7 +98,7 @@ internal static class ProfileReader
         if (field.Length == 0)
         {
             findings.Warn(origin, column, "the factor is blank, so it is 1");
-            return 1;
+            return default;
         }
         bool isPercent = field.EndsWith('%');
         Cell digits = (isPercent ? field[..^1] : field).Replace(',', '.');

@@ -5,8 +5,8 @@ namespace UcTyped.Cases;
 /// <param name="rows">The rows that are not empty.</param>
 /// <param name="numbers">The sheet's number for each row.</param>
 /// <param name="sheetColumns">The sheet's 0-based column for each cell of a row.</param>
-/// <param name="faults">The error cells and uncalculated formulas, which the rows hold as text.</param>
-internal sealed class Sheet(string name, List<Cell[]> rows, List<int> numbers, int[] sheetColumns, Dictionary<(int Row, int Column), string> faults)
+/// <param name="survey">Tells the error cells and uncalculated formulas, which the rows hold as text.</param>
+internal sealed class Sheet(string name, List<Cell[]> rows, List<int> numbers, int[] sheetColumns, SheetSurvey survey)
 {
     private const int RowsSearched = 30;
 
@@ -38,17 +38,21 @@ internal sealed class Sheet(string name, List<Cell[]> rows, List<int> numbers, i
     /// <summary>In other columns the text stays, and a subclass that binds it as a number is told then.</summary>
     private void ReportFaults(int headerRow, FileFindings findings)
     {
-        foreach (((int row, int sheetColumn), string text) in faults)
+        const string Remedy = "open the workbook in a spreadsheet program and save it";
+        foreach (((int row, int column), string text) in survey.Faults.Where(fault => IsRead(fault.Key)))
         {
-            string heading = rows[headerRow][Array.BinarySearch(sheetColumns, sheetColumn)].ToString();
-            bool isRead = row == numbers[headerRow] ? Schema.IsKnown(name) : row > numbers[headerRow] && Schema.KnownColumn(name, heading) is not null;
-            if (!isRead)
-                continue;
             string cause = text.StartsWith('=')
-                ? $"the formula {FileFindings.Quote(text)} has no saved value: open the workbook in a spreadsheet program and save it"
+                ? $"the formula {FileFindings.Quote(text)} has no saved value: {Remedy}"
                 : $"the cell holds the error {FileFindings.Quote(text)}";
-            findings.Error(new RowOrigin(null, name, row), heading.Trim(), cause);
+            findings.Error(new RowOrigin(null, name, row), Heading(column), cause);
         }
+        foreach ((int row, int column) in survey.ZeroFormulas.Where(cell => survey.AwaitsCalculation && IsRead(cell)).DistinctBy(cell => cell.Column))
+            findings.Warn(new RowOrigin(null, name, row), Heading(column), $"the formula's saved value is 0, and it may never have been calculated: {Remedy}");
+
+        string Heading(int column) => rows[headerRow][Array.BinarySearch(sheetColumns, column)].ToString().Trim();
+
+        bool IsRead((int Row, int Column) cell) =>
+            cell.Row == numbers[headerRow] ? Schema.IsKnown(name) : cell.Row > numbers[headerRow] && Schema.KnownColumn(name, Heading(cell.Column)) is not null;
     }
 
     /// <summary>The row with the most known column names, or else the first that is more than half as full as the fullest.</summary>

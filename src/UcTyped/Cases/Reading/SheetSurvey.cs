@@ -8,8 +8,8 @@ internal sealed class SheetSurvey
 {
     public const int MostRows = 1_048_576;
 
-    // ExcelDataReader clears a whole row's width for every row, also where cells hold only formatting.
-    private const long LargestFormattedArea = 2_000_000_000;
+    // What stepping over an empty row costs ExcelDataReader, in cells.
+    private const int LeastRowWidth = 100;
 
     private readonly HashSet<int> _columns = [];
 
@@ -33,14 +33,23 @@ internal sealed class SheetSurvey
                 if (column is < 1 or > CaseLimits.Columns)
                     throw new InvalidDataException($"a cell in row {row} of sheet {name} is out of place");
                 widest = Math.Max(widest, column);
+                long cells = (long)Rows.Count * _columns.Count;
                 if (!xml.IsEmptyElement)
                     SurveyCell(xml, row, column - 1, findings);
+                findings.Reserve(name, ((long)Rows.Count * _columns.Count) - cells, columns: 1);
             }
         }
-        if ((long)LastRow * widest > LargestFormattedArea)
-            throw findings.Fatal($"the sheet spans {LastRow} rows by {widest} columns, past the limit of 2 billion cells: delete the unused ones", name);
-        findings.Reserve(name, Rows.Count, _columns.Count);
+        Span = (long)LastRow * Math.Max(widest, LeastRowWidth);
     }
+
+    /// <summary>The cells that ExcelDataReader steps over, the empty and the merely formatted ones included.</summary>
+    public long Span { get; }
+
+    /// <summary>Whether the workbook asks to be calculated when it is opened, as those written by a script do.</summary>
+    public bool AwaitsCalculation { get; init; }
+
+    /// <summary>The formulas whose saved value is 0, which XlsxWriter puts in place of a result.</summary>
+    public List<(int Row, int Column)> ZeroFormulas { get; } = [];
 
     /// <summary>The 1-based number of the last row that holds anything.</summary>
     public int LastRow { get; private set; }
@@ -81,13 +90,15 @@ internal sealed class SheetSurvey
             }
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && element is "f" or "v")
             {
-                (formula, value) = element == "f" ? (xml.Value, value) : (formula, type == "e" ? xml.Value : "");
+                (formula, value) = element == "f" ? (xml.Value, value) : (formula, type == "e" || formula is not null ? xml.Value : "");
             }
         }
         if (formula is null && value is null)
             return;
         if (value is null || type == "e")
             Faults[(row, column)] = value ?? $"={formula}";
+        else if (formula is not null && value == "0" && type is null or "n")
+            ZeroFormulas.Add((row, column));
         _columns.Add(column);
         Rows.Add(row);
         LastRow = row;

@@ -7,6 +7,9 @@ namespace UcTyped.Cases;
 /// <summary>Reads an .xlsx workbook: each sheet is a table.</summary>
 internal static class WorkbookReader
 {
+    // ExcelDataReader asks for Windows-1252 even where it has no use for it.
+    static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
     public static List<Table> Read(ArraySegment<byte> bytes, FileFindings findings)
     {
         List<Sheet> sheets = [];
@@ -15,8 +18,6 @@ internal static class WorkbookReader
             using var package = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
             Dictionary<string, SheetSurvey> surveys = WorkbookSurvey.Take(package, findings);
             package.Position = 0;
-            // ExcelDataReader asks for Windows-1252 even where it has no use for it.
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(package);
             for (int i = 0; i < reader.ResultsCount; i++, reader.NextResult())
             {
@@ -58,7 +59,7 @@ internal static class WorkbookReader
             rows.Add(cells);
             numbers.Add(row);
         }
-        return new Sheet(Schema.TableName(reader.Name), rows, numbers, columns, survey.Faults);
+        return new Sheet(Schema.TableName(reader.Name), rows, numbers, columns, survey);
     }
 
     private static Cell ToCell(object? value) => value switch

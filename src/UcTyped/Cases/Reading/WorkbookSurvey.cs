@@ -37,6 +37,8 @@ internal static class WorkbookSurvey
 
         Dictionary<string, SheetSurvey> sheets = [];
         HashSet<ZipArchiveEntry> surveyed = [];
+        bool awaitsCalculation = Elements(workbook, "calcPr", findings).Any(settings => settings["fullCalcOnLoad"] is "1" or "true");
+        long span = 0;
         foreach (XmlReader sheet in Elements(workbook, "sheet", findings))
         {
             if (sheet.NamespaceURI.Contains("purl.oclc.org", StringComparison.Ordinal))
@@ -50,8 +52,10 @@ internal static class WorkbookSurvey
             if (!surveyed.Add(Part(path)))
                 throw new InvalidDataException($"two sheets share {path}");
             using XmlReader xml = Open(Part(path));
-            if (!sheets.TryAdd(name, new SheetSurvey(xml, name, findings)))
+            if (!sheets.TryAdd(name, new SheetSurvey(xml, name, findings) { AwaitsCalculation = awaitsCalculation }))
                 throw findings.Fatal("two sheets have this name", name);
+            if ((span += sheets[name].Span) > CaseLimits.SheetSpan)
+                throw findings.Fatal("the sheets span more than the limit of 2 billion cells, empty ones included: delete the stray rows and columns", name);
         }
         return sheets;
 
