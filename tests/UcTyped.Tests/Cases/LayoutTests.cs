@@ -35,6 +35,15 @@ public class LayoutTests
     }
 
     [Fact]
+    public void A_shedding_row_without_a_cost_has_the_default() =>
+        Assert.Equal("999 | 0", Json(Minimal, """ "DCost": [{"pq": "D"}, {"pq": "E", "cdp": 0}]""").Layout["DCost"].Show("cdp"));
+
+    [Fact]
+    public void Only_an_exact_repeat_of_a_cost_point_is_dropped() => Assert.Equal("1 5 | 1 6", Json(Minimal, """
+        "PiecewiseCost": [{"gen": "G", "p": 1, "cost": 5}, {"gen": "G", "p": 1, "cost": 5}, {"gen": "G", "p": 1, "cost": 6}]
+        """).Layout["PiecewiseCost"].Show("p cost"));
+
+    [Fact]
     public void Zones_are_the_areas_when_there_is_no_area_table()
     {
         TableSet tables = Json(Devices, Zones, """
@@ -126,6 +135,7 @@ public class LayoutTests
     [InlineData(""" "Lines": [{"idx": 1}]""", "Lines", null, null, "did you mean 'Line'")]
     [InlineData(""" "GCots": [{"idx": 1}]""", "GCots", null, null, "did you mean 'GCost'")]
     [InlineData(""" "Branch": [{"idx": 1}]""", "Branch", null, null, "did you mean 'Line'")]
+    [InlineData(""" "DCost": [{"pq": "D", "cpd": 5}]""", "DCost", null, "cpd", "did you mean 'cdp'")]
     [InlineData(""" "Jumper": [{"idx": 1}]""", "Jumper", null, null, "not modelled")]
     [InlineData(""" "ESD1": [{"idx": 1, "tdc": 0}, {"idx": 2, "tdc": 2}]""", "ESD1", 2, "tdc", "not modelled")]
     [InlineData(""" "EDSlot": [{"idx": 1}]""", "EDSlot", null, null, "one slot")]

@@ -28,6 +28,7 @@ internal sealed class CaseLayout
             AreaLayout.Arrange(layout);
             SlotLayout.Arrange(layout);
             DeviceLayout.Arrange(layout);
+            CostLayout.Arrange(layout);
         }
         catch (CaseException pastLimit)
         {

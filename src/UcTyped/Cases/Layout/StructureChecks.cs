@@ -22,6 +22,10 @@ internal static class StructureChecks
     private static readonly string[] UnmodelledTables = ["DCLine", "Jumper", "ShuntSw", "ShuntTD", "ESD2"];
     private static readonly string[] UnmodelledStorageColumns = ["cesdc", "cesdd", "tdc", "tdd"];
 
+    // The layout fills these in, so a routine cannot see that they were missing.
+    private static readonly (string Table, string Column)[] FilledColumns =
+        [("Config", "mva"), ("Bus", "area"), ("SR", "area"), ("NSR", "area"), ("UCSlotLoad", "area"), ("DCost", "cdp")];
+
     public static void Run(TableSet source, CaseLayout layout)
     {
         FileFindings findings = layout.Findings;
@@ -40,6 +44,11 @@ internal static class StructureChecks
                 findings.Warn($"no routine of the library reads this table; did you mean '{meant}'?", table.Name);
         }
 
+        foreach ((string name, string column) in FilledColumns)
+        {
+            if (layout.Find(name) is { } table && !table.HasValues(column) && table.Columns.FirstOrDefault(other => Spelling.Distance(other, column) == 1) is { } slip)
+                findings.Warn($"this column is ignored; did you mean '{column}'?", table.Name, slip);
+        }
         foreach (string column in UnmodelledStorageColumns)
             WarnOfFirst(layout.Find("ESD1"), column, value => value != 0, "charging costs and minimum charging times are not modelled, so the value has no effect", findings);
         WarnOfFirst(layout.Find("UCSlot") ?? layout.Find("UCTSlot"), "u", value => value == 0, "a slot cannot be switched off: delete its row to leave it out", findings);
