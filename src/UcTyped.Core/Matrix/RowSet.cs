@@ -25,6 +25,8 @@ internal sealed class RowSet
 
     public SquareSet Squares { get; } = new();
 
+    public StoredPieces Stored { get; } = new();
+
     public int EntryCount => Starts[Count];
 
     public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(Starts[row]..Starts[row + 1]);

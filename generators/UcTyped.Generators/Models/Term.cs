@@ -1,0 +1,49 @@
+namespace UcTyped.Generators.Models;
+
+/// <summary>A formula or a relation. Whatever holds no variable is already C# text, safe to use as an operand.</summary>
+internal abstract record Term
+{
+    /// <summary>The number zero, or no row.</summary>
+    public sealed record Nothing : Term;
+
+    public sealed record Constant(string Code) : Term;
+
+    public sealed record Column(string Code) : Term;
+
+    public sealed record Plus(Term Left, Term Right) : Term;
+
+    public sealed record Negated(Term Operand) : Term;
+
+    /// <summary>The operand times, or divided by, a number.</summary>
+    public sealed record Scaled(Term Operand, string Factor, bool Divides) : Term;
+
+    public sealed record Square(Term Root, string? IndicatorColumn) : Term;
+
+    public sealed record Comparison(Term Left, string Sense, Term Right) : Term;
+
+    public sealed record Choice(string Condition, Term WhenTrue, Term WhenFalse) : Term;
+
+    public sealed record Switch(string Subject, EquatableArray<Arm> Arms) : Term;
+
+    public sealed record Sum(Loop Loop, Term Body) : Term;
+
+    /// <summary>The body of a block lambda.</summary>
+    public sealed record Block(EquatableArray<Step> Steps) : Term;
+
+    /// <summary>A call of a lowered method.</summary>
+    public sealed record Call(string Method, EquatableArray<Argument> Arguments) : Term;
+
+    /// <summary>A local variable or a parameter that holds a formula.</summary>
+    public sealed record Stored(string Name) : Term;
+
+    public sealed record Throw(string Exception) : Term;
+}
+
+/// <summary>An arm of a switch expression; with no label, the default.</summary>
+internal sealed record Arm(string? Label, Term Value);
+
+/// <summary>An argument: its text, followed by a formula to store and pass if there is one.</summary>
+internal sealed record Argument(string Code, Term? Formula = null, bool IsRelation = false);
+
+/// <summary>The elements of a source that pass the filters. A list known only by an interface is indexed, as its enumerator would be boxed.</summary>
+internal sealed record Loop(string Type, string Element, string Source, bool IsIndexed, EquatableArray<string> Filters);

@@ -1,0 +1,39 @@
+using Microsoft.CodeAnalysis;
+
+namespace UcTyped.Generators.Reading.Declarations;
+
+/// <summary>A valid member of one class in a hierarchy. A class in another assembly gives only what its generator recorded.</summary>
+internal sealed class Member(RoutineClass owner, string name, MemberKind kind)
+{
+    public RoutineClass Owner => owner;
+
+    public string Name => name;
+
+    public MemberKind Kind => kind;
+
+    public Member? Overrides => owner.Base?.Find(name);
+
+    public Member Introduction => Overrides?.Introduction ?? this;
+
+    public required string PublishedName { get; init; }
+
+    /// <summary>Its index types. An axis has its own, and a reference only the one it maps from.</summary>
+    public IReadOnlyList<ITypeSymbol> Indices { get; init; } = [];
+
+    /// <summary>The members that its body calls, as <c>Name</c> or <c>base.Name</c>.</summary>
+    public IReadOnlyList<string> Calls { get; set; } = [];
+
+    /// <summary>Null in another assembly.</summary>
+    public ISymbol? Symbol { get; init; }
+
+    public AttributeData? Attribute { get; init; }
+
+    /// <summary>The method that the attribute of a subset or of a service property names.</summary>
+    public IMethodSymbol? NamedMethod { get; set; }
+
+    public Location Location => Symbol!.Locations[0];
+
+    /// <summary>The type that the member was introduced with, given one of its overrides, which may have narrowed it.</summary>
+    public ITypeSymbol IntroducedType(ISymbol symbol) =>
+        symbol.ContainingType.Is(Introduction.Owner.Symbol) || symbol.Overridden() is not { } overridden ? symbol.ValueType() : IntroducedType(overridden);
+}
