@@ -1,0 +1,4 @@
+namespace UcTyped.Network;
+
+/// <summary>A line between two bus positions. Its susceptance is 0 while it is out of service.</summary>
+internal readonly record struct Branch(int From, int To, double Susceptance, double Shift);

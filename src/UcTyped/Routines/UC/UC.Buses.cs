@@ -1,0 +1,90 @@
+using UcTyped.Network;
+
+namespace UcTyped;
+
+// The balance at each bus, its price, and the islands.
+public partial class UC
+{
+    /// <summary>The area of each bus, and so of its units and loads.</summary>
+    [Param("Bus.area")]
+    public virtual partial Ref<Bus, Area> BusArea { get; }
+
+    /// <summary>Bus connection status: 0 takes out everything at the bus.</summary>
+    [Param("Bus.u", Default = 1)]
+    public virtual partial Param<Bus> Ub { get; }
+
+    /// <summary>The voltage base of a bus; 0 if it is not known.</summary>
+    [Param("Bus.Vn", Unit = "kV", Default = 0)]
+    public virtual partial Param<Bus> BusVn { get; }
+
+    /// <summary>1 for a unit of the Slack table. Its bus is the reference of its island.</summary>
+    [Param("StaticGen.slack", Default = 0)]
+    public virtual partial Param<Gen> Slack { get; }
+
+    /// <summary>2D Bus angle.</summary>
+    [Var(Name = "aBus", Unit = "rad", Implied = true)]
+    public virtual partial Var<Bus, Slot> ABus { get; }
+
+    /// <summary>The network's matrices for the parameters as they are now. The built-in constraints do not use them.</summary>
+    [Service(nameof(DescribeNetwork))]
+    public partial NetworkMatrices Network { get; }
+
+    /// <summary>The sets of buses that lines in service connect.</summary>
+    [Service(nameof(FindIslands))]
+    private partial Islands ConnectedBuses { get; }
+
+    /// <summary>The bus whose angle is 0 in a bus's island: its first slack bus, or its first bus if it has none.</summary>
+    [Service]
+    protected virtual Bus ReferenceBus(Bus b) => ConnectedBuses.ReferenceOf(b);
+
+    /// <summary>Select slack bus: whether a bus is the reference of its island.</summary>
+    [Service]
+    protected virtual bool Csb(Bus b) => ReferenceBus(b) == b;
+
+    /// <summary>Power balance.</summary>
+    [Constraint(Unit = "p.u.", Firmness = Firmness.Firm)]
+    protected virtual Relation Pb(Bus b, Slot t) =>
+        Sum(GenBus.To(b), g => Pg[g, t]) - Sum(FromBus.To(b), l => Plf(l, t)) + Sum(ToBus.To(b), l => Plf(l, t)) + Sum(LoadBus.To(b), d => Pdu[d, t])
+        == Sum(LoadBus.To(b), d => Pds(d, t)) + Sum(ShuntBus.To(b), s => Psh(s));
+
+    /// <summary>Align slack bus angle, in each island.</summary>
+    [Constraint(Unit = "rad", Firmness = Firmness.Rigid)]
+    protected virtual Relation Sbus(Bus b, Slot t) => Csb(b) ? ABus[b, t] == 0 : Relation.None;
+
+    /// <summary>LMP, dual of pb with the commitment fixed, for one slot.</summary>
+    [Output(Unit = "$/p.u.")]
+    protected virtual double Pi(Bus b, Slot t) => DualOf(Pb(b, t));
+
+    /// <summary>Locational marginal price.</summary>
+    [Output(Unit = "$/MWh")]
+    protected virtual double Lmp(Bus b, Slot t) => DualOf(Pb(b, t)) / (Hours * BaseMva);
+
+    /// <summary>2D Bus voltage, which a DC model takes to be 1.</summary>
+    [Output(Name = "vBus", Unit = "p.u.")]
+    protected virtual double VBus(Bus b, Slot t) => 1;
+
+    private Islands FindIslands()
+    {
+        Islands islands = Scratch.Islands;
+        islands.Separate();
+        foreach (Line l in Lines)
+        {
+            if (Susceptance(l) != 0)
+                islands.Join(FromBus[l], ToBus[l]);
+        }
+        foreach (Gen g in Gens)
+        {
+            if (Slack[g] != 0)
+                islands.Nominate(GenBus[g]);
+        }
+        islands.Settle();
+        return islands;
+    }
+
+    private NetworkMatrices DescribeNetwork() => new(
+        branches: [.. Lines.Select(l => new Branch(FromBus[l].Index, ToBus[l].Index, Susceptance(l), Phi[l]))],
+        referenceOf: [.. Buses.Select(b => ReferenceBus(b).Index)],
+        genBuses: [.. Gens.Select(g => GenBus[g].Index)],
+        loadBuses: [.. Loads.Select(d => LoadBus[d].Index)],
+        shuntBuses: [.. Shunts.Select(s => ShuntBus[s].Index)]);
+}

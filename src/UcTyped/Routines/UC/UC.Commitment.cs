@@ -1,0 +1,92 @@
+namespace UcTyped;
+
+// When each unit is on, starts and stops.
+public partial class UC
+{
+    /// <summary>Gen connection status: 1 if the unit is on before the first slot.</summary>
+    [Param("StaticGen.u", Default = 1)]
+    public virtual partial Param<Gen> Ug { get; }
+
+    /// <summary>Minimum ON duration.</summary>
+    [Param("StaticGen.td1", Unit = "h", Default = 1)]
+    public virtual partial Param<Gen> Td1 { get; }
+
+    /// <summary>Minimum OFF duration.</summary>
+    [Param("StaticGen.td2", Unit = "h", Default = 0.5)]
+    public virtual partial Param<Gen> Td2 { get; }
+
+    /// <summary>How long a unit that is on before the first slot has been on.</summary>
+    [Param("StaticGen.ton0", Unit = "h", Default = double.PositiveInfinity)]
+    public virtual partial Param<Gen> Ton0 { get; }
+
+    /// <summary>How long a unit that is off before the first slot has been off.</summary>
+    [Param("StaticGen.toff0", Unit = "h", Default = double.PositiveInfinity)]
+    public virtual partial Param<Gen> Toff0 { get; }
+
+    /// <summary>Commitment decision.</summary>
+    [Var(Domain.Binary)]
+    public virtual partial Var<Gen, Slot> Ugd { get; }
+
+    /// <summary>Startup action.</summary>
+    [Var(Domain.Binary, Implied = true)]
+    public virtual partial Var<Gen, Slot> Vgd { get; }
+
+    /// <summary>Shutdown action.</summary>
+    [Var(Domain.Binary, Implied = true)]
+    public virtual partial Var<Gen, Slot> Wgd { get; }
+
+    /// <summary>1 if the unit is on before the first slot, at a bus in service.</summary>
+    [Service]
+    protected virtual double InitialStatus(Gen g) => Ug[g] * Ub[GenBus[g]];
+
+    /// <summary>The fewest slots that a unit runs once it has started.</summary>
+    [Service]
+    protected virtual int MinUpSlots(Gen g) => Math.Max(1, Steps(Td1[g]));
+
+    /// <summary>The fewest slots that a unit rests once it has stopped.</summary>
+    [Service]
+    protected virtual int MinDownSlots(Gen g) => Math.Max(1, Steps(Td2[g]));
+
+    /// <summary>The slots that remain of the minimum duration that began before the first slot. An outage ends a run.</summary>
+    [Service]
+    protected virtual int HistorySlots(Gen g) =>
+        InitialStatus(g) == 0 ? Steps(Td2[g] - Toff0[g]) : SlotsBeforeOutage(g, atMost: Steps(Td1[g] - Ton0[g]));
+
+    /// <summary>Startup action: the status changes by a start less a stop.</summary>
+    [Constraint(Firmness = Firmness.Rigid)]
+    protected virtual Relation Actv(Gen g, Slot t) => t.IsFirst ? Relation.None : Ugd[g, t] - Ugd[g, t.Previous] == Vgd[g, t] - Wgd[g, t];
+
+    /// <summary>Initial startup action.</summary>
+    [Constraint(Firmness = Firmness.Rigid)]
+    protected virtual Relation Actv0(Gen g) => Ugd[g, Slots.First] - InitialStatus(g) == Vgd[g, Slots.First] - Wgd[g, Slots.First];
+
+    /// <summary>Shutdown action: a unit does not both start and stop.</summary>
+    [Constraint(Firmness = Firmness.Rigid)]
+    protected virtual Relation Actw(Gen g, Slot t) => t.IsFirst ? Relation.None : Vgd[g, t] + Wgd[g, t] <= 1;
+
+    /// <summary>Initial shutdown action.</summary>
+    [Constraint(Firmness = Firmness.Rigid)]
+    protected virtual Relation Actw0(Gen g) => Vgd[g, Slots.First] + Wgd[g, Slots.First] <= 1;
+
+    /// <summary>Minimum online duration.</summary>
+    [Constraint]
+    protected virtual Relation Don(Gen g, Slot t) => Sum(Slots.Window(t, MinUpSlots(g)), s => Vgd[g, s]) <= Ugd[g, t];
+
+    /// <summary>Minimum offline duration.</summary>
+    [Constraint]
+    protected virtual Relation Doff(Gen g, Slot t) => Sum(Slots.Window(t, MinDownSlots(g)), s => Wgd[g, s]) <= 1 - Ugd[g, t];
+
+    /// <summary>A unit keeps its initial status until its minimum duration is over.</summary>
+    [Constraint]
+    protected virtual Relation History(Gen g, Slot t) => t.Index < HistorySlots(g) ? Ugd[g, t] == InitialStatus(g) : Relation.None;
+
+    private int SlotsBeforeOutage(Gen g, int atMost)
+    {
+        foreach (Slot t in Slots.Between(0, atMost - 1))
+        {
+            if (!IsAvailable(g, t))
+                return t.Index;
+        }
+        return atMost;
+    }
+}

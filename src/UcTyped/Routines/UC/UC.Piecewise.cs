@@ -1,0 +1,63 @@
+using UcTyped.Routines;
+
+namespace UcTyped;
+
+// Cost curves given by points. The curve is convex, so it is the highest of its segments' lines.
+public partial class UC
+{
+    /// <summary>The points of all cost curves, each unit's by rising output.</summary>
+    [Axis("PiecewiseCost", Id = "gen,p", OrderBy = "gen,p", Key = "point")]
+    public partial Axis<CostPoint> CostPoints { get; }
+
+    /// <summary>The unit whose curve a point is on.</summary>
+    [Param("PiecewiseCost.gen")]
+    public virtual partial Ref<CostPoint, Gen> PointGen { get; }
+
+    /// <summary>The output at a point.</summary>
+    [Param("PiecewiseCost.p", Unit = "p.u.")]
+    public virtual partial Param<CostPoint> PointOutput { get; }
+
+    /// <summary>The cost at a point.</summary>
+    [Param("PiecewiseCost.cost", Unit = "$/h")]
+    public virtual partial Param<CostPoint> PointCost { get; }
+
+    /// <summary>The cost on the unit's curve at its output.</summary>
+    [Var(Unit = "$/h")]
+    public virtual partial Var<Gen, Slot> Piecewise { get; }
+
+    /// <summary>The lower convex hull of each unit's points.</summary>
+    [Service(nameof(FitHulls))]
+    private partial CostHulls CurveHulls { get; }
+
+    /// <summary>Whether a segment of the hull starts at a point. A unit's only point starts a level one.</summary>
+    [Service]
+    protected virtual bool StartsSegment(CostPoint k) => CurveHulls.StartsSegment(k);
+
+    /// <summary>The slope of the hull at a point, towards higher output.</summary>
+    [Service(Unit = "$/(p.u.*h)")]
+    protected virtual double SegmentSlope(CostPoint k) => CurveHulls.Slope(k);
+
+    /// <summary>The cost at no output on the line of that segment.</summary>
+    [Service(Unit = "$/h")]
+    protected virtual double SegmentIntercept(CostPoint k) => CurveHulls.Intercept(k);
+
+    /// <summary>The cost of a unit that is on lies on or above each segment's line.</summary>
+    [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
+    protected virtual Relation Segment(CostPoint k, Slot t)
+    {
+        Gen g = PointGen[k];
+        return StartsSegment(k) ? Piecewise[g, t] >= (SegmentSlope(k) * Zug[g, t]) + (SegmentIntercept(k) * Ugd[g, t]) : Relation.None;
+    }
+
+    /// <summary>A unit with no curve has no such cost.</summary>
+    [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
+    protected virtual Relation NoCurve(Gen g, Slot t) => PointGen.To(g).Count == 0 ? Piecewise[g, t] == 0 : Relation.None;
+
+    private CostHulls FitHulls()
+    {
+        CostHulls hulls = Scratch.Hulls;
+        foreach (Gen g in Gens)
+            hulls.Fit(PointGen.To(g), PointOutput.AsSpan(), PointCost.AsSpan());
+        return hulls;
+    }
+}

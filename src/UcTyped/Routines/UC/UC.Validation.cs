@@ -1,0 +1,126 @@
+using UcTyped.Routines;
+
+namespace UcTyped;
+
+// Wrong data. Checks that compare two values are false for NaN, which is reported once, by the check of its own column.
+public partial class UC
+{
+    // How far, as a share of its cost, a point may lie above its curve's hull.
+    private const double ConvexityTolerance = 1e-3;
+
+    /// <summary>Whether the units and the network are valid. It is kept apart so that an edit of the loads does not check them again.</summary>
+    [Service(nameof(CheckEquipmentQuietly))]
+    private partial bool IsEquipmentValid { get; }
+
+    /// <inheritdoc/>
+    protected override void Validate(Findings errors)
+    {
+        base.Validate(errors);
+        if (Buses.Count == 0)
+            errors.Add("the case has no buses");
+        if (Slots.Count == 0)
+            errors.Add("the case has no slots");
+        var check = new Checker(errors);
+        check.Require(Pd, Allowed.Finite);
+        check.Require(Sd, Allowed.Finite);
+        if (!IsEquipmentValid)
+            CheckEquipment(ref check);
+    }
+
+    private bool CheckEquipmentQuietly()
+    {
+        var check = new Checker(errors: null);
+        CheckEquipment(ref check);
+        return !check.HasFailed;
+    }
+
+    private void CheckEquipment(ref Checker check)
+    {
+        check.Require(Hours, Allowed.Positive);
+        check.Require(BaseMva, Allowed.Positive);
+        foreach (Parameter flag in (ReadOnlySpan<Parameter>)[Ub, Ug, Ctrl, Slack, InService, Available, Mustrun, Ud, Dctrl, Ush, Ul])
+            check.Require(flag, Allowed.Flag);
+        foreach (Parameter number in (ReadOnlySpan<Parameter>)[Pmax, Pmin, Pg0, Gsh, X, Phi, C1, C0, Csu, Csd, Csr, Cnsr, TierCost, PointOutput, PointCost])
+            check.Require(number, Allowed.Finite);
+        foreach (Parameter size in (ReadOnlySpan<Parameter>)[Td1, Td2, TierLag, Dsrp, Dnsrp, Tap, BusVn, LineSn, LineVn, ShuntSn, ShuntVn])
+            check.Require(size, Allowed.NotNegative);
+        foreach (Parameter limit in (ReadOnlySpan<Parameter>)[Ton0, Toff0, R30, RateA])
+            check.Require(limit, Allowed.Limit);
+        check.Require(C2, Allowed.Convex);
+        check.Require(Amin, Allowed.Number);
+        check.Require(Amax, Allowed.Number);
+        check.RequireIfGiven(SlotPmin, Allowed.Finite);
+        check.RequireIfGiven(SlotPmax, Allowed.Finite);
+        check.RequireIfGiven(Psu, Allowed.Limit);
+        check.RequireIfGiven(Psd, Allowed.Limit);
+        check.RequireIfGiven(Cdp, Allowed.NotNegative);
+        check.RequireIfGiven(Commitment, Allowed.Flag);
+        foreach (Gen g in Gens)
+        {
+            CheckOutputLimits(ref check, g);
+            CheckTiers(ref check, g);
+            CheckCurve(ref check, g);
+        }
+        foreach (Line l in Lines)
+            CheckLine(ref check, l);
+    }
+
+    private void CheckOutputLimits(ref Checker check, Gen g)
+    {
+        if (Pmin[g] > Pmax[g])
+            check.Fail(Pmin, g.Index, $"pmin ({Pmin[g]}) is above pmax ({Pmax[g]})");
+        foreach (Slot t in Slots)
+        {
+            (bool hasMin, bool hasMax) = (!double.IsNaN(SlotPmin[g, t]), !double.IsNaN(SlotPmax[g, t]));
+            (double lowest, double highest) = (hasMin ? SlotPmin[g, t] : Pmin[g], hasMax ? SlotPmax[g, t] : Pmax[g]);
+            if ((hasMin || hasMax) && lowest > highest && Available[g, t] != 0)
+            {
+                check.Fail(
+                    hasMin ? SlotPmin : SlotPmax,
+                    SlotPmin.Flat(g.Index, t.Index),
+                    $"pmin ({lowest}) is above pmax ({highest}) for {Gens.Label(g.Index)} in {Slots.Label(t.Index)}");
+            }
+        }
+    }
+
+    private void CheckLine(ref Checker check, Line l)
+    {
+        if (X[l] == 0 && Ul[l] != 0)
+            check.Fail(X, l.Index, $"x is 0, so the flow is not defined; give the line a small reactance, or merge its buses");
+        if (IsAngleLimit(Amin[l]) && IsAngleLimit(Amax[l]) && Amin[l] > Amax[l])
+            check.Fail(Amin, l.Index, $"amin ({Amin[l]}) is above amax ({Amax[l]})");
+    }
+
+    private void CheckTiers(ref Checker check, Gen g)
+    {
+        Group<StartupTier> tiers = TierGen.To(g);
+        for (int i = 1; i < tiers.Count; i++)
+        {
+            if (TierLag[tiers[i]] <= TierLag[tiers[i - 1]] && AllName(g, tiers, StartupTiers))
+                check.Fail(TierLag, tiers[i].Index, $"the lags of a unit must rise, but {TierLag[tiers[i]]} follows {TierLag[tiers[i - 1]]}");
+        }
+    }
+
+    private void CheckCurve(ref Checker check, Gen g)
+    {
+        Group<CostPoint> points = PointGen.To(g);
+        for (int i = 1; i < points.Count; i++)
+        {
+            if (PointOutput[points[i]] <= PointOutput[points[i - 1]] && AllName(g, points, CostPoints))
+            {
+                check.Fail(PointOutput, points[i].Index, $"the outputs on a curve must rise, but {PointOutput[points[i]]} follows {PointOutput[points[i - 1]]}");
+                return;
+            }
+        }
+        foreach (CostPoint k in points)
+        {
+            double onHull = CurveHulls.Intercept(k) + (CurveHulls.Slope(k) * PointOutput[k]);
+            if (PointCost[k] - onHull > (ConvexityTolerance * Math.Abs(PointCost[k])) + 1e-6 && AllName(g, points, CostPoints))
+                check.Fail(PointCost, k.Index, $"the cost curve of {Gens.Label(g.Index)} is not convex: this point costs {PointCost[k]}, and could cost at most {onHull:G6}");
+        }
+    }
+
+    /// <summary>A row that names no known unit is reported as such and filed under the first unit, whose own rows then cannot be judged.</summary>
+    private bool AllName<T>(Gen g, Group<T> rows, Axis<T> axis)
+        where T : struct, IIndex => rows.All(row => axis.Table![axis.Rows[row.Index], "gen"].Id == Gens.IdOf(g));
+}

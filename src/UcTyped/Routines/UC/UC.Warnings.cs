@@ -1,0 +1,90 @@
+namespace UcTyped;
+
+// Data and solutions that are suspicious.
+public partial class UC
+{
+    // In p.u.: less than this is the solver's rounding.
+    private const double NegligiblePower = 1e-6;
+
+    /// <inheritdoc/>
+    protected override void Review(Findings warnings)
+    {
+        base.Review(warnings);
+        if (Gens.Count == 0)
+            warnings.Add("the case has no generators");
+        if (IsIgnored("ESD1"))
+            warnings.Add($"the case has storage, but {RoutineInfo.Name} does not limit its energy; solve it with {nameof(UCES)}");
+        if (IsIgnored("UCSlotReserve"))
+            warnings.Add($"{RoutineInfo.Name} ignores the reserve requirement and the ramp limits of a pglib-uc case; solve it with {nameof(PglibUC)}");
+        foreach (Gen g in Gens.Where(g => Ctrl[g] == 0 && Pg0[g] > Pmax[g]))
+            warnings.Add(Pg0, g, $"{Gens.Label(g.Index)} can never run: it is not controllable, and p0 ({Show(Pg0[g])}) is above pmax ({Show(Pmax[g])})");
+        foreach (Gen g in Gens.Where(g => Psu[g] < Pmin[g] - NegligiblePower))
+            warnings.Add(Psu, g, $"{Gens.Label(g.Index)} can never start: psu ({Show(Psu[g])}) is below pmin ({Show(Pmin[g])})");
+        foreach (Gen g in Gens.Where(g => Psd[g] < Pmin[g] - NegligiblePower))
+            warnings.Add(Psd, g, $"{Gens.Label(g.Index)} can never stop: psd ({Show(Psd[g])}) is below pmin ({Show(Pmin[g])})");
+        foreach (Line l in Lines.Where(l => FromBus[l] == ToBus[l]))
+            warnings.Add(Lines, l, $"{Lines.Label(l.Index)} has both ends at one bus, and so carries nothing");
+        foreach (Param<Area> share in (Param<Area>[])[Dsrp, Dnsrp])
+        {
+            foreach (Area a in Areas.Where(a => share[a] > 1))
+                warnings.Add(share, a, $"the reserve is {Show(share[a])} times the area's load; demand is a fraction, so 5% is 0.05");
+        }
+        ReviewPenalty(warnings);
+    }
+
+    /// <inheritdoc/>
+    protected override void Review(RoutineResult result, Findings warnings)
+    {
+        base.Review(result, warnings);
+        Values<Load, Slot> unserved = ((UCResult)result).Pdu;
+        (Load Load, Slot Slot, double Power)[] shed =
+            [.. Loads.SelectMany(d => Slots.Where(t => unserved[d, t] > NegligiblePower).Select(t => (d, t, unserved[d, t])))];
+        if (shed.Length == 0)
+            return;
+        (Load load, Slot slot, double most) = shed.MaxBy(part => part.Power);
+        warnings.Add(
+            $"{FormatAmount(Hours * shed.Sum(part => part.Power), "p.u.*h")} of load is not served; "
+            + $"the most is {FormatAmount(most, "p.u.")}, of {Loads.Label(load.Index)} in {Slots.Label(slot.Index)}");
+    }
+
+    /// <summary>Whether the case has rows in a table from which this routine reads no parameter.</summary>
+    private bool IsIgnored(string table) =>
+        Tables.Find(table) is { RowCount: > 0 } found && !Parameters.Any(parameter => parameter.Source?.Table == found);
+
+    /// <summary>Warns if, at the peak, the units that are cheaper than the lowest penalty cannot carry what all units could.</summary>
+    private void ReviewPenalty(Findings warnings)
+    {
+        Load[] sheddable = [.. Loads.Where(d => CanShed(d) && Slots.Any(t => Pds(d, t) > 0))];
+        if (sheddable.Length == 0)
+            return;
+        Load cheapest = sheddable.MinBy(d => Cdp[d]);
+        Slot peak = Slots.MaxBy(t => Loads.Sum(d => Pds(d, t)));
+        Gen[] units = [.. Gens.Where(g => IsAvailable(g, peak))];
+        double servable = Math.Min(Loads.Sum(d => Pds(d, peak)), units.Sum(g => Math.Max(HighestOutput(g, peak), 0)));
+        double worthwhile = units.Sum(g => OutputWorth(Cdp[cheapest], g, peak));
+        if (worthwhile < servable - (1e-4 * Math.Abs(servable)))
+        {
+            warnings.Add(
+                Cdp,
+                cheapest,
+                $"load may be shed because its penalty, {Show(Cdp[cheapest] / BaseMva)} $/MWh, is below the cost of generating: in {Slots.Label(peak.Index)} "
+                + $"only {FormatAmount(worthwhile, "p.u.")} of the {FormatAmount(servable, "p.u.")} needed costs less; cdp is in $ for each p.u. and hour");
+        }
+    }
+
+    /// <summary>The output at which a unit would earn most at a price, or 0 if it would rather be off.</summary>
+    private double OutputWorth(double price, Gen g, Slot t)
+    {
+        (double low, double high) = (LowestOutput(g, t), HighestOutput(g, t));
+        // The profit is concave, so dropping the worse third of the range keeps its peak.
+        for (int i = 0; i < 50; i++)
+        {
+            double third = (high - low) / 3;
+            (low, high) = Profit(low + third) > Profit(high - third) ? (low, high - third) : (low + third, high);
+        }
+        return Profit(high) >= 0 || IsMustRun(g) ? Math.Max(high, 0) : 0;
+
+        double Profit(double p) =>
+            ((price - C1[g] - (C2[g] * p)) * p) - C0[g] - PointGen.To(g).Select(k => SegmentIntercept(k) + (SegmentSlope(k) * p)).DefaultIfEmpty().Max();
+    }
+}

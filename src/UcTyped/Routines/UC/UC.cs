@@ -1,0 +1,70 @@
+using System.Globalization;
+using UcTyped.Routines;
+
+namespace UcTyped;
+
+/// <summary>Unit commitment on a DC network, with reserves, ramps, minimum durations and unserved load.</summary>
+/// <param name="data">The case. The routine never changes it.</param>
+/// <exception cref="CaseException">The data is wrong.</exception>
+public partial class UC(Case data) : Routine((data ?? throw new ArgumentNullException(nameof(data))).Layout)
+{
+    // In slots: 0.3 h is three slots of 0.1 h, though the quotient rounds upwards.
+    private const double StepTolerance = 1e-9;
+
+    private Workspace? _workspace;
+
+    /// <summary>The case that this routine was made from.</summary>
+    public Case Case { get; } = data;
+
+    /// <summary>Time slot for multi-period UC.</summary>
+    [Axis("UCSlot", Name = "timeslot")]
+    public partial Axis<Slot> Slots { get; }
+
+    /// <summary>The areas.</summary>
+    [Axis("Area")]
+    public partial Axis<Area> Areas { get; }
+
+    /// <summary>The buses.</summary>
+    [Axis("Bus")]
+    public partial Axis<Bus> Buses { get; }
+
+    /// <summary>The generating units: the PV table, then the Slack table.</summary>
+    [Axis("StaticGen")]
+    public partial Axis<Gen> Gens { get; }
+
+    /// <summary>The loads.</summary>
+    [Axis("StaticLoad")]
+    public partial Axis<Load> Loads { get; }
+
+    /// <summary>The lines and transformers.</summary>
+    [Axis("Line")]
+    public partial Axis<Line> Lines { get; }
+
+    /// <summary>The shunts.</summary>
+    [Axis("Shunt")]
+    public partial Axis<Shunt> Shunts { get; }
+
+    /// <summary>Time interval in hours: the length of a slot.</summary>
+    [Param("Config.t", Name = "t", Unit = "h", Default = 1)]
+    public virtual partial Param Hours { get; }
+
+    /// <summary>The power that is 1 p.u.</summary>
+    [Param("Config.mva", Unit = "MVA", Default = 100)]
+    public virtual partial Param BaseMva { get; }
+
+    // A result is verified on a shallow copy of its routine, which must not write into the original's arrays.
+    private Workspace Scratch => ReferenceEquals(_workspace?.Owner, this) ? _workspace : _workspace = new Workspace(this);
+
+    /// <summary>The fewest slots that cover a duration, or one more than the horizon has if that is fewer.</summary>
+    protected int Steps(double hours) => (int)Math.Clamp(Math.Ceiling((hours / Hours) - StepTolerance), 0, Slots.Count + 1);
+
+    /// <inheritdoc/>
+    protected override string FormatAmount(double amount, string unit) => unit switch
+    {
+        "p.u." => base.FormatAmount(amount * BaseMva, "MW"),
+        "p.u.*h" => base.FormatAmount(amount * BaseMva, "MWh"),
+        _ => base.FormatAmount(amount, unit),
+    };
+
+    private protected static string Show(double number) => number.ToString("G6", CultureInfo.InvariantCulture);
+}

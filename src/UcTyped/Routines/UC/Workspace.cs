@@ -1,0 +1,15 @@
+using UcTyped.Network;
+
+namespace UcTyped.Routines;
+
+/// <summary>What the services of one routine fill again after an edit, so that an edit allocates nothing.</summary>
+internal sealed class Workspace(UC owner)
+{
+    public UC Owner => owner;
+
+    public Islands Islands => field ??= new Islands(owner.Buses.Count);
+
+    public CostHulls Hulls => field ??= new CostHulls(owner.CostPoints.Count);
+
+    public PriorityList Priorities => field ??= new PriorityList(owner.Gens.Count);
+}

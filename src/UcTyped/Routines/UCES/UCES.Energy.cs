@@ -1,0 +1,71 @@
+namespace UcTyped;
+
+// The state of charge, as a fraction of the capacity.
+public partial class UCES
+{
+    /// <summary>Rated energy capacity.</summary>
+    [Param("ESD1.En", Name = "En", Unit = "MWh", Default = 100)]
+    public virtual partial Param<Storage> En { get; }
+
+    /// <summary>Minimum required value for SOC in limiter, as a fraction.</summary>
+    [Param("ESD1.SOCmin", Default = 0)]
+    public virtual partial Param<Storage> SOCmin { get; }
+
+    /// <summary>Maximum allowed value for SOC in limiter, as a fraction.</summary>
+    [Param("ESD1.SOCmax", Default = 1)]
+    public virtual partial Param<Storage> SOCmax { get; }
+
+    /// <summary>Initial SOC, as a fraction.</summary>
+    [Param("ESD1.SOCinit", Default = 0.5)]
+    public virtual partial Param<Storage> SOCinit { get; }
+
+    /// <summary>The least SOC after the last slot; NaN to end at exactly SOCinit.</summary>
+    [Param("ESD1.SOCend", Default = double.NaN)]
+    public virtual partial Param<Storage> SOCend { get; }
+
+    /// <summary>Efficiency during charging, as a fraction.</summary>
+    [Param("ESD1.EtaC", Name = "EtaC", Default = 1)]
+    public virtual partial Param<Storage> EtaC { get; }
+
+    /// <summary>Efficiency during discharging, as a fraction.</summary>
+    [Param("ESD1.EtaD", Name = "EtaD", Default = 1)]
+    public virtual partial Param<Storage> EtaD { get; }
+
+    /// <summary>ESD1 State of Charge at the end of a slot, as a fraction.</summary>
+    [Var(Lower = 0)]
+    public virtual partial Var<Storage, Slot> SOC { get; }
+
+    /// <summary>The energy of a full device.</summary>
+    [Service(Unit = "p.u.*h")]
+    protected virtual double EnergyCapacity(Storage e) => En[e] / BaseMva;
+
+    /// <summary>The energy that a device gains in a slot.</summary>
+    [Expression(Unit = "p.u.*h")]
+    protected virtual Linear EnergyStored(Storage e, Slot t) => Hours * ((EtaC[e] * Zce[e, t]) - (Zde[e, t] / EtaD[e]));
+
+    /// <summary>ESD1 SOC balance.</summary>
+    [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
+    protected virtual Relation SOCb(Storage e, Slot t) =>
+        t.IsFirst ? Relation.None : EnergyCapacity(e) * (SOC[e, t] - SOC[e, t.Previous]) == EnergyStored(e, t);
+
+    /// <summary>ESD1 SOC initial balance.</summary>
+    [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
+    protected virtual Relation SOCb0(Storage e) => EnergyCapacity(e) * (SOC[e, Slots.First] - SOCinit[e]) == EnergyStored(e, Slots.First);
+
+    /// <summary>SOC lower bound.</summary>
+    [Constraint(Firmness = Firmness.Rigid)]
+    protected virtual Relation SOClb(Storage e, Slot t) => SOC[e, t] >= SOCmin[e];
+
+    /// <summary>SOC upper bound.</summary>
+    [Constraint(Firmness = Firmness.Rigid)]
+    protected virtual Relation SOCub(Storage e, Slot t) => SOC[e, t] <= SOCmax[e];
+
+    /// <summary>SOC requirement after the last slot, for a device in service.</summary>
+    [Constraint]
+    protected virtual Relation SOCr(Storage e)
+    {
+        if (Udg[Genesd[e]] == 0)
+            return Relation.None;
+        return double.IsNaN(SOCend[e]) ? SOC[e, Slots.Last] == SOCinit[e] : SOC[e, Slots.Last] >= SOCend[e];
+    }
+}
