@@ -16,10 +16,6 @@ public partial class UC
     protected override void Validate(Findings errors)
     {
         base.Validate(errors);
-        if (Buses.Count == 0)
-            errors.Add("the case has no buses");
-        if (Slots.Count == 0)
-            errors.Add("the case has no slots");
         var check = new Checker(errors);
         check.Require(Pd, Allowed.Finite);
         check.Require(Sd, Allowed.Finite);

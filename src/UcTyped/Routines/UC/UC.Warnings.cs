@@ -10,8 +10,6 @@ public partial class UC
     protected override void Review(Findings warnings)
     {
         base.Review(warnings);
-        if (Gens.Count == 0)
-            warnings.Add("the case has no generators");
         if (IsIgnored("ESD1"))
             warnings.Add($"the case has storage, but {RoutineInfo.Name} does not limit its energy; solve it with {nameof(UCES)}");
         if (IsIgnored("UCSlotReserve"))

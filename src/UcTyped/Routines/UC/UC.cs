@@ -28,7 +28,7 @@ public partial class UC(Case data) : Routine((data ?? throw new ArgumentNullExce
     [Axis("Bus")]
     public partial Axis<Bus> Buses { get; }
 
-    /// <summary>The generating units: the PV table, then the Slack table.</summary>
+    /// <summary>The generating units: the rows of the PV and Slack tables.</summary>
     [Axis("StaticGen")]
     public partial Axis<Gen> Gens { get; }
 

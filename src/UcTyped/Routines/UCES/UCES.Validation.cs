@@ -8,7 +8,6 @@ public partial class UCES
     // A state of charge taken from an earlier result may be this far outside its limits.
     private const double ChargeTolerance = 1e-6;
 
-    private static readonly string[] UnmodelledColumns = ["cesdc", "cesdd", "tdc", "tdd"];
     private static readonly Allowed SolvedFraction = Allowed.Fraction with { Lowest = -ChargeTolerance, Highest = 1 + ChargeTolerance };
 
     /// <inheritdoc/>
@@ -36,8 +35,6 @@ public partial class UCES
             Gen g = Gendg[Genesd[e]];
             if (Slots.All(t => LowestOutput(g, t) >= 0))
                 warnings.Add(Pmin, g, $"{Storages.Label(e.Index)} can never charge: that needs a pmin below 0 for its generator, {Gens.Label(g.Index)}");
-            foreach (string column in UnmodelledColumns.Where(column => IsNonZero(e, column)))
-                warnings.Problems.Add(Problem.At(Tables.Source, Storages.Table!.OriginOf(Storages.Rows[e.Index]), column, $"{column} is not modelled, and is ignored") with { IsWarning = true });
         }
     }
 
@@ -54,10 +51,4 @@ public partial class UCES
         if (SolvedFraction.Includes(SOCend[e]) && SOCend[e] > highest + ChargeTolerance)
             check.Fail(SOCend, e.Index, $"SOCend ({SOCend[e]}) is above SOCmax ({highest})");
     }
-
-    /// <summary>Whether a device has a value other than 0 in a column that no subclass reads.</summary>
-    private bool IsNonZero(Storage e, string column) =>
-        Storages.Table![Storages.Rows[e.Index], column].TryGetNumber(out double value)
-        && value != 0
-        && !Parameters.Any(parameter => parameter.Source is { } source && source.Table == Storages.Table && source.Column == column);
 }
