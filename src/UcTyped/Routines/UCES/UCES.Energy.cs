@@ -23,6 +23,10 @@ public partial class UCES
     [Param("ESD1.SOCend", Default = double.NaN)]
     public virtual partial Param<Storage> SOCend { get; }
 
+    /// <summary>The SOC to end at where SOCend is not given; NaN for SOCinit. The last part of a longer horizon needs it.</summary>
+    [Param(Default = double.NaN)]
+    public virtual partial Param<Storage> SOCreturn { get; }
+
     /// <summary>Efficiency during charging, as a fraction.</summary>
     [Param("ESD1.EtaC", Name = "EtaC", Default = 1)]
     public virtual partial Param<Storage> EtaC { get; }
@@ -66,6 +70,8 @@ public partial class UCES
     {
         if (Udg[Genesd[e]] == 0)
             return Relation.None;
-        return double.IsNaN(SOCend[e]) ? SOC[e, Slots.Last] == SOCinit[e] : SOC[e, Slots.Last] >= SOCend[e];
+        if (!double.IsNaN(SOCend[e]))
+            return SOC[e, Slots.Last] >= SOCend[e];
+        return SOC[e, Slots.Last] == (double.IsNaN(SOCreturn[e]) ? SOCinit[e] : SOCreturn[e]);
     }
 }

@@ -22,6 +22,7 @@ public partial class UCES
         check.Require(SOCmax, Allowed.Fraction);
         check.Require(SOCinit, SolvedFraction);
         check.RequireIfGiven(SOCend, SolvedFraction);
+        check.RequireIfGiven(SOCreturn, SolvedFraction);
         foreach (Storage e in Storages)
             CheckChargeLimits(ref check, e);
     }
