@@ -17,4 +17,7 @@ public enum SolveStatus
 
     /// <summary>The cost can be made as low as one likes.</summary>
     Unbounded,
+
+    /// <summary>The solution meets every row, and nothing is proven about its cost, as for one stitched from the windows of a rolling horizon.</summary>
+    Feasible,
 }
