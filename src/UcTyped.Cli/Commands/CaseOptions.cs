@@ -1,0 +1,67 @@
+using System.CommandLine;
+
+namespace UcTyped.Cli;
+
+/// <summary>The case, the routine, and the edits that the command line makes to them.</summary>
+internal sealed class CaseOptions
+{
+    private readonly Argument<string> _case = CaseArgument();
+    private readonly Option<string?> _profile = ProfileOption();
+
+    private readonly Option<string?> _routine = new("--routine")
+    {
+        HelpName = "NAME",
+        Description = $"{string.Join(", ", BuiltInRoutines.Names)}. By default the smallest that covers the case's tables.",
+    };
+
+    private readonly Option<double?> _interval =
+        Numbers.Option("--interval", "HOURS", "The length of a slot. By default the case's, or 1.", "a number of hours above 0", hours => hours > 0);
+
+    private readonly Option<bool> _keepCommitment = new("--keep-commitment")
+    {
+        Description = "Hold every unit at its initial status. On one slot this is a DC optimal power flow.",
+    };
+
+    public CaseOptions(Command command)
+    {
+        command.Add(_case);
+        foreach (Option option in (Option[])[_routine, _interval, _profile, _keepCommitment])
+            command.Add(option);
+    }
+
+    public static Argument<string> CaseArgument() => new("CASE") { Description = "An AMS workbook or JSON file, a MATPOWER .m file, or a pglib-uc JSON file." };
+
+    public static Option<string?> ProfileOption() => new("--profile") { HelpName = "FILE.csv", Description = "Load factors that replace the case's slots." };
+
+    public static Case Load(string path, string? profile) => profile is null ? Case.Load(path) : Case.Load(path).WithProfile(profile);
+
+    /// <summary>The name as the library spells it.</summary>
+    public static string RoutineNamed(string name) =>
+        BuiltInRoutines.Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new UsageException(
+            $"there is no routine '{name}'{(Spelling.Suggest(name, BuiltInRoutines.Names) is { Length: > 0 } hint ? hint : ".")} "
+            + $"The routines are {string.Join(", ", BuiltInRoutines.Names)}.");
+
+    /// <summary>The files that are read, which no output may replace.</summary>
+    public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(_case), parsed.GetValue(_profile)];
+
+    /// <summary>Null when the case is to decide.</summary>
+    public string? RoutineName(ParseResult parsed) => parsed.GetValue(_routine) is { } name ? RoutineNamed(name) : null;
+
+    public Case Load(ParseResult parsed)
+    {
+        // A misspelt routine is told before a large file is read.
+        _ = RoutineName(parsed);
+        return Load(parsed.GetRequiredValue(_case), parsed.GetValue(_profile));
+    }
+
+    public UC Create(ParseResult parsed, Case data)
+    {
+        UC routine = BuiltInRoutines.Create(data, RoutineName(parsed));
+        if (parsed.GetValue(_interval) is { } hours)
+            routine.Hours.Value = hours;
+        if (parsed.GetValue(_keepCommitment))
+            routine.KeepCommitment();
+        return routine;
+    }
+}

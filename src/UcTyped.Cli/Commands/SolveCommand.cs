@@ -1,0 +1,89 @@
+using System.CommandLine;
+
+namespace UcTyped.Cli;
+
+/// <summary><c>uctyped solve</c>: everything that can be refused is refused before the solve starts.</summary>
+internal sealed class SolveCommand
+{
+    private readonly Command _command = new("solve", "Find the cheapest schedule for a case, and its prices.");
+    private readonly CaseOptions _case;
+    private readonly SolverOptions _solver;
+    private readonly ModelOptions _model;
+    private readonly Option<string?> _start = new("--start") { HelpName = "RESULT.json", Description = "Try the commitment of a saved result first." };
+    private readonly Option<string?> _json = new("--json") { HelpName = "FILE|-", Description = "Write the result as JSON; with -, to standard output." };
+    private readonly Option<string?> _csv = new("--csv") { HelpName = "DIR", Description = "Write the result as tidy CSV files." };
+    private readonly Option<bool> _verify = new("--verify") { Description = "Check the schedule by running every constraint as plain C#." };
+    private readonly Option<bool> _progress = new("--progress") { Description = "Report progress even when standard error is not a terminal." };
+    private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Print no summary and no progress; only warnings and errors." };
+
+    private SolveCommand()
+    {
+        (_case, _solver) = (new CaseOptions(_command), new SolverOptions(_command));
+        foreach (Option option in (Option[])[_start, _json, _csv])
+            _command.Add(option);
+        _model = new ModelOptions(_command);
+        foreach (Option option in (Option[])[_verify, _progress, _quiet])
+            _command.Add(option);
+        _command.SetAction(Run);
+    }
+
+    public static Command Create() => new SolveCommand()._command;
+
+    private int Run(ParseResult parsed)
+    {
+        var paths = new OutputPaths(_case.Inputs(parsed));
+        Destination? json = paths.File(_json.Name, parsed.GetValue(_json));
+        Destination? mps = _model.Mps(parsed, paths);
+        Destination? csv = paths.Folder(_csv.Name, parsed.GetValue(_csv));
+        Terminal reader = paths.UsesStandardOutput ? Terminal.StandardError : Terminal.StandardOutput;
+
+        using UC routine = _case.Create(parsed, _case.Load(parsed));
+        SolveOptions options = _solver.Read(parsed) with { Start = ReadStart(parsed, routine) };
+        reader.Write(_model.Rows(parsed, routine));
+        mps?.Write(routine.WriteMps);
+        IReadOnlyList<Problem> early = routine.Warnings;
+        Terminal.Report(early);
+
+        using var progress = new ProgressLine(parsed.GetValue(_quiet), parsed.GetValue(_progress));
+        using var interrupt = new Interrupt(progress.Announce);
+        UCResult result;
+        using (NativeOutput.Mute())
+            result = routine.Solve(options with { Progress = progress.IsShown ? progress : null }, interrupt.Token);
+        progress.Dispose();
+
+        // The files come first, and one that fails does not cost the others: the solve may have taken hours.
+        bool isSaved = Try(() => json?.Write(result.WriteJson)) & Try(() => csv?.Fill(result.WriteCsv));
+        Verification? verification = parsed.GetValue(_verify) && result.HasSolution ? result.Verify() : null;
+        Terminal.Report([.. result.Warnings.Where(warning => !early.Contains(warning))]);
+        if (!parsed.GetValue(_quiet))
+            reader.Write(new Summary(routine, isChosen: _case.RoutineName(parsed) is null, reader).Of(result, verification));
+        if (verification is { Passed: false })
+        {
+            Terminal.Error($"the schedule fails verification, with {verification}");
+            return ExitCode.Defect;
+        }
+        return !isSaved ? ExitCode.BadInput : result.HasSolution ? ExitCode.Success : ExitCode.NoSchedule;
+    }
+
+    private RoutineResult? ReadStart(ParseResult parsed, UC routine)
+    {
+        if (parsed.GetValue(_start) is not { } path)
+            return null;
+        RoutineResult start = routine.ReadResult<RoutineResult>(path);
+        return start.HasSolution ? start : throw new UsageException($"{_start.Name}: {path} holds no schedule to start from");
+    }
+
+    private static bool Try(Action write)
+    {
+        try
+        {
+            write();
+            return true;
+        }
+        catch (UsageException error)
+        {
+            Terminal.Error(error.Message);
+            return false;
+        }
+    }
+}

@@ -1,0 +1,171 @@
+using System.Text;
+using System.Text.Json;
+using UcTyped.CompilerServices;
+using UcTyped.Export;
+
+namespace UcTyped.Reports;
+
+/// <summary>
+/// Fills an empty result from JSON. Ids must match the routine's, in any order. So that files outlive changes to a routine, unknown
+/// members are skipped and absent ones are NaN, unless they are integer variables, without which a result is of no use.
+/// </summary>
+internal sealed class ResultJsonReader(ResultStore store, string? file)
+{
+    private readonly UC? _uc = store.Routine as UC;
+
+    // For each slot of the file, its position on the routine's axis.
+    private int[] _slots = [];
+
+    public void Read(ArraySegment<byte> bytes)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(AsUtf8(bytes));
+            Read(document.RootElement);
+        }
+        catch (JsonException error)
+        {
+            throw new CaseException([new Problem("this is not valid JSON, or it is cut short") { File = file, Row = (int?)error.LineNumber + 1 }]);
+        }
+        catch (InvalidOperationException)
+        {
+            throw Refusal("a text in it is not valid Unicode");
+        }
+    }
+
+    // Windows PowerShell turns redirected output into UTF-16.
+    private static ReadOnlyMemory<byte> AsUtf8(ArraySegment<byte> bytes) => bytes.AsSpan() switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => bytes[3..],
+        [0xFF, 0xFE, .. var rest] => Encoding.UTF8.GetBytes(Encoding.Unicode.GetString(rest)).AsMemory(),
+        _ => bytes,
+    };
+
+    private void Read(JsonElement root)
+    {
+        RequireSameKind(root);
+        string status = Text(root, "status");
+        store.Status = StatusNames.Parse(status) ?? throw Refusal($"'{status}' is not a status");
+        store.Objective = Number(root, "objective");
+        store.Bound = Number(root, "bound") is var bound and not double.NaN ? bound : double.NegativeInfinity;
+        store.Warnings = [.. Items(root, "warnings").Select(warning => new Problem(Expect(warning, JsonValueKind.String, "warnings").GetString()!) { IsWarning = true })];
+        store.Conflicts = [.. Items(root, "conflicts").Select(ReadConflict)];
+        if (_uc is not null)
+        {
+            RequireSame(root, "baseMva", _uc.BaseMva);
+            RequireSame(root, "interval", _uc.Hours);
+            _slots = Positions(_uc.Slots, Texts(root, "slots"), "slots");
+        }
+        if (!store.HasSolution)
+            return;
+        ReadMembers(Property(root, "values", JsonValueKind.Object), "values", store.Model.Valued, store.Values);
+        JsonElement duals = Property(root, "duals", JsonValueKind.Object);
+        ReadMembers(duals, "duals", store.Model.Constraints, store.Duals);
+        store.HasDuals = duals.GetPropertyCount() > 0 || store.Model.Constraints.Length == 0;
+    }
+
+    private void RequireSameKind(JsonElement root)
+    {
+        if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("formatVersion", out _))
+            throw Refusal("this is not a saved result: it has no formatVersion");
+        double version = Number(root, "formatVersion");
+        if (version != ResultJsonWriter.FormatVersion)
+        {
+            string advice = version > ResultJsonWriter.FormatVersion ? "; a later version of UcTyped wrote it" : "";
+            throw Refusal(FormattableString.Invariant($"its formatVersion is {version}, and only {ResultJsonWriter.FormatVersion} can be read{advice}"));
+        }
+        if (Text(root, "routine") is var routine && routine != store.Model.Info.Name)
+            throw Refusal($"it is a result of {routine}, not of {store.Model.Info.Name}");
+    }
+
+    private void RequireSame(JsonElement root, string name, double own)
+    {
+        double saved = Number(root, name);
+        if (!(Math.Abs(saved - own) <= 1e-9 * own))
+            throw Refusal(FormattableString.Invariant($"its {name} is {saved}, but the routine's is {own}"));
+    }
+
+    private Violation ReadConflict(JsonElement conflict) =>
+        new(Text(Expect(conflict, JsonValueKind.Object, "conflicts"), "constraint"), Texts(conflict, "ids"), Number(conflict, "amount"), Text(conflict, "message"));
+
+    private void ReadMembers(JsonElement saved, string section, IndexedMember[] members, double[] target)
+    {
+        Array.Fill(target, double.NaN);
+        foreach (IndexedMember member in members)
+        {
+            Span<double> numbers = target.AsSpan(member.Offset, member.Size);
+            string place = $"{section}.{member.Info.Name}";
+            if (saved.TryGetProperty(member.Info.Name, out JsonElement nested))
+                ReadNested(nested, member.AxisArray, numbers, place);
+            if (member is Variable { IsInteger: true } && numbers.IndexOf(double.NaN) is >= 0 and int flat)
+                throw Refusal($"it has no value for {member.Label(flat)}");
+        }
+    }
+
+    private void ReadNested(JsonElement element, ReadOnlySpan<Axis> axes, Span<double> numbers, string place)
+    {
+        if (axes.IsEmpty)
+        {
+            numbers[0] = AsNumber(element, place);
+            return;
+        }
+        int stride = numbers.Length / Math.Max(axes[0].Count, 1);
+        int i = 0;
+        if (axes[0] == _uc?.Slots)
+        {
+            if (Expect(element, JsonValueKind.Array, place).GetArrayLength() != _slots.Length)
+                throw Refusal($"{place} has {element.GetArrayLength()} values for {_slots.Length} slots");
+            foreach (JsonElement item in element.EnumerateArray())
+                ReadNested(item, axes[1..], numbers.Slice(_slots[i++] * stride, stride), place);
+            return;
+        }
+        string[] ids = [.. Expect(element, JsonValueKind.Object, place).EnumerateObject().Select(property => property.Name)];
+        int[] positions = Positions(axes[0], ids, place);
+        foreach (JsonProperty property in element.EnumerateObject())
+        {
+            ReadNested(property.Value, axes[1..], numbers.Slice(positions[i] * stride, stride), $"{place}.{ids[i]}");
+            i++;
+        }
+    }
+
+    private int[] Positions(Axis axis, string[] ids, string place)
+    {
+        int[] positions = Array.ConvertAll(ids, axis.IndexOf);
+        bool[] isSeen = new bool[axis.Count];
+        for (int i = 0; i < ids.Length; i++)
+        {
+            if (positions[i] < 0)
+                throw Refusal($"{place} has {axis.Key} '{ids[i]}', which the case has not");
+            if (isSeen[positions[i]])
+                throw Refusal($"{place} has {axis.Key} '{ids[i]}' twice");
+            isSeen[positions[i]] = true;
+        }
+        return ids.Length == axis.Count ? positions : throw Refusal($"{place} lacks the case's {axis.Key} '{axis.Ids[Array.IndexOf(isSeen, false)]}'");
+    }
+
+    private double Number(JsonElement parent, string name) => AsNumber(Property(parent, name), name);
+
+    private double AsNumber(JsonElement element, string place) => element.ValueKind switch
+    {
+        JsonValueKind.Null => double.NaN,
+        JsonValueKind.Number when element.TryGetDouble(out double number) && double.IsFinite(number) => number,
+        _ => throw Refusal($"{place} must hold finite numbers or null"),
+    };
+
+    private string Text(JsonElement parent, string name) => Property(parent, name, JsonValueKind.String).GetString()!;
+
+    private string[] Texts(JsonElement parent, string name) => [.. Items(parent, name).Select(item => Expect(item, JsonValueKind.String, name).GetString()!)];
+
+    private JsonElement[] Items(JsonElement parent, string name) =>
+        parent.TryGetProperty(name, out JsonElement list) ? [.. Expect(list, JsonValueKind.Array, name).EnumerateArray()] : [];
+
+    private JsonElement Property(JsonElement parent, string name) => parent.TryGetProperty(name, out JsonElement value) ? value : throw Refusal($"it has no '{name}'");
+
+    private JsonElement Property(JsonElement parent, string name, JsonValueKind kind) => Expect(Property(parent, name), kind, name);
+
+    private JsonElement Expect(JsonElement element, JsonValueKind kind, string place) => element.ValueKind == kind
+        ? element
+        : throw Refusal($"{place} has a value of kind {element.ValueKind} where one of kind {kind} belongs");
+
+    private CaseException Refusal(string cause) => new([new Problem($"the result cannot be loaded: {cause}") { File = file }]);
+}
