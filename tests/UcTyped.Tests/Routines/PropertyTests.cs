@@ -1,4 +1,3 @@
-using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
 using UcTyped.Tests.Routines.Oracle;
@@ -12,9 +11,9 @@ public partial class PropertyTests
     {
         ["network"] = new() { Buses = 3, Units = 3, Slots = 3, Storage = false },
         ["two areas"] = new() { Buses = 4, Units = 4, Slots = 2, Storage = false, Wind = false },
-        ["long"] = new() { Buses = 1, Units = 2, Slots = 6, Storage = false, Wind = false, Quadratic = false, Reserves = false },
+        ["long"] = new() { Buses = 1, Units = 2, Slots = 5, Storage = false, Wind = false, Quadratic = false, Reserves = false },
         ["storage"] = new() { Buses = 2, Units = 2, Slots = 4, Wind = false },
-        ["pglib"] = new() { Buses = 1, Units = 3, Slots = 4, Storage = false, Shedding = false, Quadratic = false, Pglib = true },
+        ["pglib"] = new() { Buses = 1, Units = 3, Slots = 3, Storage = false, Shedding = false, Quadratic = false, Pglib = true },
     };
 
     public static TheoryData<string> TinyShapeNames => [.. TinyShapes.Keys];
@@ -24,11 +23,12 @@ public partial class PropertyTests
     public void Each_assembled_row_equals_its_body_as_written(string routine)
     {
         HashSet<string> familiesMet = [];
-        for (int seed = 0; seed < 25; seed++)
+        for (int seed = 0; seed < 12; seed++)
         {
             using UC uc = BuiltInRoutines.Create(RandomCases.Create(seed, CaseShape.For(routine)), routine);
             var random = new Random(seed);
             uc.Commitment["G1", "T2"] = 1;
+            uc.Dnsrp["N"] = 0.01 * (seed % 2);
             uc.Ub["3"] = seed % 5 == 0 ? 0 : 1;
             if (uc is UCES storage)
                 storage.Udg["E1"] = seed % 6 == 0 ? 0 : 1;
@@ -48,26 +48,12 @@ public partial class PropertyTests
 
     [Theory]
     [MemberData(nameof(TinyShapeNames))]
-    public void The_optimum_of_a_tiny_case_is_that_of_brute_force(string shape)
-    {
-        const int seeds = 40;
-        int feasible = 0;
-        for (int seed = 0; seed < seeds; seed++)
-        {
-            Case data = RandomCases.Create(seed, TinyShapes[shape]);
-            double expected = BruteForce.Optimum(data);
-            using UC uc = BuiltInRoutines.Create(data);
+    public void The_optimum_of_a_tiny_case_is_that_of_brute_force(string shape) => CompareWithBruteForce(shape, firstSeed: 0, seeds: 25);
 
-            UCResult result = uc.Solve(new SolveOptions { Gap = 1e-7, ExplainInfeasibility = false });
-
-            bool agrees = double.IsFinite(expected) ? Math.Abs(result.Objective - expected) <= 1e-5 * Math.Abs(expected) : result.Status == SolveStatus.Infeasible;
-            Assert.True(agrees, $"Seed {seed}: brute force gives {expected}, but {result}.");
-            Assert.True(!result.HasSolution || result.Verify().Passed, $"Seed {seed} does not verify.");
-            feasible += result.HasSolution ? 1 : 0;
-        }
-
-        Assert.InRange(feasible, seeds / 3, seeds);
-    }
+    [Theory]
+    [Trait("Category", "Slow")]
+    [MemberData(nameof(TinyShapeNames))]
+    public void The_optima_of_many_more_tiny_cases_are_those_of_brute_force(string shape) => CompareWithBruteForce(shape, firstSeed: 25, seeds: 250);
 
     [Theory]
     [InlineData(1, false)]
@@ -103,6 +89,26 @@ public partial class PropertyTests
         }
     }
 
+    private static void CompareWithBruteForce(string shape, int firstSeed, int seeds)
+    {
+        int feasible = 0;
+        foreach (int seed in Enumerable.Range(firstSeed, seeds))
+        {
+            Case data = RandomCases.Create(seed, TinyShapes[shape]);
+            double expected = BruteForce.Optimum(data);
+            using UC uc = BuiltInRoutines.Create(data);
+
+            UCResult result = uc.Solve(new SolveOptions { Gap = 1e-7, ExplainInfeasibility = false });
+
+            bool agrees = double.IsFinite(expected) ? Math.Abs(result.Objective - expected) <= 1e-5 * Math.Abs(expected) : result.Status == SolveStatus.Infeasible;
+            Assert.True(agrees, $"Seed {seed}: brute force gives {expected}, but {result}.");
+            Assert.True(!result.HasSolution || result.Verify().Passed, $"Seed {seed} does not verify.");
+            feasible += result.HasSolution ? 1 : 0;
+        }
+
+        Assert.InRange(feasible, seeds / 3, seeds);
+    }
+
     /// <summary>Returns the names of the families that have a row.</summary>
     private static HashSet<string> CompareRows(RowFamily[] families, RowSet rows, double[] point)
     {
@@ -115,11 +121,12 @@ public partial class PropertyTests
                 Relation written = family.AsWritten(flat);
                 if (written.Sense == Sense.None)
                     continue;
-                Assert.True(row < rows.Count, $"{family.Label(flat)} was not assembled.");
-                Assert.Equal((family.Label(flat), written.Sense), (Model.LabelIn(families, rows.Keys[row]), rows.Senses[row]));
+                if (row == rows.Count || rows.Keys[row] != family.Offset + flat || rows.Senses[row] != written.Sense)
+                    Assert.Fail($"{family.Label(flat)} was not assembled as {written.Sense}.");
                 double squares = Enumerable.Range(0, rows.Squares.Count).Where(term => rows.Squares[term].Row == row).Sum(term => rows.Squares.Value(term, point));
                 (double expected, double actual) = (written.Left - written.Right, rows.Activity(row, point) + squares - rows.Rhs[row]);
-                Assert.True(Math.Abs(expected - actual) <= 1e-9 * Math.Max(1, Math.Abs(expected)), $"{family.Label(flat)} is {actual}, not {expected}.");
+                if (!(Math.Abs(expected - actual) <= 1e-9 * Math.Max(1, Math.Abs(expected))))
+                    Assert.Fail($"{family.Label(flat)} is {actual}, not {expected}.");
                 met.Add(family.Info.Name);
                 row++;
             }

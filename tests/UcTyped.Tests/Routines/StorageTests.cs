@@ -32,6 +32,20 @@ public class StorageTests
         Near(expected, Day().AddStorage("E", "BAT", socInit: 0.2, socMin: socMin, socEnd: socEnd).Solve().Pg["BAT"]);
 
     [Fact]
+    public void A_battery_may_begin_below_its_limit_if_it_need_not_return_there() =>
+        Near([-0.5, 0.2], Day().AddStorage("E", "BAT", socInit: 0, socMin: 0.3, socEnd: 0.3).Solve().Pg["BAT"]);
+
+    [Fact]
+    public void SOCreturn_is_met_exactly()
+    {
+        using var uc = new UCES(Day().AddStorage("E", "BAT", socInit: 0.5).AddCost("BAT", c1: 500).Build());
+
+        uc.SOCreturn["E"] = 0.3;
+
+        Near([0.8, 0.3], ((UCESResult)uc.Optimum()).SOC["E"]);
+    }
+
+    [Fact]
     public void A_battery_does_not_burn_a_surplus_by_charging_and_discharging_at_once() => Assert.NotEmpty(
         OneBus(0.95).AddGenerator("A", 1, 1, 1, mustRun: true).AddGenerator("BAT", 1, 5, -5).AddStorage("E", "BAT", etaC: 0.5, etaD: 0.5).Conflicts());
 

@@ -16,6 +16,20 @@ public class WarningTests
     public void Real_workbooks_raise_theirs(string name, string cause) =>
         Assert.Contains(Warnings(Case.Load(TestPaths.Reference(name))), warning => warning.Cause.Contains(cause));
 
+    [SkippableTheory]
+    [InlineData("pglib-uc", nameof(PglibUC))]
+    [InlineData("matpower", nameof(UC))]
+    public void The_benchmark_files_are_accepted_without_a_warning_of_the_routine(string folder, string routine)
+    {
+        foreach (string path in Directory.GetFiles(TestPaths.Reference(folder)).Where(path => !path.EndsWith("case33bw.m", StringComparison.Ordinal)))
+        {
+            Case data = Case.Load(path);
+
+            Assert.Equal(routine, BuiltInRoutines.NameFor(data));
+            Assert.Empty(Warnings(data).Except(data.Warnings));
+        }
+    }
+
     [Theory]
     [InlineData(900, 0, 0, false)]
     [InlineData(1100, 0, 0, true)]

@@ -63,13 +63,14 @@ public partial class UC
 
     private void CheckOutputLimits(ref Checker check, Gen g)
     {
-        if (Pmin[g] > Pmax[g])
+        bool ownLimitsCross = Pmin[g] > Pmax[g];
+        if (ownLimitsCross)
             check.Fail(Pmin, g.Index, $"pmin ({Pmin[g]}) is above pmax ({Pmax[g]})");
         foreach (Slot t in Slots)
         {
             (bool hasMin, bool hasMax) = (!double.IsNaN(SlotPmin[g, t]), !double.IsNaN(SlotPmax[g, t]));
             (double lowest, double highest) = (hasMin ? SlotPmin[g, t] : Pmin[g], hasMax ? SlotPmax[g, t] : Pmax[g]);
-            if ((hasMin || hasMax) && lowest > highest && Available[g, t] != 0)
+            if ((ownLimitsCross ? hasMin && hasMax : hasMin || hasMax) && lowest > highest && Available[g, t] != 0)
             {
                 check.Fail(
                     hasMin ? SlotPmin : SlotPmax,

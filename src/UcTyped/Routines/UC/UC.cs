@@ -8,7 +8,7 @@ namespace UcTyped;
 /// <exception cref="CaseException">The data is wrong.</exception>
 public partial class UC(Case data) : Routine((data ?? throw new ArgumentNullException(nameof(data))).Layout)
 {
-    // In slots: 0.3 h is three slots of 0.1 h, though the quotient rounds upwards.
+    // In slots: 2.1 h is three slots of 0.7 h, though the quotient rounds upwards.
     private const double StepTolerance = 1e-9;
 
     private Workspace? _workspace;

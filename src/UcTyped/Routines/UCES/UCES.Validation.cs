@@ -41,14 +41,16 @@ public partial class UCES
 
     private void CheckChargeLimits(ref Checker check, Storage e)
     {
-        (double lowest, double highest, double initial) = (SOCmin[e], SOCmax[e], SOCinit[e]);
+        (double lowest, double highest) = (SOCmin[e], SOCmax[e]);
         if (lowest > highest)
         {
             check.Fail(SOCmin, e.Index, $"SOCmin ({lowest}) is above SOCmax ({highest})");
             return;
         }
-        if (SolvedFraction.Includes(initial) && (initial < lowest - ChargeTolerance || initial > highest + ChargeTolerance))
-            check.Fail(SOCinit, e.Index, $"SOCinit ({initial}) is outside SOCmin ({lowest}) to SOCmax ({highest})");
+        // A device may begin outside its limits, but cannot end there.
+        Param<Storage> target = double.IsNaN(SOCreturn[e]) ? SOCinit : SOCreturn;
+        if (double.IsNaN(SOCend[e]) && SolvedFraction.Includes(target[e]) && (target[e] < lowest - ChargeTolerance || target[e] > highest + ChargeTolerance))
+            check.Fail(target, e.Index, $"the device must end at {target.Info.Name} ({target[e]}), which is outside SOCmin ({lowest}) to SOCmax ({highest})");
         if (SolvedFraction.Includes(SOCend[e]) && SOCend[e] > highest + ChargeTolerance)
             check.Fail(SOCend, e.Index, $"SOCend ({SOCend[e]}) is above SOCmax ({highest})");
     }

@@ -42,7 +42,7 @@ internal sealed class Dispatch
         {
             foreach ((int charge, int discharge) in dispatch._storage.Where(pair => x[pair.Charge] > 1e-7 && x[pair.Discharge] > 1e-7))
                 return Math.Min(Cheapest(data, on, cutoff, [.. idle, charge]), Cheapest(data, on, cutoff, [.. idle, discharge]));
-            var loose = dispatch._squares.FindAll(term => term.Weight * ((x[term.Output] * x[term.Output]) - x[term.Square]) > 1e-3);
+            var loose = dispatch._squares.FindAll(term => term.Weight * ((x[term.Output] * x[term.Output]) - x[term.Square]) > 0.005);
             if (loose.Count == 0)
                 return cost;
             loose.ForEach(term => dispatch._lp.AtMost(x[term.Output] * x[term.Output], (term.Output, 2 * x[term.Output]), (term.Square, -1)));

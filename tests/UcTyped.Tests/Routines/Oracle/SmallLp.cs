@@ -3,14 +3,15 @@ namespace UcTyped.Tests.Routines.Oracle;
 /// <summary>A dense dual simplex for a few dozen bounded variables, so that the brute force owes nothing to HiGHS.</summary>
 internal sealed class SmallLp
 {
-    private const double Tolerance = 1e-9;
+    private const double Tolerance = 1e-12;
 
     private readonly List<(double Lower, double Upper, double Cost)> _variables = [];
     private readonly List<((int Variable, double Factor)[] Terms, double Limit)> _rows = [];
 
     public int Add(double lower, double upper, double cost = 0)
     {
-        _variables.Add((lower, upper, cost));
+        // Costs of exactly 0 tie the ratio test, which can then cycle.
+        _variables.Add((lower, upper, cost != 0 ? cost : 1e-6 * (2 + Math.Sin(_variables.Count))));
         return _variables.Count - 1;
     }
 
@@ -39,8 +40,8 @@ internal sealed class SmallLp
         for (int iteration = 0; -costs[n] < cutoff; iteration++)
         {
             Assert.True(iteration < 5000, "The simplex is cycling.");
-            int leaving = Enumerable.Range(0, table.Count).MinBy(i => table[i][n]);
-            if (table[leaving][n] > -1e-8)
+            int leaving = Leaving(table, n);
+            if (leaving < 0)
                 return (-costs[n], [.. origin.Select((start, j) => Array.IndexOf(basic, j) is >= 0 and int i ? start + (sign[j] * table[i][n]) : start)]);
             int entering = Entering(table[leaving], costs);
             if (entering < 0)
@@ -60,13 +61,24 @@ internal sealed class SmallLp
         }
     }
 
+    private static int Leaving(List<double[]> table, int limits)
+    {
+        (int worst, double shortfall) = (-1, -1e-7);
+        for (int i = 0; i < table.Count; i++)
+        {
+            if (table[i][limits] < shortfall)
+                (worst, shortfall) = (i, table[i][limits]);
+        }
+        return worst;
+    }
+
     private static int Entering(double[] row, double[] costs)
     {
         (int best, double bestRatio) = (-1, double.PositiveInfinity);
         for (int j = 0; j < row.Length - 1; j++)
         {
             double ratio = Math.Max(costs[j], 0) / -row[j];
-            if (row[j] < -Tolerance && (ratio < bestRatio - Tolerance || (ratio < bestRatio + Tolerance && row[j] < row[best])))
+            if (row[j] < -1e-7 && (ratio < bestRatio - Tolerance || (ratio < bestRatio + Tolerance && row[j] < row[best])))
                 (best, bestRatio) = (j, ratio);
         }
         return best;
