@@ -7,9 +7,6 @@ namespace UcTyped;
 /// <exception cref="CaseException">The data is wrong.</exception>
 public partial class PglibUC(Case data) : UC(data)
 {
-    // In p.u.: an initial output that equals the shut-down limit in MW may differ from it after division.
-    private const double PowerTolerance = 1e-9;
-
     /// <summary>1 for a renewable unit, which has no commitment and holds no reserve.</summary>
     [Param("StaticGen.renewable", Default = 0)]
     public virtual partial Param<Gen> Renewable { get; }
@@ -58,7 +55,7 @@ public partial class PglibUC(Case data) : UC(data)
 
     /// <summary>A unit whose initial output is above its shut-down limit cannot stop in the first slot.</summary>
     [Constraint]
-    protected virtual Relation FirstStop(Gen g) => IsAvailable(g, Slots.First) && InitialOutput(g) > ShutdownLimit(g, Slots.First) + PowerTolerance
+    protected virtual Relation FirstStop(Gen g) => IsAvailable(g, Slots.First) && InitialOutput(g) > ShutdownLimit(g, Slots.First) + NegligiblePower
         ? Wgd[g, Slots.First] == 0
         : Relation.None;
 

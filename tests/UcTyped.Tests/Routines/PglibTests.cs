@@ -25,7 +25,7 @@ public class PglibTests
         Slots([1, 1, 1, 0], reserves: [0.1, 0, 0.2, 0]).AddGenerator("G", 1, 2, 0.2, u: false, psu: 0.6, psd: 0.5).Solve().Pg["G"]);
 
     [Theory]
-    [InlineData(0.5, 0)]
+    [InlineData(0.5 + 1e-8, 0)]
     [InlineData(0.6, 0.2)]
     public void A_unit_stops_in_the_first_slot_only_from_within_its_limit(double p0, double first) =>
         Near([first, 0], Slots([1, 1], reserves: [0, 0], price: 90).AddGenerator("G", 1, 2, 0.2, p0: p0, psd: 0.5).Solve().Pg["G"]);

@@ -36,6 +36,7 @@ public class RampingTests
     [InlineData(0.2, 0.7, new[] { 0.6, 0, 0 })]
     [InlineData(0.2, 0.8, new[] { 0.0, 0, 0 })]
     [InlineData(0.0, 0.5, new[] { 0.4, 0, 0 })]
+    [InlineData(0.0, 0.8 - 1e-8, new[] { 0.0, 0, 0 })]
     public void A_stop_is_limited_by_psd(double r30, double psd, double[] expected) =>
         Near(expected, Flat(Dear).AddGenerator("G", 1, 1, pmin: 0.4, p0: 0.8, r30: r30, psd: psd).Solve().Pg["G"]);
 

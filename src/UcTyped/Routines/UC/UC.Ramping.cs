@@ -64,7 +64,7 @@ public partial class UC
         double highest = t.IsFirst ? InitialOutput(g) : HighestOutput(g, t.Previous);
         if (double.IsInfinity(ramp))
         {
-            if (stop >= highest)
+            if (highest <= stop + NegligiblePower)
                 return Relation.None;
             return t.IsFirst ? (highest - stop) * Wgd[g, t] <= 0 : Pg[g, t.Previous] + ((highest - stop) * Wgd[g, t]) <= Pmaxe(g, t.Previous);
         }

@@ -3,9 +3,6 @@ namespace UcTyped;
 // Data and solutions that are suspicious.
 public partial class UC
 {
-    // In p.u.: less than this is the solver's rounding.
-    private const double NegligiblePower = 1e-6;
-
     /// <inheritdoc/>
     protected override void Review(Findings warnings)
     {

@@ -8,6 +8,9 @@ namespace UcTyped;
 /// <exception cref="CaseException">The data is wrong.</exception>
 public partial class UC(Case data) : Routine((data ?? throw new ArgumentNullException(nameof(data))).Layout)
 {
+    // In p.u.: less than this is a solver's rounding, also in an initial output taken from an earlier result.
+    private protected const double NegligiblePower = 1e-6;
+
     // In slots: 2.1 h is three slots of 0.7 h, though the quotient rounds upwards.
     private const double StepTolerance = 1e-9;
 
