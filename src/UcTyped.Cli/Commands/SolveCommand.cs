@@ -12,6 +12,7 @@ internal sealed class SolveCommand
     private readonly Option<string?> _start = new("--start") { HelpName = "RESULT.json", Description = "Try the commitment of a saved result first." };
     private readonly Option<string?> _json = new("--json") { HelpName = "FILE|-", Description = "Write the result as JSON; with -, to standard output." };
     private readonly Option<string?> _csv = new("--csv") { HelpName = "DIR", Description = "Write the result as tidy CSV files." };
+    private readonly Option<string?> _html = new("--html") { HelpName = "FILE", Description = "Write a report as one page that works offline." };
     private readonly Option<bool> _verify = new("--verify") { Description = "Check the schedule by running every constraint as plain C#." };
     private readonly Option<bool> _progress = new("--progress") { Description = "Report progress even when standard error is not a terminal." };
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Print no summary and no progress; only warnings and errors." };
@@ -19,7 +20,7 @@ internal sealed class SolveCommand
     private SolveCommand()
     {
         (_case, _solver) = (new CaseOptions(_command), new SolverOptions(_command));
-        foreach (Option option in (Option[])[_start, _json, _csv])
+        foreach (Option option in (Option[])[_start, _json, _csv, _html])
             _command.Add(option);
         _model = new ModelOptions(_command);
         foreach (Option option in (Option[])[_verify, _progress, _quiet])
@@ -33,6 +34,7 @@ internal sealed class SolveCommand
     {
         var paths = new OutputPaths(_case.Inputs(parsed));
         Destination? json = paths.File(_json.Name, parsed.GetValue(_json));
+        Destination? html = paths.File(_html.Name, parsed.GetValue(_html));
         Destination? mps = _model.Mps(parsed, paths);
         Destination? csv = paths.Folder(_csv.Name, parsed.GetValue(_csv));
         Terminal reader = paths.UsesStandardOutput ? Terminal.StandardError : Terminal.StandardOutput;
@@ -52,7 +54,7 @@ internal sealed class SolveCommand
         progress.Dispose();
 
         // The files come first, and one that fails does not cost the others: the solve may have taken hours.
-        bool isSaved = Try(() => json?.Write(result.WriteJson)) & Try(() => csv?.Fill(result.WriteCsv));
+        bool isSaved = Try(() => json?.Write(result.WriteJson)) & Try(() => csv?.Fill(result.WriteCsv)) & Try(() => html?.Write(result.WriteHtml));
         Verification? verification = parsed.GetValue(_verify) && result.HasSolution ? result.Verify() : null;
         Terminal.Report([.. result.Warnings.Where(warning => !early.Contains(warning))]);
         if (!parsed.GetValue(_quiet))

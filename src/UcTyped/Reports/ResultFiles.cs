@@ -66,6 +66,26 @@ public static class ResultFiles
         return Read<TResult>(routine, InputFile.Read(stream, null), null);
     }
 
+    /// <summary>Writes a report as one HTML page that works offline, whole or not at all.</summary>
+    /// <param name="result">A result of any routine, with or without a solution.</param>
+    /// <param name="path">The file.</param>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public static void WriteHtml(this RoutineResult result, string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        AtomicFile.Write(path, result.WriteHtml);
+    }
+
+    /// <summary>Writes a report as one HTML page that works offline, and leaves the stream open.</summary>
+    /// <param name="result">A result of any routine, with or without a solution.</param>
+    /// <param name="stream">Where to write.</param>
+    public static void WriteHtml(this RoutineResult result, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(stream);
+        HtmlReport.Write(result, stream);
+    }
+
     private static TResult Read<TResult>(Routine routine, ArraySegment<byte> json, string? file)
         where TResult : RoutineResult
     {

@@ -1,0 +1,16 @@
+namespace UcTyped.Reports;
+
+/// <summary>How one row of a <see cref="ChartKind.Series"/> chart is drawn.</summary>
+internal enum RowRole
+{
+    Line,
+
+    /// <summary>A layer of the stacked bars.</summary>
+    Bar,
+
+    /// <summary>A hatched layer for what is missing.</summary>
+    Shortfall,
+
+    /// <summary>The dark line that the others are held against.</summary>
+    Target,
+}

@@ -1,0 +1,69 @@
+namespace UcTyped.Reports;
+
+/// <summary>The top of the report: the figures, whatever went wrong, and the cost by kind.</summary>
+internal static class HeadlineSection
+{
+    private const int MostShortfalls = 10;
+
+    public static void Add(HtmlPage page, RoutineResult result, Schedule? schedule)
+    {
+        if (result.HasSolution)
+            page.Tiles(Tiles(result, schedule));
+        if (result.Status != SolveStatus.Optimal)
+            page.Alert(Capitalize(Wording.Status(result)), isFailure: !result.HasSolution, () => AddCause(page, result));
+        if (schedule is { UnservedEnergy: > 0 })
+            page.Alert($"{Wording.Short(schedule.UnservedEnergy)} MWh of load is not served", isFailure: true, () => AddShortfalls(page, schedule));
+        if (result.Warnings.Count > 0)
+            page.Alert(Wording.Count(result.Warnings.Count, "warning"), isFailure: false, () => page.List([.. result.Warnings.Select(warning => warning.ToString())]));
+        if (result.HasSolution && Wording.Costs(result) is { Length: > 0 } costs)
+            page.Section("Cost", () => AddCosts(page, result, costs));
+    }
+
+    private static IEnumerable<(string, string, string, bool)> Tiles(RoutineResult result, Schedule? schedule)
+    {
+        string cost = $"{Wording.Number(result.Objective, Math.Abs(result.Objective) < 1e6 ? 2 : 0)} {CurrencyOf(result)}".TrimEnd();
+        yield return ("Cost", cost, double.IsFinite(result.Bound) ? $"bound {Wording.Number(result.Bound, 2)}" : "no bound is known", false);
+        yield return ("Status", Wording.Status(result).Split(':')[0], $"gap {Wording.Gap(result.Gap)}", false);
+        if (schedule is null)
+            yield break;
+        yield return ("Load", $"{Wording.Number(schedule.Energy, 0)} MWh", $"peak {Wording.Number(schedule.Demand.Max(), 0)} MW", false);
+        yield return schedule is { Lowest: { } low, Highest: { } high }
+            ? ("Prices, $/MWh", $"{Wording.Number(low.Value, 2)} to {Wording.Number(high.Value, 2)}", $"highest at {high.Place}", false)
+            : ("Prices", "unknown", "stopped before pricing", false);
+        yield return schedule.UnservedEnergy > 0
+            ? ("Unserved", $"{Wording.Number(schedule.UnservedEnergy)} MWh", $"{Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load", true)
+            : ("Unserved", "none", "all load is met", false);
+    }
+
+    private static void AddCause(HtmlPage page, RoutineResult result)
+    {
+        if (result.Conflicts.Count == 0)
+            return;
+        page.Note("A schedule would exist if these rows gave way:");
+        page.List([.. result.Conflicts.Select(conflict => conflict.ToString())]);
+    }
+
+    private static void AddShortfalls(HtmlPage page, Schedule schedule)
+    {
+        Schedule.Shortfall[] loads = [.. schedule.Shortfalls()];
+        page.Table(
+            ["Load", "Bus", "Worst slot", "Worst, MW", "Slots short", "Unserved, MWh"],
+            textColumns: 3,
+            loads.Take(MostShortfalls).Select(load => (
+                new[] { load.Load, load.Bus, load.WorstSlot, Wording.Number(load.Worst, 2), Wording.Number(load.SlotCount, 0), Wording.Number(load.Energy, 2) },
+                (double?)null)));
+        if (loads.Length > MostShortfalls)
+            page.Note($"And {Wording.Count(loads.Length - MostShortfalls, "more load")}.");
+    }
+
+    private static void AddCosts(HtmlPage page, RoutineResult result, (string Kind, double Cost)[] costs) => page.Table(
+        ["Kind", $"Cost, {CurrencyOf(result)}".TrimEnd(',', ' '), "Share"],
+        textColumns: 1,
+        costs.Select(cost => (
+            new[] { Capitalize(cost.Kind), Wording.Number(cost.Cost, 2), result.Objective > 0 ? Wording.Percent(cost.Cost / result.Objective) : "" },
+            (double?)(Math.Abs(cost.Cost) / costs.Sum(any => Math.Abs(any.Cost))))));
+
+    private static string CurrencyOf(RoutineResult result) => result.Store.Model.Objectives.FirstOrDefault()?.Info.Unit ?? "";
+
+    private static string Capitalize(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+}
