@@ -1,0 +1,88 @@
+using UcTyped.CompilerServices;
+using UcTyped.Matrix;
+
+namespace UcTyped.Tests.Modelling;
+
+/// <summary>The generated rows against the same bodies run as plain C#, with which they share no code.</summary>
+public class DifferentialTests
+{
+    [Fact]
+    public void Every_row_equals_its_body_at_random_points()
+    {
+        HashSet<string> written = [];
+        for (int seed = 0; seed < 60; seed++)
+        {
+            var random = new Random(seed);
+            using Constructs routine = WorksData.Random(random);
+            for (int round = 0; round < 3; round++)
+            {
+                double[] point = [.. Enumerable.Range(0, routine.Model.ColumnCount).Select(_ => (6 * random.NextDouble()) - 3)];
+                routine.Model.SetPoint(point);
+                written.UnionWith(Compare(routine.Model.Constraints, routine.Assembler.Constraints, point, seed));
+                written.UnionWith(Compare(routine.Model.Cuts, routine.Assembler.Cuts, point, seed));
+                written.UnionWith(Compare(routine.Model.Expressions, routine.Assembler.Expressions, point, seed));
+                written.UnionWith(Compare(routine.Model.Objectives, routine.Assembler.Objective, point, seed));
+                WorksData.Shuffle(routine, random);
+            }
+        }
+
+        IEnumerable<RoutineMember> formulas = Constructs.Info.Members.Where(member => member.Kind is MemberKind.Constraint or MemberKind.Cut or MemberKind.Expression or MemberKind.Objective);
+        Assert.Equal(formulas.Select(member => member.MemberName).Order(), written.Order());
+    }
+
+    [Fact]
+    public void Assembling_again_allocates_nothing()
+    {
+        using Constructs routine = WorksData.Random(new Random(3));
+        routine.Assembler.Reassemble();
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        routine.Assembler.Reassemble();
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    [Fact]
+    public void Assembling_after_an_edit_allocates_nothing_though_services_with_sums_run_again()
+    {
+        using Constructs routine = WorksData.Random(new Random(3));
+        for (int warmUp = 0; warmUp < 2; warmUp++)
+        {
+            routine.Toll.Fill(warmUp + 1);
+            routine.Assembler.Reassemble();
+        }
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        routine.Toll.Fill(0.5);
+        routine.Assembler.Reassemble();
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    /// <summary>Returns the members that had a row.</summary>
+    private static List<string> Compare(RowFamily[] families, RowSet rows, double[] point, int seed)
+    {
+        List<string> written = [];
+        int row = 0;
+        foreach (RowFamily family in families)
+        {
+            for (int flat = 0; flat < family.Size; flat++)
+            {
+                Relation expected = family.AsWritten(flat);
+                if (expected.Sense == Sense.None)
+                    continue;
+                double actual = rows.Activity(row, point) - rows.Rhs[row]
+                    + Enumerable.Range(0, rows.Squares.Count).Where(term => rows.Squares[term].Row == row).Sum(term => rows.Squares.Value(term, point));
+                string where = $"seed {seed}, {family.Label(flat)}";
+                Assert.Equal((where, family.Offset + flat, expected.Sense), (where, rows.Keys[row], rows.Senses[row]));
+                Assert.True(Math.Abs(expected.Left - expected.Right - actual) <= 1e-9 * (1 + Math.Abs(actual)), $"{where}: {expected.Left - expected.Right} as written, {actual} assembled");
+                Assert.Distinct(rows.ColumnsOf(row).ToArray());
+                Assert.DoesNotContain(0, rows.ValuesOf(row).ToArray());
+                written.Add(family.Info.MemberName);
+                row++;
+            }
+        }
+        Assert.Equal(row, rows.Count);
+        return written;
+    }
+}
