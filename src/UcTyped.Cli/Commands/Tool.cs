@@ -35,6 +35,7 @@ internal static class Tool
         new System.CommandLine.Help.HelpOption(),
         new VersionOption(),
         SolveCommand.Create(),
+        BatchCommand.Create(),
         CheckCommand.Create(),
         DescribeCommand.Create(),
         ConvertCommand.Create(),

@@ -22,5 +22,9 @@ internal sealed partial class ScenarioJson : JsonSerializerContext
             reader.TokenType == JsonTokenType.Number ? JsonText.ToCell(JsonElement.ParseValue(ref reader)).Id : reader.GetString();
 
         public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) => writer.WriteStringValue(value);
+
+        public override string ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetString()!;
+
+        public override void WriteAsPropertyName(Utf8JsonWriter writer, string value, JsonSerializerOptions options) => writer.WritePropertyName(value);
     }
 }

@@ -1,0 +1,62 @@
+using UcTyped.Cases;
+
+namespace UcTyped.Cli;
+
+/// <summary>Feeds the scenarios that are not done to a pool, and records each outcome as it comes.</summary>
+internal sealed class BatchRun(RoutinePool<UC, UCResult> pool, BatchSettings settings, Journal journal, ProgressBar bar)
+{
+    private const int MostErrorsShown = 20;
+
+    private int _errors;
+
+    /// <summary>False if it was interrupted.</summary>
+    public async Task<bool> SolveAsync(IReadOnlyList<BatchEntry> entries, CancellationToken token)
+    {
+        // Scenarios that cannot be read are told first, while the user is still watching.
+        List<BatchEntry> waiting = [];
+        foreach (BatchEntry entry in entries.Where(entry => !journal.Has(entry.Index)))
+        {
+            try
+            {
+                _ = entry.Parse();
+                waiting.Add(entry);
+            }
+            catch (CaseException error)
+            {
+                RecordError(entry, scenario: null, error);
+            }
+        }
+
+        try
+        {
+            await foreach (ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(waiting.Select(entry => entry.Parse()), settings.FixedAt, token))
+            {
+                if (outcome.Failed)
+                    RecordError(waiting[outcome.Index], outcome.Scenario, outcome.Error);
+                else
+                    Record(waiting[outcome.Index], outcome.Scenario, outcome.Result.HasSolution ? Verdict.Scheduled : Verdict.Unscheduled, outcome.Result, []);
+            }
+            return true;
+        }
+        catch (OperationCanceledException) when (token.IsCancellationRequested)
+        {
+            return false;
+        }
+    }
+
+    private void RecordError(BatchEntry entry, Scenario? scenario, Exception error)
+    {
+        string[] causes = error is CaseException wrong ? [.. wrong.Problems.Where(problem => !problem.IsWarning).Select(problem => problem.ToString())] : [error.Message];
+        if (++_errors <= MostErrorsShown)
+            bar.Announce($"error: {entry.Place}: {FileFindings.Shorten(causes[0], 400)}{(causes.Length > 1 ? $" (and {causes.Length - 1} more)" : "")}");
+        else if (_errors == MostErrorsShown + 1)
+            bar.Announce("error: further errors are in the output only");
+        Record(entry, scenario, error is CaseException or ModelException ? Verdict.Invalid : Verdict.Failed, result: null, causes);
+    }
+
+    private void Record(BatchEntry entry, Scenario? scenario, Verdict verdict, UCResult? result, string[] errors)
+    {
+        journal.Append(entry.Index, verdict, stream => JournalLine.Write(stream, entry.Index, scenario, settings, result, errors));
+        bar.Advance();
+    }
+}
