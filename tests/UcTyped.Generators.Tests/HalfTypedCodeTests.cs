@@ -12,7 +12,7 @@ public class HalfTypedCodeTests
     [Fact]
     public void No_edit_makes_the_generator_fail_or_puts_an_error_in_generated_code()
     {
-        int rounds = int.TryParse(Environment.GetEnvironmentVariable(RoundsVariable), out int asked) ? asked : 40;
+        int rounds = int.TryParse(Environment.GetEnvironmentVariable(RoundsVariable), out int asked) ? asked : 30;
         List<string> failures = [];
         int generated = 0;
         for (int seed = 0; seed < rounds; seed++)
@@ -36,16 +36,15 @@ public class HalfTypedCodeTests
 
     private static string Mutated(string source, Random random)
     {
-        for (int edits = random.Next(3); edits > 0; edits--)
+        // Swapping like for like keeps the syntax whole, and so tries many members at once. The last edit may be of any kind.
+        for (int edits = random.Next(12); edits > 0; edits--)
         {
             SyntaxNode root = CSharpSyntaxTree.ParseText(source).GetRoot();
             SyntaxNodeOrToken[] pieces = [.. root.DescendantNodesAndTokens().Where(piece => piece.Span.Length is > 0 and < 300)];
-            if (pieces.Length == 0)
-                break;
             SyntaxNodeOrToken target = pieces[random.Next(pieces.Length)];
             SyntaxNodeOrToken[] alike = [.. pieces.Where(piece => piece.RawKind == target.RawKind)];
             (string before, string after) = (source[..target.SpanStart], source[target.Span.End..]);
-            source = random.Next(10) switch
+            source = (edits == 1 ? random.Next(10) : -1) switch
             {
                 0 => source[..random.Next(source.Length)],
                 1 => before + after[Math.Max(after.IndexOf('\n', StringComparison.Ordinal), 0)..],

@@ -67,6 +67,7 @@ internal static class RegistrationEmitter
                 break;
             case BodyKind.Terms:
                 code.Line($"{Call($"ref {row}", "1")};");
+                code.Line($"{row}.MergeRepeats();");
                 code.Line($"{row}.End({MethodLowerer.Sense}.Equal);");
                 break;
             default:

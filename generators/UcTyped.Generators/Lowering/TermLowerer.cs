@@ -20,11 +20,11 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
             case Term.Constant(var value):
                 code.Line(sink.Total is null ? $"{row}.AddConstant({scale.By(value, divides: false).Code});" : $"{sink.Total} += {value};");
                 break;
-            case Term.Column(var column):
-                code.Line($"{row}.Add({column}, {scale.Code});");
+            case Term.Column(var column, _, _):
+                code.Line($"{row}.Add({scale.Code}, {column});");
                 break;
             case Term.Stored(var name):
-                code.Line($"{sink.Sense}{row}.AddStored({name}, {scale.Code});");
+                code.Line($"{sink.Sense}{row}.AddStored({scale.Code}, {name});");
                 break;
             case Term.Plus(var left, var right):
                 Write(left, sink);
@@ -43,7 +43,10 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
                 code.Line($"{row}.EndSquare({mark}, {scale.Code}, {indicator ?? "-1"});");
                 break;
             case Term.Comparison(var left, var sense, var right):
-                Write(new Term.Plus(left, new Term.Negated(right)), new Sink(scale));
+                var difference = new Term.Plus(left, new Term.Negated(right));
+                Write(difference, new Sink(scale));
+                if (Repeats.ArePossible(difference))
+                    code.Line($"{row}.MergeRepeats();");
                 code.Line($"{sink.Sense}{MethodLowerer.Sense}.{sense};");
                 break;
             case Term.Choice(var condition, var whenTrue, var whenFalse):

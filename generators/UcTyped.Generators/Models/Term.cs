@@ -8,7 +8,8 @@ internal abstract record Term
 
     public sealed record Constant(string Code) : Term;
 
-    public sealed record Column(string Code) : Term;
+    /// <summary>One variable: the code of its column, its member if that is known, and the code of its indices.</summary>
+    public sealed record Column(string Code, string? Variable, EquatableArray<string> Indices) : Term;
 
     public sealed record Plus(Term Left, Term Right) : Term;
 
@@ -46,4 +47,5 @@ internal sealed record Arm(string? Label, Term Value);
 internal sealed record Argument(string Code, Term? Formula = null, bool IsRelation = false);
 
 /// <summary>The elements of a source that pass the filters. A list known only by an interface is indexed, as its enumerator would be boxed.</summary>
-internal sealed record Loop(string Type, string Element, string Source, bool IsIndexed, EquatableArray<string> Filters);
+/// <remarks>It is distinct if no element can come twice.</remarks>
+internal sealed record Loop(string Type, string Element, string Source, bool IsIndexed, bool IsDistinct, EquatableArray<string> Filters);

@@ -6,11 +6,16 @@ namespace UcTyped.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct RowMark
 {
-    internal RowMark(int count, double constant, int piece) => (Count, Constant, Piece) = (count, constant, piece);
+    internal RowMark(int rowStart, double rhs, int piece)
+    {
+        RowStart = rowStart;
+        Rhs = rhs;
+        Piece = piece;
+    }
 
-    internal int Count { get; }
+    internal int RowStart { get; }
 
-    internal double Constant { get; }
+    internal double Rhs { get; }
 
     internal int Piece { get; }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using UcTyped.Matrix;
@@ -7,132 +8,113 @@ namespace UcTyped.CompilerServices;
 
 /// <summary>Appends rows to reused buffers. Generated code adds the terms of "left − right", then ends the row.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public ref struct RowWriter
+public ref partial struct RowWriter
 {
-    private const int NotStoring = -1;
-
     private readonly RowSet _target;
     private readonly int[] _lastEntryOf;
-    private int[] _columns;
-    private double[] _values;
-    private int _count;
-    private int _rowStart;
-    private int _rows;
-    private double _constant;
+
+    // The first items of the target's arrays. There is always room for one more entry, and for the rest of the family's rows,
+    // so one comparison stands for the bounds checks of all the arrays.
+    private ref int _columns;
+    private ref double _values;
+    private ref int _ends;
+    private ref int _keys;
+    private ref Sense _senses;
+    private ref double _rhs;
+
+    private nint _count;
+    private nint _capacity;
+    private nint _rowStart;
+    private nint _rows;
+    private int _endKey;
+    private double _rowRhs;
 
     // While a formula is being stored, its latest piece.
     private int _piece = NotStoring;
 
     internal RowWriter(RowSet target, int[] lastEntryOf)
     {
-        (_target, _lastEntryOf, _columns, _values) = (target, lastEntryOf, target.Columns, target.Values);
+        (_target, _lastEntryOf) = (target, lastEntryOf);
         target.Squares.Clear();
         target.Stored.KeepOnly(key: -1);
+        MakeRoomForEntry();
     }
 
     /// <summary>The key of the row being written: its family's offset plus its flat index.</summary>
-    internal int Key { get; set; }
+    internal int Key { get; private set; }
 
-    /// <summary>Adds a term. Zeros are left out, and a column met twice in a row is merged when the row ends.</summary>
+    /// <summary>Adds a term, unless it is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int column, double coefficient)
+    public void Add(double coefficient, int column)
     {
         if (coefficient == 0)
             return;
-        int count = _count;
-        if (count == _columns.Length)
-            (_columns, _values) = _target.GrowEntries();
-        // The two arrays have one length, which was just checked.
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_columns), (uint)count) = column;
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_values), (uint)count) = coefficient;
-        _count = count + 1;
+        nint count = _count;
+        Unsafe.Add(ref _columns, count) = column;
+        Unsafe.Add(ref _values, count) = coefficient;
+        // Growing afterwards means that no value has to be kept across the call.
+        if ((_count = count + 1) == _capacity)
+            MakeRoomForEntry();
     }
 
     /// <summary>Adds a term that holds no variable.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddConstant(double constant) => _constant += constant;
+    public void AddConstant(double constant) => _rowRhs -= constant;
 
-    /// <summary>Adds a multiple of a formula that was stored while writing this row.</summary>
-    /// <returns>Its sense, if it is a relation.</returns>
-    public Sense AddStored(StoredFormula formula, double scale)
+    /// <summary>Adds up the entries of any column that the row has more than once. The generator leaves this out where none can be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MergeRepeats()
     {
-        StoredPieces stored = _target.Stored;
-        for (int at = formula.LastPiece; at > 0; at = stored[at].Previous)
-        {
-            StoredPiece piece = stored[at];
-            RowMark mark = piece.IsSquare ? BeginSquare() : default;
-            double factor = piece.IsSquare ? 1 : scale;
-            for (int k = piece.Start; k < piece.End; k++)
-                Add(stored.Columns[k], factor * stored.Values[k]);
-            AddConstant(factor * piece.Constant);
-            if (piece.IsSquare)
-                EndSquare(mark, scale * piece.Weight, piece.Indicator);
-        }
-        return formula.Sense;
+        if (RepeatedColumns.MayOccur(ref Unsafe.Add(ref _columns, _rowStart), _count - _rowStart))
+            Merge();
     }
 
-    /// <summary>Ends the row, or with <see cref="Sense.None"/> skips these indices. An expression or an objective ends as <see cref="Sense.Equal"/>.</summary>
+    /// <summary>Ends the row, or with <see cref="Sense.None"/> and no terms skips these indices. An expression or an objective ends as <see cref="Sense.Equal"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void End(Sense sense)
     {
-        int key = Key++;
+        int key = Key;
+        Key = key + 1;
         if (sense == Sense.None)
-        {
-            _count = _rowStart;
-        }
-        else
-        {
-            _rowStart = _count = RepeatedColumns.Merge(_columns, _values, _rowStart, _count, _lastEntryOf);
-            _target.SetRow(_rows++, key, sense, -_constant, _count);
-        }
-        _constant = 0;
+            return;
+        if (key >= _endKey)
+            ThrowTooManyRows();
+        nint row = _rows;
+        Unsafe.Add(ref _keys, row) = key;
+        Unsafe.Add(ref _senses, row) = sense;
+        Unsafe.Add(ref _rhs, row) = _rowRhs;
+        Unsafe.Add(ref _ends, row) = (int)(_rowStart = _count);
+        _rows = row + 1;
+        _rowRhs = 0;
     }
 
-    /// <summary>Starts the linear formula inside a square.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RowMark BeginSquare()
+    /// <summary>Makes room for the rows of a family, and starts at its first key.</summary>
+    internal void Begin(RowFamily family)
     {
-        var mark = new RowMark(_count, _constant, _piece);
-        _constant = 0;
-        return mark;
+        (Key, _endKey) = (family.Offset, family.Offset + family.Size);
+        _target.ReserveRows((int)_rows + family.Size);
+        _ends = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_target.Starts), 1);
+        _keys = ref MemoryMarshal.GetArrayDataReference(_target.Keys);
+        _senses = ref MemoryMarshal.GetArrayDataReference(_target.Senses);
+        _rhs = ref MemoryMarshal.GetArrayDataReference(_target.Rhs);
     }
 
-    /// <summary>Adds <paramref name="weight"/> times the square of the terms since <paramref name="mark"/>.</summary>
-    /// <param name="mark">What <see cref="BeginSquare"/> returned.</param>
-    /// <param name="weight">The factor on the square.</param>
-    /// <param name="indicator">The column of a binary variable whose being 0 makes the formula 0, or -1.</param>
-    public void EndSquare(RowMark mark, double weight, int indicator)
+    internal readonly void Finish() => _target.Count = (int)_rows;
+
+    [DoesNotReturn]
+    private static void ThrowTooManyRows() => throw new InvalidOperationException("A member wrote more rows than it has indices.");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Merge() =>
+        _count = _rowStart + RepeatedColumns.Merge(ref Unsafe.Add(ref _columns, _rowStart), ref Unsafe.Add(ref _values, _rowStart), (int)(_count - _rowStart), _lastEntryOf);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void MakeRoomForEntry()
     {
-        if (weight != 0)
-        {
-            Range root = mark.Count..RepeatedColumns.Merge(_columns, _values, mark.Count, _count, _lastEntryOf);
-            if (_piece == NotStoring)
-                _target.Squares.Add(_rows, weight, indicator, _constant, _columns.AsSpan(root), _values.AsSpan(root));
-            else
-                _piece = _target.Stored.Add(_piece, _constant, _columns.AsSpan(root), _values.AsSpan(root), weight, indicator);
-        }
-        (_count, _constant) = (mark.Count, mark.Constant);
+        if (_count == _target.Columns.Length)
+            _target.GrowEntries();
+        _columns = ref MemoryMarshal.GetArrayDataReference(_target.Columns);
+        _values = ref MemoryMarshal.GetArrayDataReference(_target.Values);
+        _capacity = _target.Columns.Length;
     }
-
-    /// <summary>Starts the value of a local variable, as <paramref name="start"/> plus the terms that follow.</summary>
-    public RowMark BeginStore(StoredFormula start)
-    {
-        _target.Stored.KeepOnly(Key);
-        RowMark mark = BeginSquare();
-        _piece = start.LastPiece;
-        return mark;
-    }
-
-    /// <summary>Takes the terms since <paramref name="mark"/> out of the row, and keeps them until the row ends.</summary>
-    /// <param name="mark">What <see cref="BeginStore"/> returned.</param>
-    /// <param name="sense">The sense of a relation.</param>
-    public StoredFormula EndStore(RowMark mark, Sense sense)
-    {
-        Range terms = mark.Count..RepeatedColumns.Merge(_columns, _values, mark.Count, _count, _lastEntryOf);
-        int last = _target.Stored.Add(_piece, _constant, _columns.AsSpan(terms), _values.AsSpan(terms), weight: 0, indicator: -1);
-        (_count, _constant, _piece) = (mark.Count, mark.Constant, mark.Piece);
-        return new StoredFormula(last, sense);
-    }
-
-    internal readonly void Finish() => _target.Count = _rows;
 }

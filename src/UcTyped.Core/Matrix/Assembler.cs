@@ -44,7 +44,7 @@ internal sealed class Assembler(Model model)
         var writer = new RowWriter(part.Rows, _lastEntryOf);
         foreach (RowFamily family in part.Families)
         {
-            writer.Key = family.Offset;
+            writer.Begin(family);
             try
             {
                 family.Loop(ref writer);

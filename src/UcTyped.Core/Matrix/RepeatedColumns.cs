@@ -6,53 +6,47 @@ namespace UcTyped.Matrix;
 /// <summary>Adds up the entries of a row that have the same column, which HiGHS would refuse.</summary>
 internal static class RepeatedColumns
 {
-    /// <summary>Merges the entries from <paramref name="start"/> up to <paramref name="end"/> in place, and returns their new end.</summary>
+    /// <summary>False only if the columns all differ. Most rows are so short that comparing every pair is the fastest test.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Merge(int[] columns, double[] values, int start, int end, int[] lastEntryOf)
+    public static bool MayOccur(ref int first, nint length)
     {
-        // Most rows are so short that comparing every pair is the fastest test.
-        int length = end - start;
+        if (length == 2)
+            return first == Unsafe.Add(ref first, 1);
         if (length < 2)
-            return end;
-        ref int first = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(columns), (uint)start);
-        (int a, int b) = (first, Unsafe.Add(ref first, 1));
-        if (a != b)
-        {
-            if (length == 2)
-                return end;
-            int c = Unsafe.Add(ref first, 2);
-            if (c != a && c != b && (length == 3 || (length == 4 && Unsafe.Add(ref first, 3) is int d && d != a && d != b && d != c)))
-                return end;
-        }
-        return MergeAny(columns, values, start, end, lastEntryOf);
+            return false;
+        int a = first, b = Unsafe.Add(ref first, 1), c = Unsafe.Add(ref first, 2);
+        return a == b || a == c || b == c || (length > 3 && (length > 4 || (Unsafe.Add(ref first, 3) is int d && (d == a || d == b || d == c))));
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int MergeAny(int[] columns, double[] values, int start, int end, int[] lastEntryOf)
+    /// <summary>Merges a row in place, and returns its new length. Every position used is below <paramref name="length"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Merge(ref int columns, ref double values, int length, int[] lastEntryOf)
     {
-        int kept = start;
+        uint kept = 0;
         bool cancelled = false;
-        for (int k = start; k < end; k++)
+        for (uint k = 0; k < (uint)length; k++)
         {
-            int column = columns[k];
+            int column = Unsafe.Add(ref columns, k);
+            double value = Unsafe.Add(ref values, k);
             // What earlier rows left in lastEntryOf fails one of the two tests, so it is never cleared.
-            ref int last = ref lastEntryOf[column];
-            if ((uint)(last - start) < (uint)(kept - start) && columns[last] == column)
+            uint last = (uint)lastEntryOf[column];
+            if (last < kept && Unsafe.Add(ref columns, last) == column)
             {
-                cancelled |= (values[last] += values[k]) == 0;
+                if ((Unsafe.Add(ref values, last) += value) == 0)
+                    cancelled = true;
                 continue;
             }
-            if (kept != k)
-                (columns[kept], values[kept]) = (column, values[k]);
-            last = kept++;
+            lastEntryOf[column] = (int)kept;
+            Unsafe.Add(ref columns, kept) = column;
+            Unsafe.Add(ref values, kept++) = value;
         }
-        return cancelled ? DropZeros(columns, values, start, kept) : kept;
+        return cancelled ? DropZeros(MemoryMarshal.CreateSpan(ref columns, (int)kept), MemoryMarshal.CreateSpan(ref values, (int)kept)) : (int)kept;
     }
 
-    private static int DropZeros(int[] columns, double[] values, int start, int end)
+    private static int DropZeros(Span<int> columns, Span<double> values)
     {
-        int kept = start;
-        for (int k = start; k < end; k++)
+        int kept = 0;
+        for (int k = 0; k < columns.Length; k++)
         {
             (columns[kept], values[kept]) = (columns[k], values[k]);
             kept += values[k] == 0 ? 0 : 1;

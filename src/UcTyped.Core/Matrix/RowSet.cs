@@ -47,33 +47,18 @@ internal sealed class RowSet
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetRow(int row, int key, Sense sense, double rhs, int end)
-    {
-        if (row == Keys.Length)
-            GrowRows();
-        Keys[row] = key;
-        Senses[row] = sense;
-        Rhs[row] = rhs;
-        Starts[row + 1] = end;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public (int[] Columns, double[] Values) GrowEntries()
+    public void GrowEntries()
     {
         if (Columns.Length >= ModelLimits.MaxEntries)
             throw new ModelException($"The matrix has more than the limit of {ModelLimits.MaxEntries} entries.");
-        Columns = Buffers.Grown(Columns);
-        Values = Buffers.Grown(Values);
-        return (Columns, Values);
+        (Columns, Values) = (Buffers.Grown(Columns), Buffers.Grown(Values));
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void GrowRows()
+    public void ReserveRows(int count)
     {
-        Keys = Buffers.Grown(Keys);
-        Senses = Buffers.Grown(Senses);
-        Rhs = Buffers.Grown(Rhs);
-        Starts = Buffers.Resized(Starts, Keys.Length + 1);
+        if (count <= Keys.Length)
+            return;
+        int[] keys = Buffers.AtLeast(Keys, count);
+        (Keys, Senses, Rhs, Starts) = (keys, Buffers.Resized(Senses, keys.Length), Buffers.Resized(Rhs, keys.Length), Buffers.Resized(Starts, keys.Length + 1));
     }
 }

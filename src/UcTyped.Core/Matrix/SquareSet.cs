@@ -44,8 +44,12 @@ internal sealed class SquareSet
     public void Add(int row, double weight, int indicator, double constant, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
     {
         _terms.Add(new SquareTerm(row, weight, indicator, constant, _columns.Count, columns.Length));
-        _columns.AddRange(columns);
-        _values.AddRange(values);
+        // Nearly always one entry, for which AddRange is slow.
+        for (int k = 0; k < columns.Length; k++)
+        {
+            _columns.Add(columns[k]);
+            _values.Add(values[k]);
+        }
     }
 
     public void Clear()

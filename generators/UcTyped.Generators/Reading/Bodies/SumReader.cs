@@ -58,6 +58,7 @@ internal sealed class SumReader(BodyContext body)
             element,
             Source(source, elementType),
             source is not ICollectionExpressionOperation && IsInterfaceList(source.Type),
+            source.Type.LibraryName() is "Axis" or "Subset" or "Window" or "Group",
             [.. filters.Select(filter => Filter(filter, element))]);
         return new Term.Sum(loop, isPlain ? Value(term, element, call.Type!) : Formula(term, element));
     }

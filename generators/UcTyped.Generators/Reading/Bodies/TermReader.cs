@@ -57,8 +57,9 @@ internal sealed class TermReader(BodyContext body)
     {
         if (use.Instance is IPropertyReferenceOperation { Property: var property, Instance: var owner } && MemberAttributes.InForce(property) is not null && !CallSite.IsThis(owner))
             return body.Report(Rules.CannotLower, use.Syntax, "it is a variable of another routine, so use one of this routine's");
-        string indices = use.Syntax is ElementAccessExpressionSyntax access ? CSharpText.List(access.ArgumentList.Arguments.Select(body.Plain.Print)) : "";
-        return new Term.Column($"{body.Plain.Operand(use.Instance!.Syntax)}.Column({indices})");
+        EquatableArray<string> indices = use.Syntax is ElementAccessExpressionSyntax access ? [.. access.ArgumentList.Arguments.Select(body.Plain.Print)] : [];
+        string? variable = use.Instance is IPropertyReferenceOperation member && body.Class.Routine.Find(member.Property) is { Kind: MemberKind.Variable } found ? found.Name : null;
+        return new Term.Column($"{body.Plain.Operand(use.Instance!.Syntax)}.Column({CSharpText.List(indices)})", variable, indices);
     }
 
     private string? Indicator(IOperation operation)

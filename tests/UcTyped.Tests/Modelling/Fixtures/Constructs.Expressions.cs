@@ -11,6 +11,8 @@ public partial class Constructs : Works
 
     [Var] public partial Var<LargeMill> Extra { get; }
 
+    private Var<Mill, Week> Aliased => Made;
+
     [Service] protected IReadOnlyList<Mill> Neighbours(Mill m) => [.. MillTown.To(MillTown[m]).Where(other => other != m)];
     [Service] protected (Week Best, double Amount) Peaks(Town w) => Weeks.Select(t => (t, Need[w, t])).MaxBy(pair => pair.Item2);
 
@@ -33,6 +35,14 @@ public partial class Constructs : Works
     [Constraint] private Relation Repeats(Mill m, Week t) => Made[m, t] + Made[m, Weeks.First] + Open[m] - (3 * Made[m, Weeks.Last]) <= Open[m];
 
     [Constraint] private Relation ShortRepeats(Week t) => Made[Mills.First, t] + Made[Mills.First, Weeks.First] <= Made[Mills.First, Weeks.Last];
+
+    [Constraint] private Relation RepeatsInLoop(Mill m) => Sum(Weeks, t => Need[MillTown[m], t] * Open[m]) <= 1;
+
+    [Constraint] private Relation RepeatsInList(Mill m) => Sum([m, Mills.First], other => Open[other]) <= 1;
+
+    [Constraint] private Relation RepeatsByReference(Week t) => Sum(Mills, m => Sent[Mills.First, MillTown[m], t]) <= 1;
+
+    [Constraint] private Relation RepeatsByAlias(Mill m, Week t) => Made[m, t] <= 2 * (IsWet(m) ? Made : Aliased)[m, t];
 
     [Constraint] private Relation Choices(Mill m, Week t) => (IsWet(m) ? Made[m, t] : 0) + (t.Index > 1 ? 2 : Size[m] > 3 ? Open[m] : -Peak.Value) <= (IsWet(m) ? Rate : 1);
 
