@@ -20,8 +20,8 @@ partial class Plan
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected virtual global::UcTyped.CompilerServices.Sense Row_Limit(ref global::UcTyped.CompilerServices.RowWriter row, global::Mill m)
     {
-        row.Add(__Made.Column(m), 1);
-        row.Add(__Open.Column(m), -__Room[m.Index]);
+        row.Add(1, __Made.Column(m));
+        row.Add(-__Room[m.Index], __Open.Column(m));
         return global::UcTyped.CompilerServices.Sense.AtMost;
     }
 
@@ -32,8 +32,8 @@ partial class Plan
     {
         foreach (global::Mill m in __Mills)
         {
-            row.Add(__Open.Column(m), scale);
-            row.Add(__Made.Column(m), -scale);
+            row.Add(scale, __Open.Column(m));
+            row.Add(-scale, __Made.Column(m));
         }
     }
 }

@@ -93,6 +93,7 @@ partial class Plan
     private void Loop_Cost(ref global::UcTyped.CompilerServices.RowWriter row)
     {
         Terms_Cost(ref row, 1);
+        row.MergeRepeats();
         row.End(global::UcTyped.CompilerServices.Sense.Equal);
     }
 }

@@ -20,7 +20,7 @@ namespace Site
             {
                 if (__Room[m.Index] > 1)
                 {
-                    row.Add(__Made.Column(m), scale / Max(1, Total()));
+                    row.Add(scale / Max(1, Total()), __Made.Column(m));
                 }
             }
 
@@ -55,7 +55,7 @@ namespace Site
                 {
                     case 0:
                     {
-                        row.Add(__Open.Column(m), 1);
+                        row.Add(1, __Open.Column(m));
                         break;
                     }
                     default:
@@ -66,8 +66,9 @@ namespace Site
                 }
                 total = row.EndStore(mark2, global::UcTyped.CompilerServices.Sense.None);
             }
-            row.Add(__Held.Column(), 1);
-            row.AddStored(total, -1);
+            row.Add(1, __Held.Column());
+            row.AddStored(-1, total);
+            row.MergeRepeats();
             return global::UcTyped.CompilerServices.Sense.Equal;
         }
 
@@ -109,7 +110,7 @@ namespace Site
             foreach (global::Mill m in __Mills)
             {
                 var square = row.BeginSquare();
-                row.Add(__Made.Column(m), 1);
+                row.Add(1, __Made.Column(m));
                 row.EndSquare(square, scale * __Size[m], __Open.Column(m));
             }
         }

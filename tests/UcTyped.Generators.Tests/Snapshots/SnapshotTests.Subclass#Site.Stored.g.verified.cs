@@ -82,6 +82,7 @@ namespace Site
         private void Loop_Large(ref global::UcTyped.CompilerServices.RowWriter row)
         {
             Terms_Large(ref row, 1);
+            row.MergeRepeats();
             row.End(global::UcTyped.CompilerServices.Sense.Equal);
         }
 
