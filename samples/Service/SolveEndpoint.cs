@@ -28,6 +28,11 @@ internal static class SolveEndpoint
         {
             return Wrong([wrong.Message]);
         }
+        catch (SolverException failed)
+        {
+            // The case itself solves, so it is the scenario's numbers that HiGHS cannot work with.
+            return Results.Problem(failed.Message, statusCode: StatusCodes.Status422UnprocessableEntity, title: "The solver could not solve this scenario.");
+        }
         catch (BadHttpRequestException refused)
         {
             return Results.Problem(refused.Message, statusCode: refused.StatusCode);

@@ -19,7 +19,7 @@ public sealed class WarmRoutineTests
         {
             edits.Next();
             uc.SolveFixedInto(reused, first);
-            uc.Solve(new SolveOptions { Start = second, Gap = 0.01 });
+            uc.Solve(new SolveOptions { Start = second, Gap = 0.01, ExplainInfeasibility = false });
         }
         uc.Dispose();
 

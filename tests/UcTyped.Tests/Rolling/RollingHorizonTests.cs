@@ -37,6 +37,15 @@ public sealed class RollingHorizonTests
         Near(563_937.69, run.Sound().Objective, 2e-6);
     }
 
+    [SkippableTheory]
+    [Trait("Category", "Slow")]
+    [InlineData("ams-1.0/ieee39_uced_esd1.xlsx", 6)]
+    [InlineData("ams-1.0/ieee14_uced.xlsx", 5)]
+    [InlineData("ams-1.3/pjm5bus_demo.json", 5)]
+    [InlineData("pglib-uc/rts_gmlc_2020-07-06.json", 12)]
+    public void Real_files_roll(string file, int step) =>
+        Case.Load(TestPaths.Reference(file)).Roll(step, lookAhead: 4, backtrack: 2, new SolveOptions { Gap = 0.02 }).Sound();
+
     [Fact]
     public void The_last_window_may_be_short()
     {

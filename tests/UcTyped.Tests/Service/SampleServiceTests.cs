@@ -67,6 +67,16 @@ public sealed class SampleServiceTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task A_number_beyond_the_solver_is_the_clients_fault_and_the_next_client_is_served()
+    {
+        await StartAsync();
+        _gate.Open();
+
+        Assert.InRange((int)(await PostAsync("""{"edits": [{"parameter": "pd", "value": 1e300}]}""")).Status, 400, 422);
+        Near(TwoUnits.Cost, (double)(await PostAsync("{}")).Body["cost"]!);
+    }
+
+    [Fact]
     public async Task A_body_of_another_type_or_above_the_limit_is_refused()
     {
         await StartAsync();
