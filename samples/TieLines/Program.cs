@@ -5,7 +5,7 @@ Case grid = Case.Load(Path.Combine(AppContext.BaseDirectory, "wind-battery.json"
 var ties = new Table("Tie", ["idx", "from", "to", "limit"], [["Southward", "North", "South", 1.0]]);
 
 using var uc = new TieLineUC(grid.WithTable(ties));
-TieLineUCResult result = uc.Solve();
+TieLineUCResult result = uc.Solve(new SolveOptions { Gap = 0.005 });
 
 Tie southward = uc.Ties["Southward"];
 Console.WriteLine($"North may send South at most {uc.Limit[southward] * uc.BaseMva:F0} MW. Prices are in $/MWh.");
