@@ -104,7 +104,7 @@ internal sealed class CommitmentChart
         if (shown == _units.Count)
             return;
         (int on, int off) = (_slotsOn.Count(count => count == _slots.Count), _slotsOn.Count(count => count == 0));
-        foreach ((int count, string state) in (ReadOnlySpan<(int, string)>)[(_units.Count - on - off - shown, "more on at times"), (on, "on throughout"), (off, "off throughout")])
+        foreach ((int count, string state) in (ReadOnlySpan<(int, string)>)[(_units.Count - on - off - shown, "not shown, on at times"), (on, "on throughout"), (off, "off throughout")])
         {
             if (count > 0)
                 page.Line().Add($"  {Wording.Count(count, "unit")} {state}", Tone.Faint);

@@ -89,7 +89,7 @@ internal sealed class Terminal
     }
 
     /// <summary>A method of its own, so that Spectre is loaded only for a terminal. It is given text, never markup.</summary>
-    private static void WriteInColour(Page page, TextWriter writer)
+    public static void WriteInColour(Page page, TextWriter writer)
     {
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Interactive = InteractionSupport.No });
         // The terminal wraps long lines itself, and they can then be copied whole.

@@ -36,6 +36,8 @@ internal sealed record Chart(ChartKind Kind, string Title, string Unit, IReadOnl
             if (row.Capacity is { } capacity && double.IsFinite(capacity))
                 json.WriteNumber("capacity", Round(capacity));
             WriteNumbers(json, "values", row.Values);
+            if (row.Lows is not null)
+                WriteNumbers(json, "lows", row.Lows);
             if (row.Congestion is not null)
                 WriteNumbers(json, "congestion", row.Congestion);
             json.WriteEndObject();

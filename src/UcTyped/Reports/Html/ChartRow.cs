@@ -9,6 +9,9 @@ internal sealed record ChartRow(string Name, double[] Values, RowRole Role = Row
     /// <summary>For a unit, the output that is 100%.</summary>
     public double? Capacity { get; init; }
 
+    /// <summary>For a band, where it starts.</summary>
+    public double[]? Lows { get; init; }
+
     /// <summary>For a bus, the part of each price that is due to congestion.</summary>
     public double[]? Congestion { get; init; }
 }

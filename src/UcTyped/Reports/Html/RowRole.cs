@@ -8,6 +8,9 @@ internal enum RowRole
     /// <summary>A layer of the stacked bars.</summary>
     Bar,
 
+    /// <summary>A pale bar behind the lines, from zero or from the row's lows.</summary>
+    Band,
+
     /// <summary>A hatched layer for what is missing.</summary>
     Shortfall,
 

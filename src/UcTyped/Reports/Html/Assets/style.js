@@ -3,12 +3,13 @@
 
 const report = JSON.parse(document.getElementById("report-data").textContent);
 
-// Paul Tol's muted scheme and ColorBrewer's blues, yellow-orange-browns and red-blues: all safe for colour-blind readers.
+// From Paul Tol's schemes and ColorBrewer's blues, yellow-orange-browns and red-blues, which are made for colour-blind readers.
 const colours = {
   ink: "#1c2733",
   muted: "#5a6775",
   rule: "#e1e6eb",
   off: "#eceef0",
+  band: "#a9cdea",
   alarm: "#c44400",
   layers: ["#4477aa", "#88ccee", "#44aa99", "#ddcc77", "#cc6677", "#aa4499", "#117733", "#999933", "#882255", "#332288"],
   lines: ["#0077bb", "#ee7733", "#009988", "#aa3377", "#33bbee", "#cc3311", "#999933", "#332288"],

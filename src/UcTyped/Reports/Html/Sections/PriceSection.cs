@@ -23,8 +23,8 @@ internal static class PriceSection
                 $"Energy (bus {axis.IdOf(b)})", timeline.Mean(t => prices[b, t]), references.Length == 1 ? RowRole.Target : RowRole.Line))];
             if (isCongested)
             {
-                rows.Insert(0, new ChartRow("Lowest of any bus", timeline.Lowest(t => buses.Min(b => prices[b, t]))));
-                rows.Insert(1, new ChartRow("Highest of any bus", timeline.Highest(t => buses.Max(b => prices[b, t]))));
+                double[] lows = timeline.Lowest(t => buses.Min(b => prices[b, t]));
+                rows.Add(new ChartRow("Range over all buses", timeline.Highest(t => buses.Max(b => prices[b, t])), RowRole.Band) { Lows = lows });
             }
             page.Note(
                 $"The energy part of a price is the price at the reference bus{(references.Length > 1 ? " of its island" : "")}. "

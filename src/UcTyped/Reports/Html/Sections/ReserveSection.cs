@@ -38,7 +38,7 @@ internal static class ReserveSection
 
             IEnumerable<ChartRow> Rows(string view, Area[] within)
             {
-                yield return new ChartRow("Held", timeline.Mean(t => schedule.BaseMva * within.Sum(a => held[a.Index, t.Index])), RowRole.Bar) { View = view };
+                yield return new ChartRow("Held", timeline.Mean(t => schedule.BaseMva * within.Sum(a => held[a.Index, t.Index])), RowRole.Band) { View = view };
                 if (need is not null)
                     yield return new ChartRow("Required", timeline.Mean(t => schedule.BaseMva * within.Sum(a => Math.Max(need(a, t), 0))), RowRole.Target) { View = view };
             }
