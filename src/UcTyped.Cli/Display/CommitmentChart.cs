@@ -39,7 +39,8 @@ internal sealed class CommitmentChart
         int slotsPerColumn = (_slots.Count + room - 1) / room;
         string spacing = 2 * _slots.Count <= room ? " " : "";
 
-        page.Line().Line().Add("Commitment", Tone.Strong).Add($"  {Wording.Count(_schedule.Starts, "start")}; {_marks.On} on, {_marks.Off} off", Tone.Faint);
+        string legend = shown.Length > 0 ? $"; {_marks.On} on, {_marks.Off} off" : "";
+        page.Line().Line().Add("Commitment", Tone.Strong).Add($"  {Wording.Count(_schedule.Starts, "start")}{legend}", Tone.Faint);
         if (slotsPerColumn > 1 && shown.Length > 0)
             page.Line().Add($"  a column is {Wording.Count(slotsPerColumn, "slot")}; {_marks.Partly} on in some", Tone.Faint);
         for (int i = 0; i < shown.Length; i++)

@@ -60,10 +60,10 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
             Field("Unserved").Add("none");
             return;
         }
-        Field("Unserved").Add($"{Wording.Short(schedule.UnservedEnergy)} MWh, {Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load", Tone.Bad);
+        Field("Unserved").Add($"{Wording.Amount(schedule.UnservedEnergy)} MWh, {Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load", Tone.Bad);
         Schedule.Shortfall[] shortfalls = [.. schedule.Shortfalls()];
         foreach (Schedule.Shortfall load in shortfalls.Take(MostShortfalls))
-            Field("").Add($"{load.Load} at bus {load.Bus}: {Wording.Short(load.Energy)} MWh, up to {Wording.Short(load.Worst)} MW in {load.WorstSlot}");
+            Field("").Add($"{load.Load} at bus {load.Bus}: {Wording.Amount(load.Energy)} MWh, up to {Wording.Amount(load.Worst)} MW in {load.WorstSlot}");
         if (shortfalls.Length > MostShortfalls)
             Field("").Add($"and {Wording.Count(shortfalls.Length - MostShortfalls, "more load")}", Tone.Faint);
     }

@@ -19,6 +19,9 @@ internal static class Wording
         _ => value.ToString("G6", CultureInfo.InvariantCulture),
     };
 
+    /// <summary>MW or MWh to a tenth, unless that would hide a small amount.</summary>
+    public static string Amount(double value) => Short(Math.Round(value, Math.Abs(value) < 1 ? 4 : 1));
+
     public static string Percent(double share, int decimals = 1) => double.IsFinite(share) ? $"{Number(100 * share, decimals)}%" : "unknown";
 
     public static string Gap(double gap) => gap is > 1e-9 and < 5e-7 ? "below 0.0001%" : Percent(gap, gap < 0.01 ? 4 : 2);

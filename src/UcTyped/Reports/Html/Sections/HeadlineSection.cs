@@ -12,7 +12,7 @@ internal static class HeadlineSection
         if (result.Status != SolveStatus.Optimal)
             page.Alert(Capitalize(Wording.Status(result)), isFailure: !result.HasSolution, () => AddCause(page, result));
         if (schedule is { UnservedEnergy: > 0 })
-            page.Alert($"{Wording.Short(schedule.UnservedEnergy)} MWh of load is not served", isFailure: true, () => AddShortfalls(page, schedule));
+            page.Alert($"{Wording.Amount(schedule.UnservedEnergy)} MWh of load is not served", isFailure: true, () => AddShortfalls(page, schedule));
         if (result.Warnings.Count > 0)
             page.Alert(Wording.Count(result.Warnings.Count, "warning"), isFailure: false, () => page.List([.. result.Warnings.Select(warning => warning.ToString())]));
         if (result.HasSolution && Wording.Costs(result) is { Length: > 0 } costs)
@@ -31,7 +31,7 @@ internal static class HeadlineSection
             ? ("Prices, $/MWh", $"{Wording.Number(low.Value, 2)} to {Wording.Number(high.Value, 2)}", $"highest at {high.Place}", false)
             : ("Prices", "unknown", "stopped before pricing", false);
         yield return schedule.UnservedEnergy > 0
-            ? ("Unserved", $"{Wording.Number(schedule.UnservedEnergy)} MWh", $"{Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load", true)
+            ? ("Unserved", $"{Wording.Amount(schedule.UnservedEnergy)} MWh", $"{Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load", true)
             : ("Unserved", "none", "all load is met", false);
     }
 
