@@ -40,15 +40,10 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
     {
         Field("Load").Add($"{Wording.Number(schedule.Energy)} MWh, peak {Wording.Number(schedule.Demand.Max())} MW");
         AddUnserved(schedule);
-        if (schedule is { Lowest: { } low, Highest: { } high })
-        {
-            (string from, string to) = (Wording.Number(low.Value, 2), Wording.Number(high.Value, 2));
-            Field("Prices").Add(from == to ? $"{from} $/MWh throughout" : $"{from} to {to} $/MWh").Add(from == to ? "" : $" (highest at {high.Place})", Tone.Faint);
-        }
+        if (schedule.PriceRange is { } prices)
+            Field("Prices").Add($"{prices.Range} $/MWh").Add($" ({prices.Remark})", Tone.Faint);
         else
-        {
             Field("Prices").Add("unknown: the solve stopped before pricing", Tone.Caution);
-        }
         AddCosts(schedule.Result);
         new CommitmentChart(schedule, terminal.Width, terminal.HasUnicode).AddTo(_page);
     }

@@ -26,8 +26,7 @@ internal sealed class Schedule
         }
         foreach (double start in result.Vgd.AsSpan())
             Starts += start > 0.5 ? 1 : 0;
-        if (result.HasDuals)
-            FindExtremePrices();
+        PriceRange = DescribePrices();
     }
 
     public UCResult Result { get; }
@@ -52,10 +51,8 @@ internal sealed class Schedule
 
     public int Starts { get; }
 
-    /// <summary>Null when the schedule was not priced.</summary>
-    public Price? Lowest { get; private set; }
-
-    public Price? Highest { get; private set; }
+    /// <summary>The lowest and the highest price in words; null when the schedule was not priced.</summary>
+    public (string Range, string Remark)? PriceRange { get; }
 
     public bool IsInService(Bus b) => Routine.Ub[b] != 0;
 
@@ -70,26 +67,25 @@ internal sealed class Schedule
         orderby energy descending
         select new Shortfall(Routine.Loads.IdOf(d), Routine.Buses.IdOf(Routine.LoadBus[d]), energy, slots, unserved[worst] * BaseMva, Routine.Slots.IdOf(worst));
 
-    private void FindExtremePrices()
+    private (string, string)? DescribePrices()
     {
         Values<Bus, Slot> prices = Result.Lmp;
+        (double lowest, double highest, Bus bus, Slot slot) = (double.PositiveInfinity, double.NegativeInfinity, default, default);
         foreach (Bus b in Routine.Buses)
         {
             foreach (Slot t in Routine.Slots)
             {
-                if (!IsInService(b) || double.IsNaN(prices[b, t]))
-                    continue;
-                if (Lowest is null || prices[b, t] < Lowest.Value)
-                    Lowest = At(b, t);
-                if (Highest is null || prices[b, t] > Highest.Value)
-                    Highest = At(b, t);
+                double price = IsInService(b) ? prices[b, t] : double.NaN;
+                lowest = price < lowest ? price : lowest;
+                if (price > highest)
+                    (highest, bus, slot) = (price, b, t);
             }
         }
-
-        Price At(Bus b, Slot t) => new(prices[b, t], $"bus {Routine.Buses.IdOf(b)}, {Routine.Slots.Label(t.Index)}");
+        if (lowest > highest)
+            return null;
+        (string from, string to) = (Wording.Number(lowest, 2), Wording.Number(highest, 2));
+        return from == to ? (from, "at every bus and slot") : ($"{from} to {to}", $"highest at bus {Routine.Buses.IdOf(bus)}, {Routine.Slots.Label(slot.Index)}");
     }
-
-    public sealed record Price(double Value, string Place);
 
     public sealed record Shortfall(string Load, string Bus, double Energy, int SlotCount, double Worst, string WorstSlot);
 }

@@ -70,16 +70,21 @@ public class BrowserTests
             const [units, buses] = [figure("Status and output"), figure("Price at each bus")];
             const rows = [rowsOf(units), rowsOf(buses)];
             const group = await hover(units, [0, 0]);
-            set(units.querySelector("select"), "selectedIndex", 3, "change");
+            const [x, y] = chartOf(units).convertToPixel("grid", [0, 12]);
+            const { left, top } = units.querySelector("canvas").getBoundingClientRect();
+            for (const event of ["mousedown", "mouseup", "click"])
+              units.querySelector("canvas").dispatchEvent(new MouseEvent(event, { clientX: left + x, clientY: top + y, bubbles: true }));
+            const page = units.querySelector("select").value;
             set(buses.querySelector("input"), "value", "1234", "input");
             rows.push(rowsOf(units), rowsOf(buses));
             const found = await hover(buses, [0, 0]);
             set(buses.querySelector("input"), "value", "no such bus", "input");
-            return { rows, group, found, width: document.documentElement.scrollWidth - innerWidth };
+            return { rows, group, page, found, width: document.documentElement.scrollWidth - innerWidth };
             """);
 
         Assert.Equal("[100,100,50,1]", answer["rows"]!.ToJsonString());
         Assert.Contains("and 9 more · T1|Status|10 of 10 on", (string?)answer["group"], StringComparison.Ordinal);
+        Assert.Equal("101 to 150", (string?)answer["page"]);
         Assert.StartsWith("1234 · T1|Price", (string?)answer["found"], StringComparison.Ordinal);
         Assert.True((int)answer["width"]! <= 0);
     }

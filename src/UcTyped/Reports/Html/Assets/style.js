@@ -10,7 +10,7 @@ const colours = {
   rule: "#e1e6eb",
   off: "#eceef0",
   band: "#a9cdea",
-  alarm: "#c44400",
+  alarm: "#dd6b20",
   layers: ["#4477aa", "#88ccee", "#44aa99", "#ddcc77", "#cc6677", "#aa4499", "#117733", "#999933", "#882255", "#332288"],
   lines: ["#0077bb", "#ee7733", "#009988", "#aa3377", "#33bbee", "#cc3311", "#999933", "#332288"],
   grades: ["#08417b", "#2171b5", "#4f9bcb", "#85bcdb", "#b7d4ea", "#d9e8f5", "#ddcc77", "#cc6677"],

@@ -14,7 +14,7 @@ internal static class HeadlineSection
         if (schedule is { UnservedEnergy: > 0 })
             page.Alert($"{Wording.Amount(schedule.UnservedEnergy)} MWh of load is not served", isFailure: true, () => AddShortfalls(page, schedule));
         if (result.Warnings.Count > 0)
-            page.Alert(Wording.Count(result.Warnings.Count, "warning"), isFailure: false, () => page.List([.. result.Warnings.Select(warning => warning.ToString())]));
+            page.Alert(Wording.Count(result.Warnings.Count, "warning"), isFailure: false, () => page.List([.. result.Warnings.Select(WithoutFolder)]));
         if (result.HasSolution && Wording.Costs(result) is { Length: > 0 } costs)
             page.Section("Cost", () => AddCosts(page, result, costs));
     }
@@ -27,9 +27,7 @@ internal static class HeadlineSection
         if (schedule is null)
             yield break;
         yield return ("Load", $"{Wording.Number(schedule.Energy, 0)} MWh", $"peak {Wording.Number(schedule.Demand.Max(), 0)} MW", false);
-        yield return schedule is { Lowest: { } low, Highest: { } high }
-            ? ("Prices, $/MWh", $"{Wording.Number(low.Value, 2)} to {Wording.Number(high.Value, 2)}", $"highest at {high.Place}", false)
-            : ("Prices", "unknown", "stopped before pricing", false);
+        yield return schedule.PriceRange is { } prices ? ("Prices, $/MWh", prices.Range, prices.Remark, false) : ("Prices", "unknown", "stopped before pricing", false);
         yield return schedule.UnservedEnergy > 0
             ? ("Unserved", $"{Wording.Amount(schedule.UnservedEnergy)} MWh", $"{Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load", true)
             : ("Unserved", "none", "all load is met", false);
@@ -62,6 +60,9 @@ internal static class HeadlineSection
         costs.Select(cost => (
             new[] { Capitalize(cost.Kind), Wording.Number(cost.Cost, 2), result.Objective > 0 ? Wording.Percent(cost.Cost / result.Objective) : "" },
             (double?)(Math.Abs(cost.Cost) / costs.Sum(any => Math.Abs(any.Cost))))));
+
+    /// <summary>A report is passed around, and its readers have no use for the author's folders.</summary>
+    private static string WithoutFolder(Problem warning) => (warning with { File = Path.GetFileName(warning.File) }).ToString();
 
     private static string CurrencyOf(RoutineResult result) => result.Store.Model.Objectives.FirstOrDefault()?.Info.Unit ?? "";
 

@@ -3,7 +3,7 @@ namespace UcTyped.Reports;
 /// <summary>The lines that come nearest their limits or, where none has a limit, that carry the most.</summary>
 internal static class LineSection
 {
-    private const int MostLines = 12;
+    private const int MostLines = 20;
     private const double AtLimit = 1 - 1e-5;
 
     public static void Add(HtmlPage page, Schedule schedule, Timeline timeline)

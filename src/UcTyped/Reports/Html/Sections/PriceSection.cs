@@ -12,7 +12,7 @@ internal static class PriceSection
     public static void Add(HtmlPage page, Schedule schedule, Timeline timeline)
     {
         Bus[] buses = [.. schedule.Routine.Buses.Where(schedule.IsInService)];
-        if (schedule.Lowest is null)
+        if (schedule.PriceRange is null)
             return;
         page.Section("Prices", () =>
         {
