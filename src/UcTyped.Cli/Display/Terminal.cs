@@ -22,7 +22,7 @@ internal sealed class Terminal
     public bool IsInteractive => !(_isError ? Console.IsErrorRedirected : Console.IsOutputRedirected) && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     /// <summary>Whether block characters will show.</summary>
-    public bool HasUnicode => IsInteractive && Console.OutputEncoding is UTF8Encoding or UnicodeEncoding;
+    public bool HasUnicode => IsInteractive && Console.OutputEncoding.CodePage == Encoding.UTF8.CodePage;
 
     public int Width
     {
