@@ -31,7 +31,7 @@ internal static class MarkdownReference
         string fence = "```";
         while (member.Formula.Contains(fence, StringComparison.Ordinal))
             fence += '`';
-        return ["", heading, "", fence + "csharp", .. Reference.FormulaLines(member), fence];
+        return ["", heading, "", fence, .. Reference.FormulaLines(member), fence];
     }
 
     /// <summary>Brackets make a link only before a parenthesis, and are common in names, so they are otherwise left as they are.</summary>
