@@ -59,6 +59,15 @@ internal sealed class LinearProgram
         return sum;
     }
 
+    /// <summary>For a program with no columns, whose rows HiGHS does not look at.</summary>
+    public bool HoldsAtZero()
+    {
+        bool holds = true;
+        for (int row = 0; row < RowCount; row++)
+            holds &= RowLower[row] <= 1e-6 && RowUpper[row] >= -1e-6;
+        return holds;
+    }
+
     public void Clear() => (ColumnCount, RowCount, Offset) = (0, 0, 0);
 
     public int AddColumn(long id, double cost, double lower, double upper)

@@ -52,7 +52,7 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
             (Buffers.AtLeast(Solution, Model.ColumnCount), Buffers.AtLeast(ColumnDuals, Model.ColumnCount), Buffers.AtLeast(RowDuals, Model.RowCount));
         Objective = Model.Offset;
         if (Model.ColumnCount == 0)
-            return RunStatus.Optimal;
+            return Model.HoldsAtZero() ? RunStatus.Optimal : RunStatus.Infeasible;
         Send();
         RunStatus status = Highs.Run(observer: null, confirm);
         _hasBasis = status == RunStatus.Optimal || (_hasBasis && status != RunStatus.Failed);
@@ -81,6 +81,13 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         SetBasis(basis.Columns, [.. basis.Rows, .. Enumerable.Repeat(Basic, Model.RowCount - basis.Rows.Length)]);
     }
 
+    /// <summary>Sends the model with the basis of another, as far as their columns and rows are the same.</summary>
+    public void StartFrom(WarmLp other)
+    {
+        if (Model.ColumnCount > 0)
+            PassAll(other);
+    }
+
     public void Dispose() => Highs.Dispose();
 
     private static int[] Follow(int[] statuses, long[] oldIds, ReadOnlySpan<long> newIds, int otherwise)
@@ -97,7 +104,7 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
     private void Send()
     {
         if (!_isLoaded || (_wasRebuilt && !TrySendCoefficients()))
-            PassAll();
+            PassAll(this);
         _wasRebuilt = false;
         int longest = Math.Max(Model.ColumnCount, Model.RowCount);
         (_set, _first, _second) = (Buffers.AtLeast(_set, longest), Buffers.AtLeast(_first, longest), Buffers.AtLeast(_second, longest));
@@ -183,10 +190,10 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         return true;
     }
 
-    private void PassAll()
+    private void PassAll(WarmLp basisSource)
     {
-        Basis? basis = SaveBasis();
-        (_isLoaded, _hasBasis) = (false, false);
+        Basis? basis = basisSource.SaveBasis();
+        (_isLoaded, _hasBasis, _wasRebuilt) = (false, false, false);
         // The offset stays here, so that a change of it is no change to HiGHS.
         double offset = Model.Offset;
         Model.Offset = 0;
@@ -195,8 +202,8 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         if (basis is not null)
         {
             SetBasis(
-                Follow(basis.Columns, _sent.ColumnIds, Model.ColumnIds.AsSpan(0, Model.ColumnCount), AtLower),
-                Follow(basis.Rows, _sent.RowIds, Model.RowIds.AsSpan(0, Model.RowCount), Basic));
+                Follow(basis.Columns, basisSource._sent.ColumnIds, Model.ColumnIds.AsSpan(0, Model.ColumnCount), AtLower),
+                Follow(basis.Rows, basisSource._sent.RowIds, Model.RowIds.AsSpan(0, Model.RowCount), Basic));
         }
         _sent.CopyFrom(Model);
         _isLoaded = true;

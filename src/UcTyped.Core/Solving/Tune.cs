@@ -5,7 +5,7 @@ namespace UcTyped.Solving;
 // TUNE: switches for experiments.
 internal static class Tune
 {
-    private static readonly double Level = Get("ULOG", 0);
+    public static readonly double Level = Get("ULOG", 0);
 
     public static double Get(string name, double otherwise) =>
         Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : otherwise;

@@ -155,7 +155,7 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     private RunStatus SolveLp(double gap)
     {
         if (_model.ColumnCount == 0)
-            return Enumerable.Range(0, _rows.Count).All(row => Tolerance.Excess(0, _rows.Lower(row), _rows.Upper(row)) <= Tolerance.Feasibility) ? RunStatus.Optimal : RunStatus.Infeasible;
+            return _model.HoldsAtZero() ? RunStatus.Optimal : RunStatus.Infeasible;
         Pass(integrality: default);
         for (int round = 0; ; round++)
         {

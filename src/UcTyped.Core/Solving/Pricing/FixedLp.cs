@@ -10,7 +10,7 @@ internal sealed class FixedLp : IDisposable
     private const int MostRefinements = 60;
 
     private readonly FullModel _full;
-    private readonly ReducedLp _reduced;
+    private readonly FixedModel _model;
     private readonly TangentGrid _grid;
     private readonly double[] _gradient;
     private double[] _rowDuals = [];
@@ -18,14 +18,16 @@ internal sealed class FixedLp : IDisposable
     public FixedLp(FullModel full, SolveRun run)
     {
         _full = full;
-        _reduced = new ReducedLp(full, run, fixesIntegers: true);
-        _grid = new TangentGrid(full, _reduced);
-        _gradient = new double[full.ColumnCount];
+        (Lp, Point, _gradient) = (new WarmLp(run), new double[full.ColumnCount], new double[full.ColumnCount]);
+        _model = new FixedModel(full, Lp);
+        _grid = new TangentGrid(full, _model.Columns, Lp, Point);
+        foreach (string option in (Environment.GetEnvironmentVariable("FOPT") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) // TUNE
+            Lp.Highs.Set(option.Split('=')[0], option.Split('=')[1]); // TUNE
     }
 
-    public WarmLp Lp => _reduced.Lp;
+    public WarmLp Lp { get; }
 
-    public double[] Point => _reduced.Point;
+    public double[] Point { get; }
 
     /// <summary>The true cost of <see cref="Point"/>.</summary>
     public double Cost { get; private set; }
@@ -39,24 +41,27 @@ internal sealed class FixedLp : IDisposable
     /// <param name="confirm">Whether a verdict of infeasible must be certain.</param>
     public RunStatus Solve(double[] start, double gap, bool confirm)
     {
-        if (!_reduced.IsCurrent)
+        if (!_model.IsCurrent)
         {
-            _reduced.Build();
+            _model.Build();
             _grid.Build();
         }
-        if (!_reduced.SetLimits(start))
+        if (!_model.SetLimits(start))
             return RunStatus.Infeasible;
         _grid.CentreOn(start);
         _grid.Widen(0.01);
         for (int refinements = 0; ;)
         {
-            _reduced.LoadLazyRows();
+            _model.LoadLazyRows();
             double constant = _grid.Write();
-            RunStatus status = _reduced.Run(confirm);
+            RunStatus status = Lp.Run(confirm);
+            if (Tune.Level > 1) // TUNE
+                Tune.Log($"   fixed {status} {Lp.Objective + constant:F6} rows {Lp.Model.RowCount} cols {Lp.Model.ColumnCount} it {Lp.Highs.SimplexIterations} {DateTime.Now:ss.fff}"); // TUNE
             if (status == RunStatus.Unbounded && (_full.Lazy.ActivateAll() || _grid.TryWidenFar()))
                 continue;
             if (status != RunStatus.Optimal)
                 return status;
+            _model.Columns.Expand(Lp.Solution, Point);
             if (_full.Lazy.ActivateViolated(Point))
                 continue;
             Cost = _full.Objective.At(Point);
@@ -73,12 +78,12 @@ internal sealed class FixedLp : IDisposable
         _rowDuals = Buffers.AtLeast(_rowDuals, _full.Rows.RowCount);
         _full.Objective.Cost.CopyTo(_gradient, 0);
         _grid.AddSlopes(_gradient);
-        _reduced.RecoverDuals(_gradient, _rowDuals);
+        _model.RecoverDuals(_gradient, _rowDuals);
         Array.Clear(duals);
         long[] keys = _full.Rows.RowIds;
         for (int row = 0; row < _full.ConstraintCount; row++)
             duals[keys[row]] = _rowDuals[row] + 0.0;
     }
 
-    public void Dispose() => _reduced.Dispose();
+    public void Dispose() => Lp.Dispose();
 }

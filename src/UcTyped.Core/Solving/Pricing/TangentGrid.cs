@@ -8,7 +8,7 @@ namespace UcTyped.Solving.Pricing;
 /// Bounds each square from below by its tangents at a few points around a centre, written as one bounded column for each
 /// tangent. Refining moves the points instead of adding rows, so the LP keeps its size and its basis however often it is solved.
 /// </summary>
-internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
+internal sealed class TangentGrid(FullModel full, ColumnMap map, WarmLp lp, double[] point)
 {
     private const long FirstId = 1L << 40;
 
@@ -20,7 +20,7 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
 
     private SquareSet Squares => full.Objective.Squares;
 
-    private LinearProgram Model => reduced.Model;
+    private LinearProgram Model => lp.Model;
 
     /// <summary>Appends, for each square, its columns and the row that ties them to its root.</summary>
     public void Build()
@@ -30,7 +30,7 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
         for (int i = 0; i < _terms.Length; i++)
         {
             ref Term term = ref _terms[i];
-            reduced.Rewrite(Squares.ColumnsOf(i), Squares.ValuesOf(i), _row);
+            map.Rewrite(Squares.ColumnsOf(i), Squares.ValuesOf(i), _row);
             (term.FirstColumn, term.Row) = (Model.ColumnCount, -1);
             if (_row.Count == 0)
                 continue;
@@ -41,10 +41,10 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
     }
 
     /// <summary>Centres the grid on the roots at a full point.</summary>
-    public void CentreOn(double[] point)
+    public void CentreOn(double[] guess)
     {
         for (int i = 0; i < _terms.Length; i++)
-            _terms[i].Centre = Squares.Root(i, point);
+            _terms[i].Centre = Squares.Root(i, guess);
     }
 
     /// <summary>Spreads the points over a share of each root's size.</summary>
@@ -74,7 +74,7 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
         for (int i = 0; i < _terms.Length; i++)
         {
             (Term term, double weight) = (_terms[i], Squares[i].Weight);
-            double atOrigin = Squares.Root(i, reduced.Origin);
+            double atOrigin = Squares.Root(i, map.Origin);
             double centre = term.Row < 0 ? atOrigin : term.Centre;
             constant += weight * centre * centre;
             if (term.Row < 0)
@@ -99,7 +99,7 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
         bool isExact = true;
         for (int i = 0; i < _terms.Length; i++)
         {
-            double root = Squares.Root(i, reduced.Point);
+            double root = Squares.Root(i, point);
             isExact &= _terms[i].Row < 0 || Math.Abs(Aim(i) - root) <= Precision(i, root);
         }
         for (int i = 0; !isExact && i < _terms.Length; i++)
@@ -107,7 +107,7 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
             ref Term term = ref _terms[i];
             if (term.Row < 0)
                 continue;
-            double root = Squares.Root(i, reduced.Point);
+            double root = Squares.Root(i, point);
             double spacing = Math.Max(term.Step, Math.Abs(root - term.Centre) / 2);
             (term.Centre, term.Step) = (root, Math.Max(spacing / 5, Precision(i, root)));
         }
@@ -119,7 +119,7 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
     {
         for (int i = 0; i < _terms.Length; i++)
         {
-            double slope = _terms[i].Row < 0 ? 2 * Squares[i].Weight * Squares.Root(i, reduced.Point) : -reduced.Lp.RowDuals[_terms[i].Row];
+            double slope = _terms[i].Row < 0 ? 2 * Squares[i].Weight * Squares.Root(i, point) : -lp.RowDuals[_terms[i].Row];
             ReadOnlySpan<int> columns = Squares.ColumnsOf(i);
             ReadOnlySpan<double> values = Squares.ValuesOf(i);
             for (int k = 0; k < columns.Length; k++)
@@ -128,7 +128,7 @@ internal sealed class TangentGrid(FullModel full, ReducedLp reduced)
     }
 
     /// <summary>The root at which the square has the slope that the LP used.</summary>
-    private double Aim(int term) => -reduced.Lp.RowDuals[_terms[term].Row] / (2 * Squares[term].Weight);
+    private double Aim(int term) => -lp.RowDuals[_terms[term].Row] / (2 * Squares[term].Weight);
 
     private double Precision(int term, double root) => (Tolerance.Root * Math.Max(Math.Abs(root), 1)) + (Tolerance.Slope / (2 * Squares[term].Weight));
 

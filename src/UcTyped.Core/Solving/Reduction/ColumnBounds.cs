@@ -6,6 +6,8 @@ internal readonly record struct BoundRow(int Row, int Column, double Coefficient
 /// <summary>Column bounds gathered from single-column rows, remembering which row each came from so that it gets the dual.</summary>
 internal sealed class ColumnBounds(int columnCount)
 {
+    private const double Tie = 1e-12;
+
     private readonly int[] _lowerSource = new int[columnCount];
     private readonly int[] _upperSource = new int[columnCount];
     private List<BoundRow> _rows = [];
@@ -29,9 +31,10 @@ internal sealed class ColumnBounds(int columnCount)
     {
         (_, int column, double coefficient) = _rows[position];
         (double lower, double upper) = coefficient > 0 ? (rowLower / coefficient, rowUpper / coefficient) : (rowUpper / coefficient, rowLower / coefficient);
-        if (lower >= Lower[column] && lower > double.NegativeInfinity)
+        // Of rows that say the same, the first keeps the dual: it is usually the limit itself, and the others follow from it.
+        if (lower > Lower[column] + (_lowerSource[column] < 0 ? -Tie : Tie))
             (Lower[column], _lowerSource[column]) = (lower, position);
-        if (upper <= Upper[column] && upper < double.PositiveInfinity)
+        if (upper < Upper[column] - (_upperSource[column] < 0 ? -Tie : Tie))
             (Upper[column], _upperSource[column]) = (upper, position);
         double crossing = Lower[column] - Upper[column];
         if (crossing is > 0 and <= Tolerance.Feasibility)

@@ -13,6 +13,9 @@ internal enum RowRole : byte
     /// <summary>Given to the solver once it is violated.</summary>
     Lazy,
 
+    /// <summary>Marked lazy but short. Only the relaxation does without it, since a MIP that breaks a row must be run again.</summary>
+    Deferred,
+
     /// <summary>A bound on one column.</summary>
     Bound,
 
@@ -65,6 +68,8 @@ internal sealed class FullModel
 
     public RowRole[] Roles { get; private set; } = [];
 
+    public int[] DeferredRows { get; private set; } = [];
+
     public int ConstraintCount => _keys.Length;
 
     public Objective Objective { get; }
@@ -82,6 +87,28 @@ internal sealed class FullModel
     public int StructureVersion { get; private set; }
 
     public bool MayBeSubstituted(int column) => IsImplied[column] && !IsInteger[column];
+
+    /// <summary>The row of a constraint's key; negative if it has none now.</summary>
+    public int RowOf(int key) => Array.BinarySearch(_keys, key);
+
+    public double Excess(int row, double[] point) => Tolerance.Excess(Rows.Activity(row, point), Rows.RowLower[row], Rows.RowUpper[row]);
+
+    /// <summary>Whether every row holds, with room for the rounding of integers.</summary>
+    public bool HoldsAt(double[] point)
+    {
+        for (int row = 0; row < Rows.RowCount; row++)
+        {
+            if (Excess(row, point) > 5 * Tolerance.Feasibility)
+                return false;
+        }
+        return true;
+    }
+
+    public void RoundIntegers(double[] point)
+    {
+        foreach (int column in IntegerColumns)
+            point[column] = Math.Round(point[column]) + 0.0;
+    }
 
     public void Refresh()
     {
@@ -135,6 +162,12 @@ internal sealed class FullModel
         }
         AssignRoles();
         Substitution = new Substitution(this);
+        for (int row = 0; row < ConstraintCount; row++)
+        {
+            if (Roles[row] == RowRole.Lazy && Substitution.StaysShort(Rows.ColumnsOf(row)))
+                Roles[row] = RowRole.Deferred;
+        }
+        DeferredRows = [.. Enumerable.Range(0, ConstraintCount).Where(row => Roles[row] == RowRole.Deferred)];
         Lazy.Restructure();
         StructureVersion++;
     }
@@ -147,7 +180,7 @@ internal sealed class FullModel
         int row = 0;
         foreach (RowFamily family in Model.Constraints)
         {
-            RowRole usual = ((ConstraintAttribute)family.Info.Declaration).Lazy ? RowRole.Lazy : RowRole.Kept;
+            RowRole usual = ((ConstraintAttribute)family.Info.Declaration).Lazy || (Environment.GetEnvironmentVariable("DEFER") ?? "").Split(',').Contains(family.Info.Name) /* TUNE */ ? RowRole.Lazy : RowRole.Kept;
             for (; row < ConstraintCount && _keys[row] < family.Offset + family.Size; row++)
             {
                 bool isBound = Rows.ColumnsOf(row) is [int column] && !MayBeSubstituted(column) && Math.Abs(Rows.ValuesOf(row)[0]) > 1e-9;

@@ -34,23 +34,13 @@ internal sealed class LazyRows(FullModel full)
         }
     }
 
-    public bool AllHoldAt(double[] point)
-    {
-        foreach (int row in _rows)
-        {
-            if (Excess(row, point) > 2 * Tolerance.Feasibility)
-                return false;
-        }
-        return true;
-    }
-
     /// <summary>Activates the worst violated rows, and says whether there were any.</summary>
     public bool ActivateViolated(double[] point)
     {
         _violated.Clear();
         foreach (int row in _rows)
         {
-            if (Excess(row, point) is > 0.1 * Tolerance.Feasibility and double excess && !_isActive[row])
+            if (full.Excess(row, point) is > 0.1 * Tolerance.Feasibility and double excess && !_isActive[row])
                 _violated.Add((SlotOf(row), -excess / Math.Max(Limit(row), 1e-3), row));
         }
         _violated.Sort();
@@ -69,7 +59,7 @@ internal sealed class LazyRows(FullModel full)
     {
         foreach (int row in _rows)
         {
-            if (!_isActive[row] && row < full.ConstraintCount && Excess(row, point) > (-fraction * Limit(row)) + Tolerance.Feasibility)
+            if (!_isActive[row] && row < full.ConstraintCount && full.Excess(row, point) > (-fraction * Limit(row)) + Tolerance.Feasibility)
                 Activate(row);
         }
     }
@@ -85,8 +75,6 @@ internal sealed class LazyRows(FullModel full)
         }
         return _active.Count > before;
     }
-
-    private double Excess(int row, double[] point) => Tolerance.Excess(full.Rows.Activity(row, point), full.Rows.RowLower[row], full.Rows.RowUpper[row]);
 
     private double Limit(int row) => Math.Min(Math.Abs(full.Rows.RowLower[row]), Math.Abs(full.Rows.RowUpper[row]));
 

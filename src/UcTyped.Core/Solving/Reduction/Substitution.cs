@@ -8,6 +8,8 @@ namespace UcTyped.Solving.Reduction;
 /// </summary>
 internal sealed class Substitution
 {
+    private const int LongestShortRow = 8;
+
     private readonly LinearProgram _rows;
     private readonly BlockLu _factors;
 
@@ -50,6 +52,15 @@ internal sealed class Substitution
     }
 
     public bool Covers(int column) => _factors.PositionOfColumn[column] >= 0;
+
+    /// <summary>Whether a row has few entries, and still has once it is rewritten.</summary>
+    public bool StaysShort(ReadOnlySpan<int> columns)
+    {
+        int length = 0;
+        foreach (int column in columns)
+            length += _factors.PositionOfColumn[column] is >= 0 and int position ? _factors.BlockOf[position].GetOffsetAndLength(_factors.Size).Length : 1;
+        return length <= LongestShortRow;
+    }
 
     /// <summary>False once new limits have opened a gap between two rows that made an equation.</summary>
     public bool StillHolds()

@@ -3,64 +3,67 @@ using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Search;
 
-/// <summary>Looks for a solution by rounding a few fractional columns of the relaxation at a time and solving it again.</summary>
+/// <summary>Looks for a solution by rounding a share of a relaxation's fractional columns at a time and solving it again.</summary>
 internal sealed class Dive(FullModel full, Relaxation relaxation, SolveRun run)
 {
-    private const int MostRounds = 400;
+    private const int MostRounds = 200;
 
     private LinearProgram Model => relaxation.Model;
 
-    /// <summary>Starts from the relaxation's solution. Returns a full point with whole integers, or null; the bounds and the basis are put back.</summary>
-    public double[]? Run()
+    /// <summary>Returns a full point with whole integers, or null. The relaxation's bounds and basis are put back.</summary>
+    public double[]? Run(double share)
     {
+        if (!Solve())
+            return null;
         (double[] lower, double[] upper) = ([.. Model.ColumnLower], [.. Model.ColumnUpper]);
         WarmLp.Basis? basis = relaxation.Lp.SaveBasis();
-        try
-        {
-            return Descend() ? [.. relaxation.Reduced.Point] : null;
-        }
-        finally
-        {
-            lower.CopyTo(Model.ColumnLower, 0);
-            upper.CopyTo(Model.ColumnUpper, 0);
-            relaxation.Lp.Restore(basis);
-        }
+        double[]? point = Descend(share) ? [.. relaxation.Point] : null;
+        lower.CopyTo(Model.ColumnLower, 0);
+        upper.CopyTo(Model.ColumnUpper, 0);
+        relaxation.Lp.Restore(basis);
+        return point;
     }
 
-    private bool Descend()
+    private bool Descend(double share)
     {
-        double share = Tune.Get("DSHARE", 0.1);
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; round < MostRounds && !(relaxation.Lp.Objective >= run.Objective); round++)
         {
             List<(int Column, double Value)> fractional = Fractional();
             Tune.Log($"  dive {round} frac {fractional.Count} obj {relaxation.Lp.Objective:F2} t {run.Elapsed.TotalSeconds:F3}", 2);
-            if (fractional.Count == 0)
+            // Rows found violated wait for the next solve, which rounding needs anyway.
+            bool isFeasible = !relaxation.AddViolatedRows();
+            if (fractional.Count == 0 && isFeasible)
                 return true;
-            if (relaxation.Lp.Objective >= run.Objective)
+            if (Tune.Get("DIVECUTS", 1) == 1)
+                relaxation.Rows.AddViolatedCuts(relaxation.Point);
+            if (!Round(fractional, Math.Min(fractional.Count, (int)Math.Ceiling(share * fractional.Count) + (int)Tune.Get("DMIN", 0))))
                 return false;
-            int count = (int)Math.Ceiling(share * fractional.Count);
-            while (!TryRound(fractional[..count], up: true))
-            {
-                if (run.IsStopped || (count == 1 && !TryRound(fractional[..1], up: false)))
-                    return false;
-                if (count == 1)
-                    break;
-                count = (count + 3) / 4;
-            }
         }
         return false;
+    }
+
+    /// <summary>Rounds up the first few columns; if that is infeasible, fewer; and at last the first one down.</summary>
+    private bool Round(List<(int Column, double Value)> fractional, int count)
+    {
+        while (!TryRound(fractional[..count], up: true))
+        {
+            if (count <= 1 || run.IsStopped)
+                return count == 1 && TryRound(fractional[..1], up: false);
+            count = (count + 3) / 4;
+        }
+        return true;
     }
 
     /// <summary>Nearest to the next whole number first, since switching something on rarely makes a model infeasible. Implied columns wait for the rest.</summary>
     private List<(int Column, double Value)> Fractional()
     {
         double[] solution = relaxation.Lp.Solution;
-        List<int> columns = [.. relaxation.Integers.Where(column => !Tolerance.IsWhole(solution[column]))];
+        List<int> columns = [.. relaxation.Rows.Integers.Where(column => !Tolerance.IsWhole(solution[column]))];
         if (!columns.TrueForAll(IsImplied))
             columns.RemoveAll(IsImplied);
         return [.. columns.OrderBy(column => Math.Ceiling(solution[column]) - solution[column]).Select(column => (column, solution[column]))];
 
-        bool IsImplied(int column) => full.IsImplied[relaxation.Reduced.Kept[column]];
+        bool IsImplied(int column) => full.IsImplied[relaxation.Rows.Columns.Kept[column]];
     }
 
     private bool TryRound(List<(int Column, double Value)> columns, bool up)
@@ -69,10 +72,12 @@ internal sealed class Dive(FullModel full, Relaxation relaxation, SolveRun run)
         double[] before = [.. columns.Select(item => limits[item.Column])];
         foreach ((int column, double value) in columns)
             limits[column] = up ? Math.Ceiling(value) : Math.Floor(value);
-        if (relaxation.Solve(Math.Max(run.Gap, 1e-3), isRoot: false) == RunStatus.Optimal)
+        if (Solve())
             return true;
         for (int i = 0; i < before.Length; i++)
             limits[columns[i].Column] = before[i];
         return false;
     }
+
+    private bool Solve() => relaxation.Run(confirm: false) == RunStatus.Optimal;
 }

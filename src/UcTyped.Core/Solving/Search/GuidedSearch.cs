@@ -9,9 +9,9 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
 {
     private const int MostIdleRounds = 4;
 
-    private readonly Relaxation _relaxation = new(full, run);
+    private readonly Relaxation _whole = new(full, run);
 
-    public WarmLp Lp => _relaxation.Lp;
+    public WarmLp Lp => _whole.Lp;
 
     private bool IsOver => run.IsProven || run.IsStopped;
 
@@ -20,44 +20,61 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     /// <summary>Leaves the best solution and the bound in the run. Unbounded and Failed mean only that this search cannot tell.</summary>
     public RunStatus Run(double[]? start)
     {
+        if (!full.BoundsAgree)
+            return RunStatus.Infeasible;
         if (start is not null)
         {
             run.Step("start");
             TryIntegers(start);
         }
-        run.Step("relaxation");
-        _relaxation.ForgetIdleTangents();
-        RunStatus status = _relaxation.Build() ? _relaxation.Solve(Tune.Get("ROOTGAP", 0.1) * run.Gap, isRoot: true) : RunStatus.Infeasible;
-        if (status != RunStatus.Optimal)
-            return status == RunStatus.Infeasible && run.HasSolution ? RunStatus.Failed : status;
-        double[] relaxed = [.. _relaxation.Reduced.Point];
-
-        if (!IsOver && Tune.Get("DIVE", 1) == 1)
-            RunDive();
-        if (!IsOver)
-            full.Lazy.ActivateNear(relaxed, Tune.Get("NEAR", 0.05));
-        if (!IsOver && Tune.Get("RINS", 1) == 1)
-            SearchNeighbourhood(relaxed);
-        return BranchAndCut();
+        _whole.Rows.ForgetIdleTangents();
+        _whole.Rows.Build([]);
+        RunStatus status = Relax(Tune.Get("ROOTGAP", 0.2));
+        if (status == RunStatus.Optimal && !IsOver)
+            RunDive(Tune.Get("DSHARE", 0.5));
+        if (status == RunStatus.Optimal && !IsOver)
+            status = Relax(0.01);
+        if (status == RunStatus.Optimal && !IsOver && Tune.Get("DSHARE2", 0.1) > 0)
+            RunDive(Tune.Get("DSHARE2", 0.1));
+        if (status == RunStatus.Optimal && !IsOver && Tune.Get("RINS", 1) == 1)
+            SearchNeighbourhood();
+        if (status == RunStatus.Optimal)
+            status = BranchAndCut();
+        return status == RunStatus.Infeasible && run.HasSolution ? RunStatus.Failed : status;
     }
 
-    public void Dispose() => _relaxation.Dispose();
+    public void Dispose() => _whole.Dispose();
 
-    private void RunDive()
+    /// <summary>Raises the LP bound until a round gains less than a share of the gap.</summary>
+    private RunStatus Relax(double share)
+    {
+        run.Step("relaxation");
+        return _whole.Tighten(share * run.Gap);
+    }
+
+    private void RunDive(double share)
     {
         run.Step("dive");
-        if (new Dive(full, _relaxation, run).Run() is { } point)
+        if (_whole.Rows.Integers.All(column => Tolerance.IsWhole(Lp.Solution[column])))
+        {
+            Adopt([.. _whole.Point]);
+            return;
+        }
+        using Relaxation part = _whole.Restrict(Neighbourhood.Around(full, _whole.Point, best: null, (int)Tune.Get("DREACH", 4), Tune.Get("DSW", 1) == 1));
+        if (new Dive(full, part, run).Run(share) is { } point)
             Adopt(point);
     }
 
-    private void SearchNeighbourhood(double[] relaxed)
+    private void SearchNeighbourhood()
     {
         run.Step("neighbourhood");
-        List<(int Column, double Value)> fixings = Neighbourhood.Around(full, _relaxation.Reduced, relaxed, run.HasSolution ? run.Best : null, (int)Tune.Get("REACH", 1));
-        Tune.Log($"  fixed {fixings.Count} of {_relaxation.Integers.Count(c => !full.IsImplied[_relaxation.Reduced.Kept[c]])}");
-        if (fixings.Count == 0)
+        full.Lazy.ActivateNear(_whole.Point, Tune.Get("NEAR", 0.05));
+        List<Fixing> fixings = Neighbourhood.Around(full, _whole.Point, run.HasSolution ? run.Best : null, (int)Tune.Get("REACH", 1), Tune.Get("SW", 0) == 1);
+        using Relaxation part = _whole.Restrict(fixings);
+        Tune.Log($"  part has {part.Rows.Integers.Length} of {_whole.Rows.Integers.Length}");
+        if (part.Rows.Integers.Length == 0 || part.Rows.Integers.Length == _whole.Rows.Integers.Length)
             return;
-        using var mip = new MipRun(full, _relaxation, run, fixings);
+        using var mip = new MipRun(full, part, run);
         mip.Highs.Set("mip_max_nodes", (int)Tune.Get("NODES", 200));
         mip.Run(Tune.Get("SUBGAP", 0.25) * run.Gap);
         if (mip.Last is { } point && !IsOver)
@@ -67,30 +84,28 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     /// <summary>Runs the whole MIP, and again with more rows for as long as its solution breaks lazy rows or underestimates squares.</summary>
     private RunStatus BranchAndCut()
     {
-        double gap = full.Objective.Squares.Count > 0 ? 0.8 * run.Gap : 0.999 * run.Gap;
+        double gap = (full.Objective.Squares.Count > 0 ? 0.8 : 0.999) * run.Gap;
         for (int idleRounds = 0; !IsOver;)
         {
             run.Step("branch and cut");
-            using var mip = new MipRun(full, _relaxation, run, fixings: null);
-            int rowsBefore = _relaxation.Model.RowCount;
+            using var mip = new MipRun(full, _whole, run);
+            int rowsBefore = _whole.Model.RowCount;
             if (idleRounds > 0)
                 mip.Highs.Set("mip_feasibility_tolerance", 1e-8);
             RunStatus status = mip.Run(gap);
-            if (_relaxation.Integers.Length == 0 && status == RunStatus.Optimal)
-                run.RaiseBound(mip.Highs.Objective);
             if (status is not (RunStatus.Optimal or RunStatus.Stopped))
-                return run.HasSolution ? RunStatus.Failed : status;
+                return status;
             if (mip.Last is { } point && !run.IsProven)
             {
                 if (run.IsStopped)
                     run.WindUp();
                 Adopt(point);
-                _relaxation.AddTangents(_relaxation.Tangents.MissingAt(point, 0.05 * Allowed));
+                AddTangentsAt(point);
             }
             if (status == RunStatus.Stopped)
                 break;
-            _relaxation.LoadLazyRows();
-            if (_relaxation.Model.RowCount == rowsBefore && ++idleRounds > MostIdleRounds)
+            _whole.Rows.LoadLazyRows();
+            if (_whole.Model.RowCount == rowsBefore && ++idleRounds > MostIdleRounds)
                 return run.HasSolution ? RunStatus.Optimal : RunStatus.Failed;
             gap *= idleRounds > 0 ? 0.25 : 1;
         }
@@ -100,14 +115,14 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     /// <summary>Makes the best of a point with whole integers, and makes the relaxation exact there.</summary>
     private void Adopt(double[] point)
     {
-        bool isFeasible = full.Lazy.AllHoldAt(point);
-        foreach (int column in full.IntegerColumns)
-            point[column] = Math.Round(point[column]) + 0.0;
-        if (isFeasible)
+        full.RoundIntegers(point);
+        if (full.HoldsAt(point))
             run.Offer(point, full.Objective.At(point));
         if (!run.IsProven && TryIntegers(point))
-            _relaxation.AddTangents(_relaxation.Tangents.MissingAt(fixedLp.Point, 0.05 * Allowed));
+            AddTangentsAt(fixedLp.Point);
     }
+
+    private void AddTangentsAt(double[] point) => _whole.Rows.AddTangents(_whole.Rows.Tangents.MissingAt(point, 0.05 * Allowed));
 
     private bool TryIntegers(double[] point)
     {

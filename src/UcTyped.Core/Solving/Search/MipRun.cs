@@ -3,34 +3,28 @@ using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Search;
 
-/// <summary>One run of HiGHS's branch and cut over the relaxation, or over a part of it with some columns fixed.</summary>
+/// <summary>One run of HiGHS's branch and cut over the relaxation, or over a part of it, which proves no bound.</summary>
 internal sealed class MipRun : IMipObserver, IDisposable
 {
     private readonly FullModel _full;
     private readonly Relaxation _relaxation;
     private readonly SolveRun _run;
-    private readonly bool _isWhole;
     private double[] _point;
 
-    /// <summary>With <paramref name="fixings"/>, the run is a heuristic and proves no bound.</summary>
-    public MipRun(FullModel full, Relaxation relaxation, SolveRun run, List<(int Column, double Value)>? fixings)
+    public MipRun(FullModel full, Relaxation relaxation, SolveRun run)
     {
-        (_full, _relaxation, _run, _isWhole, _point) = (full, relaxation, run, fixings is null, new double[full.ColumnCount]);
-        relaxation.LoadLazyRows();
-        var model = new LinearProgram();
-        model.CopyFrom(relaxation.Model);
-        foreach ((int column, double value) in fixings ?? [])
-            model.ColumnLower[column] = model.ColumnUpper[column] = value;
+        (_full, _relaxation, _run, _point) = (full, relaxation, run, new double[full.ColumnCount]);
+        LinearProgram model = relaxation.Rows.ForMip();
         int[] integrality = new int[model.ColumnCount];
-        foreach (int column in relaxation.Integers)
-            integrality[column] = Tune.Get("RELAXVW", 0) == 1 && full.IsImplied[relaxation.Reduced.Kept[column]] ? 0 : 1;
+        foreach (int column in relaxation.Rows.Integers)
+            integrality[column] = Tune.Get("RELAXVW", 0) == 1 && full.IsImplied[relaxation.Rows.Columns.Kept[column]] ? 0 : 1;
 
         Highs = new HighsInstance(run);
         Highs.Set("mip_heuristic_run_feasibility_jump", false);
         Highs.Set("mip_abs_gap", 0.0);
         Highs.Pass(model, integrality);
         if (run.HasSolution && Tune.Get("START", 1) == 1)
-            Highs.Start(relaxation.Tangents.Reduce(run.Best));
+            Highs.Start(relaxation.Rows.Tangents.Reduce(run.Best));
     }
 
     public HighsInstance Highs { get; }
@@ -41,25 +35,24 @@ internal sealed class MipRun : IMipObserver, IDisposable
     public RunStatus Run(double gap)
     {
         Highs.Set("mip_rel_gap", gap);
-        foreach (string option in (Environment.GetEnvironmentVariable(_isWhole ? "MOPT" : "SOPT") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) // TUNE
+        foreach (string option in (Environment.GetEnvironmentVariable(_relaxation.IsWhole ? "MOPT" : "SOPT") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) // TUNE
             Highs.Set(option.Split('=')[0], option.Split('=')[1]); // TUNE
-        RunStatus status = Highs.Run(this, confirm: _isWhole);
+        RunStatus status = Highs.Run(this, confirm: _relaxation.IsWhole);
         if (status is RunStatus.Optimal or RunStatus.Stopped && Highs.HasSolution)
         {
             double[] solution = new double[_relaxation.Model.ColumnCount];
             Highs.Read(solution);
             OnSolution(solution);
-            OnBound(Highs.MipBound);
+            OnBound(_relaxation.Rows.Integers.Length > 0 ? Highs.MipBound : status == RunStatus.Optimal ? Highs.Objective : double.NaN);
         }
         return status;
     }
 
     public void OnSolution(ReadOnlySpan<double> columns)
     {
-        _relaxation.Reduced.Expand(columns, _point);
-        foreach (int column in _full.IntegerColumns)
-            _point[column] = Math.Round(_point[column]) + 0.0;
-        if (_full.Lazy.AllHoldAt(_point))
+        _relaxation.Rows.Columns.Expand(columns, _point);
+        _full.RoundIntegers(_point);
+        if (_full.HoldsAt(_point))
             _run.Offer(_point, _full.Objective.At(_point));
         else
             _full.Lazy.ActivateViolated(_point);
@@ -68,7 +61,7 @@ internal sealed class MipRun : IMipObserver, IDisposable
 
     public bool OnBound(double bound)
     {
-        if (_isWhole && double.IsFinite(bound))
+        if (_relaxation.IsWhole && double.IsFinite(bound))
             _run.RaiseBound(bound);
         return _run.IsProven;
     }

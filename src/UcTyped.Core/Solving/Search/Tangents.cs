@@ -5,7 +5,7 @@ using UcTyped.Solving.Reduction;
 namespace UcTyped.Solving.Search;
 
 /// <summary>The relaxation's column for each square, and the choice of tangents that hold it up.</summary>
-internal sealed class Tangents(FullModel full, ReducedLp reduced)
+internal sealed class Tangents(FullModel full, ColumnMap map, LinearProgram model)
 {
     private const long FirstId = 1L << 40;
 
@@ -15,26 +15,26 @@ internal sealed class Tangents(FullModel full, ReducedLp reduced)
 
     private SquareSet Squares => full.Objective.Squares;
 
-    private LinearProgram Model => reduced.Model;
-
     public void Build()
     {
-        _firstColumn = Model.ColumnCount;
+        _firstColumn = model.ColumnCount;
         for (int term = 0; term < Squares.Count; term++)
         {
-            (double lower, double upper) = Squares[term].SquareBounds;
-            Model.AddColumn(FirstId + term, Squares[term].Weight, lower, upper);
+            double root = Squares[term].Constant + map.Rewrite(Squares.ColumnsOf(term), Squares.ValuesOf(term), _row);
+            (double lower, double upper) = _row.Count == 0 ? (root * root, root * root) : (0, double.PositiveInfinity);
+            model.AddColumn(FirstId + term, Squares[term].Weight, lower, upper);
         }
     }
 
     public void AddRow(long id, Tangent tangent)
     {
+        int column = _firstColumn + tangent.Term;
+        if (model.ColumnLower[column] == model.ColumnUpper[column])
+            return;
         double limit = tangent.Write(Squares, _formula);
-        for (int k = 0; k < _formula.Count; k++)
-            limit -= _formula.Values[k] * reduced.Origin[_formula.Columns[k]];
-        reduced.Rewrite(_formula.Columns, _formula.Values, _row);
-        _row.Add(_firstColumn + tangent.Term, 1);
-        Model.AddRow(id, limit, double.PositiveInfinity, _row.Columns, _row.Values);
+        limit -= map.Rewrite(_formula.Columns, _formula.Values, _row);
+        _row.Add(column, 1);
+        model.AddRow(id, limit, double.PositiveInfinity, _row.Columns, _row.Values);
     }
 
     /// <summary>First tangents, spread over the range that each root can have.</summary>
@@ -45,8 +45,8 @@ internal sealed class Tangents(FullModel full, ReducedLp reduced)
         int count = (int)Tune.Get("SEEDS", 3); // TUNE
         for (int term = 0; term < Squares.Count; term++)
         {
-            reduced.Rewrite(Squares.ColumnsOf(term), Squares.ValuesOf(term), _row);
-            double least = Squares.Root(term, reduced.Origin);
+            map.Rewrite(Squares.ColumnsOf(term), Squares.ValuesOf(term), _row);
+            double least = Squares.Root(term, map.Origin);
             double most = least;
             for (int k = 0; k < _row.Count; k++)
             {
@@ -69,6 +69,8 @@ internal sealed class Tangents(FullModel full, ReducedLp reduced)
         double total = 0;
         for (int term = 0; term < Squares.Count; term++)
         {
+            if (model.ColumnLower[_firstColumn + term] == model.ColumnUpper[_firstColumn + term])
+                continue;
             (Tangent cut, double shortfall) = Tangent.At(Squares, term, point, solution[_firstColumn + term]);
             total += Math.Max(shortfall, 0);
             if (shortfall > 0.5 * allowed / Squares.Count && shortfall > Squares[term].Weight * 2e-7)
@@ -81,11 +83,11 @@ internal sealed class Tangents(FullModel full, ReducedLp reduced)
     public List<Tangent> MissingAt(double[] point, double allowed)
     {
         double[] solution = Reduce(point);
-        solution.AsSpan(_firstColumn).Clear();
-        for (int row = 0; row < Model.RowCount; row++)
+        model.ColumnLower.AsSpan(_firstColumn, Squares.Count).CopyTo(solution.AsSpan(_firstColumn));
+        for (int row = 0; row < model.RowCount; row++)
         {
-            if (Model.ColumnsOf(row) is [.., int column] && column >= _firstColumn)
-                solution[column] += Math.Max(Model.RowLower[row] - Model.Activity(row, solution), 0);
+            if (model.ColumnsOf(row) is [.., int column] && column >= _firstColumn)
+                solution[column] += Math.Max(model.RowLower[row] - model.Activity(row, solution), 0);
         }
         return Violated(point, solution, allowed);
     }
@@ -93,9 +95,9 @@ internal sealed class Tangents(FullModel full, ReducedLp reduced)
     /// <summary>A full point as a solution of the relaxation.</summary>
     public double[] Reduce(double[] point)
     {
-        double[] solution = new double[Model.ColumnCount];
-        for (int i = 0; i < reduced.Kept.Length; i++)
-            solution[i] = point[reduced.Kept[i]];
+        double[] solution = new double[model.ColumnCount];
+        for (int i = 0; i < map.Kept.Length; i++)
+            solution[i] = point[map.Kept[i]];
         for (int term = 0; term < Squares.Count; term++)
             solution[_firstColumn + term] = Math.Pow(Squares.Root(term, point), 2);
         return solution;
@@ -104,15 +106,15 @@ internal sealed class Tangents(FullModel full, ReducedLp reduced)
     /// <summary>Column bounds, tightened by the rows that tie a column to one integer column, with that column at its largest.</summary>
     private (double[] Lower, double[] Upper) RangesWhenOn()
     {
-        (double[] lower, double[] upper) = ([.. Model.ColumnLower], [.. Model.ColumnUpper]);
-        for (int row = 0; Squares.Count > 0 && row < Model.RowCount; row++)
+        (double[] lower, double[] upper) = ([.. model.ColumnLower], [.. model.ColumnUpper]);
+        for (int row = 0; Squares.Count > 0 && row < model.RowCount; row++)
         {
-            if (Model.ColumnsOf(row) is not [int first, int second] || full.IsInteger[reduced.Kept[first]] == full.IsInteger[reduced.Kept[second]])
+            if (model.ColumnsOf(row) is not [int first, int second] || full.IsInteger[map.Kept[first]] == full.IsInteger[map.Kept[second]])
                 continue;
-            int integer = full.IsInteger[reduced.Kept[first]] ? 0 : 1;
-            (int column, double coefficient) = (Model.ColumnsOf(row)[1 - integer], Model.ValuesOf(row)[1 - integer]);
-            double rest = Model.ValuesOf(row)[integer] * Model.ColumnUpper[Model.ColumnsOf(row)[integer]];
-            (double one, double other) = ((Model.RowLower[row] - rest) / coefficient, (Model.RowUpper[row] - rest) / coefficient);
+            int integer = full.IsInteger[map.Kept[first]] ? 0 : 1;
+            (int column, double coefficient) = (model.ColumnsOf(row)[1 - integer], model.ValuesOf(row)[1 - integer]);
+            double rest = model.ValuesOf(row)[integer] * model.ColumnUpper[model.ColumnsOf(row)[integer]];
+            (double one, double other) = ((model.RowLower[row] - rest) / coefficient, (model.RowUpper[row] - rest) / coefficient);
             (lower[column], upper[column]) = (Math.Max(lower[column], Math.Min(one, other)), Math.Min(upper[column], Math.Max(one, other)));
         }
         return (lower, upper);

@@ -1,0 +1,156 @@
+using UcTyped.Highs;
+using UcTyped.Solving.Reduction;
+
+namespace UcTyped.Solving.Pricing;
+
+/// <summary>
+/// Writes the LP that is left when the integer columns are fixed: most rows are then bounds or constants. Its shape depends on
+/// neither the commitment nor the limits, and it knows where each row went, so that every dual can be recovered.
+/// </summary>
+internal sealed class FixedModel(FullModel full, WarmLp lp)
+{
+    private readonly List<int> _fixed = [];
+    private readonly List<(int Row, int LpRow)> _loadedRows = [];
+    private readonly List<BoundRow> _boundRows = [];
+    private readonly List<int> _constantRows = [];
+    private readonly ColumnBounds _bounds = new(full.ColumnCount);
+    private readonly SparseRow _row = new();
+    private readonly double[] _fixedValues = new double[full.ColumnCount];
+    private int _structureVersion;
+    private int _lazyCount;
+
+    public ColumnMap Columns { get; } = new(full);
+
+    /// <summary>Whether <see cref="SetLimits"/> is enough to follow the full model.</summary>
+    public bool IsCurrent
+    {
+        get
+        {
+            bool isCurrent = _structureVersion == full.StructureVersion;
+            foreach (int column in _fixed)
+                isCurrent &= full.Bounds.Lower[column] == full.Bounds.Upper[column];
+            return isCurrent;
+        }
+    }
+
+    private LinearProgram Model => lp.Model;
+
+    /// <summary>Writes the columns and the rows that are not lazy. Limits and costs come from <see cref="SetLimits"/>.</summary>
+    public void Build()
+    {
+        lp.Rebuild();
+        Columns.Choose(column => full.IsInteger[column] || full.Bounds.Lower[column] == full.Bounds.Upper[column]);
+        _fixed.Clear();
+        _fixed.AddRange(Enumerable.Range(0, full.ColumnCount).Where(column => Columns.Numbering[column] < 0 && !full.IsInteger[column] && !full.Substitution.Covers(column)));
+        foreach (int column in Columns.Kept)
+            Model.AddColumn(column, 0, 0, 0);
+        _loadedRows.Clear();
+        _boundRows.Clear();
+        _constantRows.Clear();
+        for (int row = 0; row < full.ConstraintCount; row++)
+        {
+            if (full.Roles[row] is not (RowRole.Kept or RowRole.Deferred))
+                continue;
+            Columns.Rewrite(full.Rows.ColumnsOf(row), full.Rows.ValuesOf(row), _row);
+            if (_row.Count == 0)
+                _constantRows.Add(row);
+            else if (_row.Count == 1)
+                _boundRows.Add(new BoundRow(row, Columns.Kept[_row.Columns[0]], _row.Values[0]));
+            else
+                Load(row);
+        }
+        (_structureVersion, _lazyCount) = (full.StructureVersion, 0);
+    }
+
+    /// <summary>Takes limits and costs from the full model, and the integers from a point. False if that is plainly infeasible.</summary>
+    public bool SetLimits(double[] integers)
+    {
+        if (!full.BoundsAgree || !Fix(integers))
+            return false;
+        bool isFeasible = true;
+        foreach (int row in _constantRows)
+            isFeasible &= full.Excess(row, Columns.Origin) <= Tolerance.Feasibility;
+        _bounds.Start(full.Bounds.Lower, full.Bounds.Upper, _boundRows);
+        for (int i = 0; i < _boundRows.Count; i++)
+        {
+            (double lower, double upper) = LimitsOf(_boundRows[i].Row);
+            isFeasible &= _bounds.Tighten(i, lower, upper);
+        }
+        foreach ((int row, int lpRow) in _loadedRows)
+            (Model.RowLower[lpRow], Model.RowUpper[lpRow]) = LimitsOf(row);
+        ReadOnlySpan<int> kept = Columns.Kept;
+        for (int i = 0; i < kept.Length; i++)
+            (Model.ColumnLower[i], Model.ColumnUpper[i]) = (_bounds.Lower[kept[i]], _bounds.Upper[kept[i]]);
+        Model.Offset = Columns.WriteCosts(Model.Cost);
+        return isFeasible;
+    }
+
+    /// <summary>Adds the lazy rows that have been found needed, here or elsewhere.</summary>
+    public void LoadLazyRows()
+    {
+        for (; _lazyCount < full.Lazy.Active.Count; _lazyCount++)
+        {
+            int row = full.Lazy.Active[_lazyCount];
+            Columns.Rewrite(full.Rows.ColumnsOf(row), full.Rows.ValuesOf(row), _row);
+            Load(row);
+        }
+    }
+
+    /// <summary>Writes the dual of every row of the full model, given the gradient of the true cost, which is consumed.</summary>
+    public void RecoverDuals(double[] gradient, double[] rowDuals)
+    {
+        Array.Clear(rowDuals, 0, full.Rows.RowCount);
+        foreach ((int row, int lpRow) in _loadedRows)
+            Assign(row, lp.RowDuals[lpRow]);
+        ReadOnlySpan<int> kept = Columns.Kept;
+        for (int i = 0; i < kept.Length; i++)
+        {
+            if (_bounds.Holder(kept[i], lp.ColumnDuals[i]) is ( >= 0 and int row, double dual))
+                Assign(row, dual);
+            else
+                AssignBound(kept[i], lp.ColumnDuals[i]);
+        }
+        full.Substitution.PriceOut(gradient, rowDuals);
+        foreach (int column in _fixed)
+            AssignBound(column, gradient[column]);
+
+        void Assign(int row, double dual)
+        {
+            rowDuals[row] = dual;
+            for (int k = full.Rows.Starts[row]; dual != 0 && k < full.Rows.Starts[row + 1]; k++)
+                gradient[full.Rows.Columns[k]] -= dual * full.Rows.Values[k];
+        }
+
+        void AssignBound(int column, double reducedCost)
+        {
+            if (full.Bounds.Holder(column, reducedCost) is ( >= 0 and int row, double dual))
+                rowDuals[row] = dual;
+        }
+    }
+
+    private bool Fix(double[] integers)
+    {
+        (double[] lower, double[] upper) = (full.Bounds.Lower, full.Bounds.Upper);
+        lower.CopyTo(_fixedValues, 0);
+        bool isWithinBounds = true;
+        foreach (int column in full.IntegerColumns)
+        {
+            double value = _fixedValues[column] = Math.Round(integers[column]) + 0.0;
+            isWithinBounds &= value >= lower[column] && value <= upper[column];
+        }
+        Columns.Fix(_fixedValues);
+        return isWithinBounds;
+    }
+
+    private (double Lower, double Upper) LimitsOf(int row)
+    {
+        double constant = full.Rows.Activity(row, Columns.Origin);
+        return (full.Rows.RowLower[row] - constant, full.Rows.RowUpper[row] - constant);
+    }
+
+    private void Load(int row)
+    {
+        (double lower, double upper) = LimitsOf(row);
+        _loadedRows.Add((row, Model.AddRow(full.Rows.RowIds[row], lower, upper, _row.Columns, _row.Values)));
+    }
+}

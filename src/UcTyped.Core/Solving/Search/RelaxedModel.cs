@@ -1,0 +1,178 @@
+using UcTyped.Highs;
+using UcTyped.Matrix;
+using UcTyped.Solving.Reduction;
+
+namespace UcTyped.Solving.Search;
+
+/// <summary>
+/// Writes the LP of a relaxation and grows it. What was added is remembered by name, not by its numbers, and is written again
+/// from the present data at each build: so it stays valid through any edit, and rows keep their places for the basis.
+/// </summary>
+internal sealed class RelaxedModel
+{
+    private const long CutIds = 2L << 40;
+    private const long TangentIds = 3L << 40;
+
+    private readonly FullModel _full;
+    private readonly WarmLp _lp;
+    private readonly RowSimplifier _rows;
+    private readonly HashSet<int> _loadedDeferred = [];
+    private readonly HashSet<int> _loadedCuts = [];
+    private List<Addition> _additions = [];
+    private int _lazyCount;
+    private int _tangentSerial;
+
+    /// <summary>With a parent, it starts with everything that was added there.</summary>
+    public RelaxedModel(FullModel full, WarmLp lp, RelaxedModel? parent)
+    {
+        (_full, _lp, Columns) = (full, lp, new ColumnMap(full));
+        (_rows, Tangents) = (new RowSimplifier(full, Columns), new Tangents(full, Columns, lp.Model));
+        if (parent is not null)
+            (_additions, _tangentSerial) = (parent._additions, parent._tangentSerial);
+    }
+
+    private enum Kind
+    {
+        LazyRows,
+        Deferred,
+        Cut,
+        Tangent,
+    }
+
+    public ColumnMap Columns { get; }
+
+    public Tangents Tangents { get; }
+
+    /// <summary>The LP's integer columns.</summary>
+    public int[] Integers { get; private set; } = [];
+
+    private LinearProgram Model => _lp.Model;
+
+    /// <summary>Writes the LP for the data as it is now, with some of the full model's columns fixed.</summary>
+    public void Build(IEnumerable<Fixing> fixings)
+    {
+        (double[] lower, double[] upper) = ([.. _full.Bounds.Lower], [.. _full.Bounds.Upper]);
+        foreach ((int column, double value) in fixings)
+            lower[column] = upper[column] = value;
+        new Propagation(_full, lower, upper).Run();
+        Columns.Choose(column => lower[column] == upper[column]);
+        Columns.Fix(lower);
+
+        _lp.Rebuild();
+        foreach (int column in Columns.Kept)
+            Model.AddColumn(column, 0, lower[column], upper[column]);
+        Model.Offset = Columns.WriteCosts(Model.Cost);
+        (_rows.Lower, _rows.Upper) = (Model.ColumnLower[..Model.ColumnCount], Model.ColumnUpper[..Model.ColumnCount]);
+        Integers = [.. _full.IntegerColumns.Select(column => Columns.Numbering[column]).Where(column => column >= 0)];
+        for (int row = 0; row < _full.ConstraintCount; row++)
+        {
+            if (_full.Roles[row] == RowRole.Kept)
+                _rows.Append(Model, row);
+        }
+        Tangents.Build();
+
+        _loadedDeferred.Clear();
+        _loadedCuts.Clear();
+        (List<Addition> earlier, _additions, _lazyCount) = (_additions, [], 0);
+        earlier.ForEach(Add);
+        if (!earlier.Exists(addition => addition.Kind == Kind.Tangent))
+            AddTangents(Tangents.Seeds());
+    }
+
+    public void LoadLazyRows()
+    {
+        if (_full.Lazy.Active.Count > _lazyCount)
+            Add(new Addition(Kind.LazyRows, _full.Lazy.Active.Count));
+    }
+
+    public bool AddViolatedDeferred(double[] point)
+    {
+        int before = _loadedDeferred.Count;
+        foreach (int row in _full.DeferredRows)
+        {
+            if (_full.Excess(row, point) > 0.5 * Tolerance.Feasibility && !_loadedDeferred.Contains(row))
+                Add(new Addition(Kind.Deferred, (int)_full.Rows.RowIds[row]));
+        }
+        return _loadedDeferred.Count > before;
+    }
+
+    public bool AddViolatedCuts(double[] point)
+    {
+        RowSet cuts = _full.Cuts;
+        int before = _loadedCuts.Count;
+        for (int row = 0; row < cuts.Count; row++)
+        {
+            if (Tolerance.Excess(cuts.Activity(row, point), cuts.Lower(row), cuts.Upper(row)) > 1e-4 && !_loadedCuts.Contains(cuts.Keys[row]))
+                Add(new Addition(Kind.Cut, cuts.Keys[row]));
+        }
+        return _loadedCuts.Count > before;
+    }
+
+    public bool AddTangents(List<Tangent> tangents)
+    {
+        foreach (Tangent tangent in tangents)
+            Add(new Addition(Kind.Tangent, tangent.Term, tangent.Root, _tangentSerial++));
+        return tangents.Count > 0;
+    }
+
+    /// <summary>Forgets the tangents that the last solution does not rest on, once there are many, so that repeated solves stay fast.</summary>
+    public void ForgetIdleTangents()
+    {
+        int terms = _full.Objective.Squares.Count;
+        if (_additions.Count(addition => addition.Kind == Kind.Tangent) <= 16 * terms)
+            return;
+        HashSet<long> needed = [.. Enumerable.Range(0, Math.Min(Model.RowCount, _lp.RowDuals.Length)).Where(row => _lp.RowDuals[row] != 0).Select(row => Model.RowIds[row])];
+        int recent = _tangentSerial - (8 * terms);
+        _additions.RemoveAll(addition => addition.Kind == Kind.Tangent && addition.Serial < recent && !needed.Contains(TangentIds + addition.Serial));
+    }
+
+    /// <summary>A copy of the LP that also has the deferred rows.</summary>
+    public LinearProgram ForMip()
+    {
+        LoadLazyRows();
+        var model = new LinearProgram();
+        model.CopyFrom(Model);
+        foreach (int row in _full.DeferredRows.Where(row => !_loadedDeferred.Contains(row)))
+            _rows.Append(model, row);
+        for (int row = 0; Tune.Get("ALLCUTS", 0) == 1 && row < _full.Cuts.Count; row++) // TUNE
+        {
+            if (!_loadedCuts.Contains(_full.Cuts.Keys[row]))
+                AppendCut(model, row);
+        }
+        return model;
+    }
+
+    private void AppendCut(LinearProgram target, int row)
+    {
+        RowSet cuts = _full.Cuts;
+        _rows.Append(target, CutIds + cuts.Keys[row], cuts.Lower(row), cuts.Upper(row), cuts.ColumnsOf(row), cuts.ValuesOf(row));
+    }
+
+    private void Add(Addition addition)
+    {
+        switch (addition.Kind)
+        {
+            case Kind.LazyRows:
+                for (; _lazyCount < Math.Min(addition.Index, _full.Lazy.Active.Count); _lazyCount++)
+                    _rows.Append(Model, _full.Lazy.Active[_lazyCount]);
+                break;
+            case Kind.Deferred when _full.RowOf(addition.Index) is >= 0 and int row && _full.Roles[row] == RowRole.Deferred:
+                _rows.Append(Model, row);
+                _loadedDeferred.Add(row);
+                break;
+            case Kind.Cut when Array.BinarySearch(_full.Cuts.Keys, 0, _full.Cuts.Count, addition.Index) is >= 0 and int row:
+                AppendCut(Model, row);
+                _loadedCuts.Add(addition.Index);
+                break;
+            case Kind.Tangent when addition.Index < _full.Objective.Squares.Count:
+                Tangents.AddRow(TangentIds + addition.Serial, new Tangent(addition.Index, addition.Root));
+                break;
+            default:
+                return;
+        }
+        _additions.Add(addition);
+    }
+
+    /// <summary>Index is how many lazy rows are loaded, a row's key, or a square's number.</summary>
+    private readonly record struct Addition(Kind Kind, int Index, double Root = 0, int Serial = 0);
+}
