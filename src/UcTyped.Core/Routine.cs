@@ -136,15 +136,14 @@ public abstract partial class Routine : IDisposable
         return warnings.Problems;
     }
 
-    /// <summary>Validation is cached as a service is, so an edit repeats it only if it read the edited parameter.</summary>
     private Service<Findings> TrackValidation()
     {
-        var info = new RoutineMember(new MemberDeclaration(nameof(Validate), new ServiceAttribute(), [], null, null), Model.Info, inherited: null);
         var errors = new Findings(Tables.Source, areWarnings: false);
-        return new Service<Findings>(info, [], Model.Graph, values =>
+        return Model.Cached(nameof(Validate), () =>
         {
             errors.Problems.Clear();
-            Validate(values[0] = errors);
+            Validate(errors);
+            return errors;
         });
     }
 

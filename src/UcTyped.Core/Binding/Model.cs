@@ -85,6 +85,13 @@ internal sealed class Model
 
     public string ColumnLabel(int column) => LabelIn(Variables, column);
 
+    /// <summary>Work that is cached as a service is, so that an edit repeats it only if it read the edited parameter.</summary>
+    public Service<TValue> Cached<TValue>(string name, Func<TValue> compute)
+    {
+        var info = new RoutineMember(new MemberDeclaration(name, new ServiceAttribute(), [], null, null), Info, inherited: null);
+        return new Service<TValue>(info, [], Graph, values => values[0] = compute());
+    }
+
     /// <summary>Sets the values that variables have when bodies run as plain C#.</summary>
     public void SetPoint(double[]? point)
     {

@@ -5,42 +5,43 @@ using UcTyped.CompilerServices;
 
 namespace UcTyped.Matrix;
 
-/// <summary>Runs the generated loops into reused buffers, once for each change of data, and refuses what is not finite.</summary>
-internal sealed class Assembler(Model model)
+/// <summary>Runs the generated loops into reused buffers, again only after data that they read has changed, and refuses what is not finite.</summary>
+internal sealed class Assembler
 {
-    private readonly int[] _lastEntryOf = new int[model.ColumnCount];
-    private readonly Part _constraints = new(model.Constraints);
-    private readonly Part _cuts = new(model.Cuts);
-    private readonly Part _objective = new(model.Objectives);
-    private readonly Part _expressions = new(model.Expressions);
+    private readonly Model _model;
+    private readonly int[] _lastEntryOf;
+    private readonly Part _constraints;
+    private readonly Part _cuts;
+    private readonly Part _objective;
+    private readonly Part _expressions;
 
-    public RowSet Constraints => Current(_constraints);
+    public Assembler(Model model)
+    {
+        (_model, _lastEntryOf) = (model, new int[model.ColumnCount]);
+        (_constraints, _cuts) = (new Part(this, model.Constraints), new Part(this, model.Cuts));
+        (_objective, _expressions) = (new Part(this, model.Objectives), new Part(this, model.Expressions));
+    }
 
-    public RowSet Cuts => Current(_cuts);
+    public RowSet Constraints => _constraints.Cache.Value;
 
-    /// <summary>One row, or none if the routine has no objective. A column may occur twice in it.</summary>
-    public RowSet Objective => Current(_objective);
+    public RowSet Cuts => _cuts.Cache.Value;
+
+    /// <summary>One row, or none if the routine has no objective.</summary>
+    public RowSet Objective => _objective.Cache.Value;
 
     /// <summary>One row for each value of each expression.</summary>
-    public RowSet Expressions => Current(_expressions);
+    public RowSet Expressions => _expressions.Cache.Value;
 
     /// <summary>Writes the constraints and the objective even if no data has changed.</summary>
     public void Reassemble()
     {
-        Write(_constraints);
-        Write(_objective);
+        _constraints.Cache.Invalidate();
+        _objective.Cache.Invalidate();
+        _ = (Constraints, Objective);
     }
 
-    private RowSet Current(Part part)
+    private RowSet Write(Part part)
     {
-        if (part.Version != model.Graph.Version)
-            Write(part);
-        return part.Rows;
-    }
-
-    private void Write(Part part)
-    {
-        part.Version = -1;
         var writer = new RowWriter(part.Rows, _lastEntryOf);
         foreach (RowFamily family in part.Families)
         {
@@ -56,7 +57,8 @@ internal sealed class Assembler(Model model)
         }
         writer.Finish();
         RequireFinite(part);
-        part.Version = model.Graph.Version;
+        part.Rows.Version++;
+        return part.Rows;
     }
 
     private void RequireFinite(Part part)
@@ -80,7 +82,7 @@ internal sealed class Assembler(Model model)
                 throw Refusal(part, term.Row, "the constant inside a square", term.Constant);
             if (!double.IsFinite(term.Weight) || (term.Weight < 0 && term.Length > 0 && part == _objective))
             {
-                string root = term.Length > 0 ? model.ColumnLabel(rows.Squares.ColumnsOf(i)[0]) : "a constant";
+                string root = term.Length > 0 ? _model.ColumnLabel(rows.Squares.ColumnsOf(i)[0]) : "a constant";
                 throw Refusal(part, term.Row, $"the cost must be convex, but the weight on the square of {root}", term.Weight);
             }
         }
@@ -91,7 +93,7 @@ internal sealed class Assembler(Model model)
         for (int k = 0; k < values.Length; k++)
         {
             if (!double.IsFinite(values[k]))
-                throw Refusal(part, row, $"the coefficient of {model.ColumnLabel(columns[k])}", values[k]);
+                throw Refusal(part, row, $"the coefficient of {_model.ColumnLabel(columns[k])}", values[k]);
         }
     }
 
@@ -114,12 +116,18 @@ internal sealed class Assembler(Model model)
         return finite;
     }
 
-    private sealed class Part(RowFamily[] families)
+    private sealed class Part
     {
-        public RowFamily[] Families => families;
+        public Part(Assembler owner, RowFamily[] families)
+        {
+            Families = families;
+            Cache = owner._model.Cached("rows", () => owner.Write(this));
+        }
+
+        public RowFamily[] Families { get; }
 
         public RowSet Rows { get; } = new();
 
-        public long Version { get; set; } = -1;
+        public Service<RowSet> Cache { get; }
     }
 }

@@ -18,6 +18,6 @@ internal static class Buffers
         array.Length >= length ? array : Resized(array, Math.Max(length, array.Length + (array.Length / 2)));
 
     /// <summary>Compares as memory, which is vectorised where a comparison of doubles is not.</summary>
-    public static bool SameBits(ReadOnlySpan<double> first, ReadOnlySpan<double> second) =>
-        MemoryMarshal.Cast<double, long>(first).SequenceEqual(MemoryMarshal.Cast<double, long>(second));
+    public static bool SameBits<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second)
+        where T : unmanaged => MemoryMarshal.AsBytes(first).SequenceEqual(MemoryMarshal.AsBytes(second));
 }

@@ -8,6 +8,9 @@ internal sealed class RowSet
 {
     public int Count { get; set; }
 
+    /// <summary>Rises each time the rows are written.</summary>
+    public int Version { get; set; }
+
     /// <summary>Row r has the entries from Starts[r] up to Starts[r + 1].</summary>
     public int[] Starts { get; private set; } = new int[1];
 

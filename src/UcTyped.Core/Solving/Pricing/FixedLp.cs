@@ -4,23 +4,29 @@ using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Pricing;
 
-/// <summary>The model with its integer columns fixed, which gives the true cost of a commitment and all duals. Its shape does not depend on the commitment.</summary>
+/// <summary>Solves the model with its integer columns fixed, which gives the true cost of a commitment and all duals.</summary>
 internal sealed class FixedLp : IDisposable
 {
-    private const int MostRefinements = 60;
+    private const int MostRefinements = 80;
+    private const int MostFailedGuesses = 4;
+    private const int MostWidenings = 6;
 
     private readonly FullModel _full;
     private readonly FixedModel _model;
     private readonly TangentGrid _grid;
+    private readonly DualAscent _ascent;
     private readonly double[] _gradient;
+    private readonly double[] _start;
     private double[] _rowDuals = [];
+    private int _failedGuesses;
+    private int _pricedRows;
 
     public FixedLp(FullModel full, SolveRun run)
     {
         _full = full;
-        (Lp, Point, _gradient) = (new WarmLp(run), new double[full.ColumnCount], new double[full.ColumnCount]);
+        (Lp, Point, _gradient, _start) = (new WarmLp(run), new double[full.ColumnCount], new double[full.ColumnCount], new double[full.ColumnCount]);
         _model = new FixedModel(full, Lp);
-        _grid = new TangentGrid(full, _model.Columns, Lp, Point);
+        (_grid, _ascent) = (new TangentGrid(full, _model.Columns, Lp), new DualAscent(Lp.Model));
         foreach (string option in (Environment.GetEnvironmentVariable("FOPT") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) // TUNE
             Lp.Highs.Set(option.Split('=')[0], option.Split('=')[1]); // TUNE
     }
@@ -45,31 +51,46 @@ internal sealed class FixedLp : IDisposable
         {
             _model.Build();
             _grid.Build();
+            _pricedRows = 0;
         }
         if (!_model.SetLimits(start))
             return RunStatus.Infeasible;
-        _grid.CentreOn(start);
-        _grid.Widen(0.01);
-        for (int refinements = 0; ;)
+        _model.LoadRowsNeededAt(start);
+        ReadOnlySpan<int> kept = _model.Columns.Kept;
+        for (int i = 0; i < kept.Length; i++)
+            _start[i] = start[kept[i]];
+        _failedGuesses = 0;
+        double rough = _grid.RoughResolution(_start);
+        Aim(_start, rough);
+
+        (double lastError, double share) = (double.PositiveInfinity, 0.5);
+        for (int refinements = 0, widenings = 0; refinements < MostRefinements;)
         {
-            _model.LoadLazyRows();
             double constant = _grid.Write();
             RunStatus status = Lp.Run(confirm);
             if (Tune.Level > 1) // TUNE
-                Tune.Log($"   fixed {status} {Lp.Objective + constant:F6} rows {Lp.Model.RowCount} cols {Lp.Model.ColumnCount} it {Lp.Highs.SimplexIterations} {DateTime.Now:ss.fff}"); // TUNE
-            if (status == RunStatus.Unbounded && (_full.Lazy.ActivateAll() || _grid.TryWidenFar()))
+                Tune.Log($"   fixed {status} {Lp.Objective + constant:F6} rows {Lp.Model.RowCount} cols {Lp.Model.ColumnCount} it {Lp.Highs.SimplexIterations} err {lastError:G3} fails {_failedGuesses} {DateTime.Now:ss.fff}"); // TUNE
+            if (status == RunStatus.Unbounded && (_model.LoadAllRows() || (rough > 0 && widenings++ < MostWidenings)))
+            {
+                _grid.Centre(_start, rough * Math.Pow(30, widenings));
                 continue;
+            }
             if (status != RunStatus.Optimal)
                 return status;
+            _pricedRows = Lp.Model.RowCount;
             _model.Columns.Expand(Lp.Solution, Point);
-            if (_full.Lazy.ActivateViolated(Point))
-                continue;
+            bool isFeasible = !_model.LoadRowsViolatedAt(Point);
             Cost = _full.Objective.At(Point);
             Bound = Math.Min(Lp.Objective + constant, Cost);
-            bool isClose = gap > 0 && SolveProgress.RelativeGap(Cost, Bound) <= gap;
-            if (isClose || ++refinements > MostRefinements || !_grid.Refine())
+            double error = _grid.SlopeError();
+            if (isFeasible && (error == 0 || (gap > 0 && SolveProgress.RelativeGap(Cost, Bound) <= gap)))
                 return RunStatus.Optimal;
+            // A grid that shrank too fast loses the optimum, so it shrinks more slowly after each setback.
+            share = isFeasible && error >= lastError ? Math.Min(1.3 * share, 1.5) : share;
+            (lastError, refinements) = (error, refinements + (isFeasible ? 1 : 0));
+            Aim(Lp.Solution, isFeasible ? share * error : Math.Max(share * error, rough));
         }
+        return RunStatus.Failed;
     }
 
     /// <summary>Writes the duals of the last solve by row key.</summary>
@@ -80,10 +101,29 @@ internal sealed class FixedLp : IDisposable
         _grid.AddSlopes(_gradient);
         _model.RecoverDuals(_gradient, _rowDuals);
         Array.Clear(duals);
-        long[] keys = _full.Rows.RowIds;
-        for (int row = 0; row < _full.ConstraintCount; row++)
-            duals[keys[row]] = _rowDuals[row] + 0.0;
+        (long[] keys, double[] rowDuals) = (_full.Rows.RowIds, _rowDuals);
+        for (int row = 0, count = _full.ConstraintCount; row < count; row++)
+        {
+            if (rowDuals[row] != 0)
+                duals[keys[row]] = rowDuals[row];
+        }
     }
 
     public void Dispose() => Lp.Dispose();
+
+    /// <summary>Lays the finest grid where the dual ascent ends, or else one of the given resolution around the columns.</summary>
+    private void Aim(double[] columns, double resolution)
+    {
+        int count = _model.Columns.Kept.Length;
+        if (_full.Objective.Squares.Count > 0 && _failedGuesses++ < MostFailedGuesses && Tune.Ascent)
+        {
+            _ascent.Prepare(count);
+            columns.AsSpan(0, count).CopyTo(_ascent.Values);
+            Array.Clear(_ascent.Prices);
+            Lp.RowDuals.AsSpan(0, _pricedRows).CopyTo(_ascent.Prices);
+            if (_grid.Describe(_ascent) && _ascent.Run(count, _grid.Links))
+                (columns, resolution) = (_ascent.Values, 0);
+        }
+        _grid.Centre(columns, resolution);
+    }
 }

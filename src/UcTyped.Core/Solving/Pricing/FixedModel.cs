@@ -13,6 +13,7 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
     private readonly List<(int Row, int LpRow)> _loadedRows = [];
     private readonly List<BoundRow> _boundRows = [];
     private readonly List<int> _constantRows = [];
+    private readonly List<int> _waitingRows = [];
     private readonly ColumnBounds _bounds = new(full.ColumnCount);
     private readonly SparseRow _row = new();
     private readonly double[] _fixedValues = new double[full.ColumnCount];
@@ -47,6 +48,7 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
         _loadedRows.Clear();
         _boundRows.Clear();
         _constantRows.Clear();
+        _waitingRows.Clear();
         for (int row = 0; row < full.ConstraintCount; row++)
         {
             if (full.Roles[row] is not (RowRole.Kept or RowRole.Deferred))
@@ -56,6 +58,8 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
                 _constantRows.Add(row);
             else if (_row.Count == 1)
                 _boundRows.Add(new BoundRow(row, Columns.Kept[_row.Columns[0]], _row.Values[0]));
+            else if (full.Roles[row] == RowRole.Deferred)
+                _waitingRows.Add(row);
             else
                 Load(row);
         }
@@ -85,15 +89,21 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
         return isFeasible;
     }
 
-    /// <summary>Adds the lazy rows that have been found needed, here or elsewhere.</summary>
-    public void LoadLazyRows()
+    /// <summary>Adds the lazy rows that have been found needed elsewhere, and the deferred ones that bind at a first guess.</summary>
+    public void LoadRowsNeededAt(double[] guess) => LoadWaiting(guess, -Tolerance.Feasibility);
+
+    /// <summary>Adds rows that a solution violates, and says whether there were any.</summary>
+    public bool LoadRowsViolatedAt(double[] point)
     {
-        for (; _lazyCount < full.Lazy.Active.Count; _lazyCount++)
-        {
-            int row = full.Lazy.Active[_lazyCount];
-            Columns.Rewrite(full.Rows.ColumnsOf(row), full.Rows.ValuesOf(row), _row);
-            Load(row);
-        }
+        full.Lazy.ActivateViolated(point);
+        return LoadWaiting(point, 0.1 * Tolerance.Feasibility);
+    }
+
+    /// <summary>For an LP that is unbounded without them. False if no row was left.</summary>
+    public bool LoadAllRows()
+    {
+        full.Lazy.ActivateAll();
+        return LoadWaiting(point: null, 0);
     }
 
     /// <summary>Writes the dual of every row of the full model, given the gradient of the true cost, which is consumed.</summary>
@@ -126,6 +136,40 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
             if (full.Bounds.Holder(column, reducedCost) is ( >= 0 and int row, double dual))
                 rowDuals[row] = dual;
         }
+    }
+
+    private bool LoadWaiting(double[]? point, double excess)
+    {
+        int before = Model.RowCount;
+        for (; _lazyCount < full.Lazy.Active.Count; _lazyCount++)
+            RewriteAndLoad(full.Lazy.Active[_lazyCount]);
+        int kept = 0;
+        for (int i = 0; i < _waitingRows.Count; i++)
+        {
+            int row = _waitingRows[i];
+            if (point is null || (full.Excess(row, point) > excess && (excess > 0 || HasOpenColumn(row))))
+                RewriteAndLoad(row);
+            else
+                _waitingRows[kept++] = row;
+        }
+        _waitingRows.RemoveRange(kept, _waitingRows.Count - kept);
+        return Model.RowCount > before;
+    }
+
+    private bool HasOpenColumn(int row)
+    {
+        foreach (int column in full.Rows.ColumnsOf(row))
+        {
+            if (Columns.Numbering[column] >= 0 && _bounds.Lower[column] < _bounds.Upper[column])
+                return true;
+        }
+        return false;
+    }
+
+    private void RewriteAndLoad(int row)
+    {
+        Columns.Rewrite(full.Rows.ColumnsOf(row), full.Rows.ValuesOf(row), _row);
+        Load(row);
     }
 
     private bool Fix(double[] integers)

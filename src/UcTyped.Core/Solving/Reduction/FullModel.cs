@@ -33,7 +33,8 @@ internal sealed class FullModel
     private int[] _keys = [];
     private Sense[] _senses = [];
     private (int[] Columns, double[] Values)[] _roots = [];
-    private long _dataVersion = -1;
+    private int _constraintsVersion;
+    private int _objectiveVersion;
 
     public FullModel(Routine routine)
     {
@@ -112,29 +113,41 @@ internal sealed class FullModel
 
     public void Refresh()
     {
-        if (_dataVersion == Model.Graph.Version)
-            return;
-        _dataVersion = -1;
-        RowSet constraints = _routine.Assembler.Constraints;
-        Objective.Load(_routine.Assembler.Objective);
-        bool isSame = StructureVersion > 0 && HasMatrix(constraints) && HasRoots(Objective.Squares);
-        if (isSame)
+        (RowSet constraints, RowSet objective) = (_routine.Assembler.Constraints, _routine.Assembler.Objective);
+        bool isSame = StructureVersion > 0;
+        if (objective.Version != _objectiveVersion)
         {
-            (double[] lower, double[] upper) = (Rows.RowLower, Rows.RowUpper);
-            for (int row = 0; row < constraints.Count; row++)
-                (lower[row], upper[row]) = (constraints.Lower(row), constraints.Upper(row));
+            Objective.Load(objective);
+            isSame = isSame && HasRoots(objective.Squares);
         }
-        if (!isSame || !Substitution.StillHolds())
-            Restructure(constraints);
-        GatherBounds();
-        _dataVersion = Model.Graph.Version;
+        if (constraints.Version != _constraintsVersion || !isSame)
+        {
+            if (!isSame || !HasMatrix(constraints) || !TakeLimits(constraints))
+                Restructure(constraints);
+            GatherBounds();
+        }
+        (_constraintsVersion, _objectiveVersion) = (constraints.Version, objective.Version);
+    }
+
+    /// <summary>False if the new limits need another structure.</summary>
+    private bool TakeLimits(RowSet constraints)
+    {
+        (double[] lower, double[] upper, double[] limits, Sense[] senses) = (Rows.RowLower, Rows.RowUpper, constraints.Rhs, _senses);
+        for (int row = 0; row < senses.Length; row++)
+        {
+            if (senses[row] != Sense.AtMost)
+                lower[row] = limits[row];
+            if (senses[row] != Sense.AtLeast)
+                upper[row] = limits[row];
+        }
+        return Substitution.StillHolds();
     }
 
     private bool HasMatrix(RowSet constraints)
     {
         (int rows, int entries) = (constraints.Count, constraints.EntryCount);
         return constraints.Keys.AsSpan(0, rows).SequenceEqual(_keys)
-            && constraints.Senses.AsSpan(0, rows).SequenceEqual(_senses)
+            && Buffers.SameBits<Sense>(constraints.Senses.AsSpan(0, rows), _senses)
             && constraints.Starts.AsSpan(0, rows + 1).SequenceEqual(Rows.Starts.AsSpan(0, rows + 1))
             && constraints.Columns.AsSpan(0, entries).SequenceEqual(Rows.Columns.AsSpan(0, entries))
             && Buffers.SameBits(constraints.Values.AsSpan(0, entries), Rows.Values.AsSpan(0, entries));

@@ -26,6 +26,7 @@ internal sealed class Dive(FullModel full, Relaxation relaxation, SolveRun run)
 
     private bool Descend(double share)
     {
+        int nextLeap = (int)Tune.Get("LEAP", 0);
         for (int round = 0; round < MostRounds && !(relaxation.Lp.Objective >= run.Objective); round++)
         {
             List<(int Column, double Value)> fractional = Fractional();
@@ -34,6 +35,9 @@ internal sealed class Dive(FullModel full, Relaxation relaxation, SolveRun run)
             bool isFeasible = !relaxation.AddViolatedRows();
             if (fractional.Count == 0 && isFeasible)
                 return true;
+            if (round >= nextLeap && TryLeap())
+                continue;
+            nextLeap = round >= nextLeap ? (2 * round) + 2 : nextLeap;
             if (Tune.Get("DIVECUTS", 1) == 1)
                 relaxation.Rows.AddViolatedCuts(relaxation.Point);
             if (!Round(fractional, Math.Min(fractional.Count, (int)Math.Ceiling(share * fractional.Count) + (int)Tune.Get("DMIN", 0))))
@@ -41,6 +45,26 @@ internal sealed class Dive(FullModel full, Relaxation relaxation, SolveRun run)
         }
         return false;
     }
+
+    /// <summary>Rounds everything up and holds it there, if that stays within the gap; the last few columns would take many rounds.</summary>
+    private bool TryLeap()
+    {
+        if (!IsWithinGap())
+            return false;
+        (double[] lower, double[] solution, WarmLp.Basis? basis) = ([.. Model.ColumnLower], relaxation.Lp.Solution, relaxation.Lp.SaveBasis());
+        foreach (int column in relaxation.Rows.Integers.Where(column => !IsImplied(column)))
+            Model.ColumnLower[column] = Math.Ceiling(solution[column] - Tolerance.Feasibility);
+        if (Solve() && IsWithinGap())
+            return true;
+        lower.CopyTo(Model.ColumnLower, 0);
+        relaxation.Lp.Restore(basis);
+        Solve();
+        return false;
+    }
+
+    private bool IsWithinGap() => SolveProgress.RelativeGap(relaxation.Lp.Objective, run.Bound) <= 0.8 * run.Gap;
+
+    private bool IsImplied(int column) => full.IsImplied[relaxation.Rows.Columns.Kept[column]];
 
     /// <summary>Rounds up the first few columns; if that is infeasible, fewer; and at last the first one down.</summary>
     private bool Round(List<(int Column, double Value)> fractional, int count)
@@ -62,8 +86,6 @@ internal sealed class Dive(FullModel full, Relaxation relaxation, SolveRun run)
         if (!columns.TrueForAll(IsImplied))
             columns.RemoveAll(IsImplied);
         return [.. columns.OrderBy(column => Math.Ceiling(solution[column]) - solution[column]).Select(column => (column, solution[column]))];
-
-        bool IsImplied(int column) => full.IsImplied[relaxation.Rows.Columns.Kept[column]];
     }
 
     private bool TryRound(List<(int Column, double Value)> columns, bool up)
