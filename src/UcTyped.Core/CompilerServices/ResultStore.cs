@@ -142,7 +142,7 @@ public sealed class ResultStore
     internal double[] PointFor(Model model)
     {
         RequireSolution();
-        if (model == Model)
+        if (model == Model && !Values.AsSpan(0, model.ColumnCount).Contains(double.NaN))
             return Values;
         double[] point = new double[model.ColumnCount];
         foreach (Variable variable in model.Variables.Where(variable => variable.Size > 0))
@@ -162,7 +162,7 @@ public sealed class ResultStore
                 int at = 0;
                 for (int i = 0; i < positions.Length; i++)
                     at = (at * source.AxisArray[i].Count) + positions[i][variable.PositionOn(i, flat)];
-                point[variable.Offset + flat] = Values[source.Offset + at];
+                point[variable.Offset + flat] = double.IsNaN(Values[source.Offset + at]) ? 0 : Values[source.Offset + at];
             }
         }
         return point;

@@ -1,14 +1,17 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.InteropServices;
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 
 namespace UcTyped.Matrix;
 
-/// <summary>Runs the generated loops into reused buffers, again only after data that they read has changed, and refuses what is not finite.</summary>
-internal sealed class Assembler
+/// <summary>Runs the generated loops into reused buffers, again only after data that they read has changed, and refuses numbers that are not finite or are too large to solve with.</summary>
+internal sealed class Assembler : IMatrix
 {
-    private readonly Model _model;
+    // HiGHS refuses a coefficient of this size, and a limit or a cost not much larger is infinite to it.
+    private const double TooLarge = 1e15;
+
     private readonly int[] _lastEntryOf;
     private readonly Part _constraints;
     private readonly Part _cuts;
@@ -17,16 +20,19 @@ internal sealed class Assembler
 
     public Assembler(Model model)
     {
-        (_model, _lastEntryOf) = (model, new int[model.ColumnCount]);
+        (Model, _lastEntryOf) = (model, new int[model.ColumnCount]);
         (_constraints, _cuts) = (new Part(this, model.Constraints), new Part(this, model.Cuts));
         (_objective, _expressions) = (new Part(this, model.Objectives), new Part(this, model.Expressions));
     }
+
+    public Model Model { get; }
+
+    public int ColumnCount => Model.ColumnCount;
 
     public RowSet Constraints => _constraints.Cache.Value;
 
     public RowSet Cuts => _cuts.Cache.Value;
 
-    /// <summary>One row, or none if the routine has no objective.</summary>
     public RowSet Objective => _objective.Cache.Value;
 
     /// <summary>One row for each value of each expression.</summary>
@@ -56,64 +62,62 @@ internal sealed class Assembler
             }
         }
         writer.Finish();
-        RequireFinite(part);
+        RequireUsable(part);
         part.Rows.Version++;
         return part.Rows;
     }
 
-    private void RequireFinite(Part part)
+    private void RequireUsable(Part part)
     {
         RowSet rows = part.Rows;
-        if (!AllFinite(rows.Values.AsSpan(0, rows.EntryCount)) || !AllFinite(rows.Rhs.AsSpan(0, rows.Count)))
+        if (!AllUsable(rows.Values.AsSpan(0, rows.EntryCount)) || !AllUsable(rows.Rhs.AsSpan(0, rows.Count)))
         {
             for (int row = 0; row < rows.Count; row++)
             {
-                RequireFinite(part, row, rows.ColumnsOf(row), rows.ValuesOf(row));
+                RequireUsable(part, row, rows.ColumnsOf(row), rows.ValuesOf(row));
                 // An infinite limit on the loose side is no limit.
-                if (!(rows.Lower(row) < double.PositiveInfinity && rows.Upper(row) > double.NegativeInfinity))
+                if (!(rows.Lower(row) < TooLarge && rows.Upper(row) > -TooLarge))
                     throw Refusal(part, row, "the constant term", -rows.Rhs[row]);
             }
         }
         for (int i = 0; i < rows.Squares.Count; i++)
         {
             SquareTerm term = rows.Squares[i];
-            RequireFinite(part, term.Row, rows.Squares.ColumnsOf(i), rows.Squares.ValuesOf(i));
-            if (!double.IsFinite(term.Constant))
+            RequireUsable(part, term.Row, rows.Squares.ColumnsOf(i), rows.Squares.ValuesOf(i));
+            if (!IsUsable(term.Constant))
                 throw Refusal(part, term.Row, "the constant inside a square", term.Constant);
-            if (!double.IsFinite(term.Weight) || (term.Weight < 0 && term.Length > 0 && part == _objective))
+            if (!IsUsable(term.Weight) || (term.Weight < 0 && term.Length > 0 && part == _objective))
             {
-                string root = term.Length > 0 ? _model.ColumnLabel(rows.Squares.ColumnsOf(i)[0]) : "a constant";
+                string root = term.Length > 0 ? Model.ColumnLabel(rows.Squares.ColumnsOf(i)[0]) : "a constant";
                 throw Refusal(part, term.Row, $"the cost must be convex, but the weight on the square of {root}", term.Weight);
             }
         }
     }
 
-    private void RequireFinite(Part part, int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
+    private void RequireUsable(Part part, int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
     {
         for (int k = 0; k < values.Length; k++)
         {
-            if (!double.IsFinite(values[k]))
-                throw Refusal(part, row, $"the coefficient of {_model.ColumnLabel(columns[k])}", values[k]);
+            if (!IsUsable(values[k]))
+                throw Refusal(part, row, $"the coefficient of {Model.ColumnLabel(columns[k])}", values[k]);
         }
     }
 
     private static ModelException Refusal(Part part, int row, string what, double value) =>
-        new(string.Create(CultureInfo.InvariantCulture, $"{Model.LabelIn(part.Families, part.Rows.Keys[row])}: {what} is {value}."));
+        new(string.Create(CultureInfo.InvariantCulture, $"{Model.LabelIn(part.Families, part.Rows.Keys[row])}: {what} is {value}{(double.IsFinite(value) && !IsUsable(value) ? ", which is too large to solve with" : "")}."));
 
-    private static bool AllFinite(ReadOnlySpan<double> values)
+    private static bool IsUsable(double value) => Math.Abs(value) < TooLarge;
+
+    private static bool AllUsable(ReadOnlySpan<double> values)
     {
-        // x − x is 0 for a finite x and NaN otherwise, so the union of the bits tells.
-        Vector<double> union = Vector<double>.Zero;
-        int i = 0;
-        for (; i <= values.Length - Vector<double>.Count; i += Vector<double>.Count)
-        {
-            var chunk = new Vector<double>(values[i..]);
-            union |= chunk - chunk;
-        }
-        bool finite = union == Vector<double>.Zero;
-        for (; i < values.Length; i++)
-            finite &= double.IsFinite(values[i]);
-        return finite;
+        ReadOnlySpan<Vector<double>> chunks = MemoryMarshal.Cast<double, Vector<double>>(values);
+        Vector<long> usable = Vector<long>.AllBitsSet;
+        foreach (Vector<double> chunk in chunks)
+            usable &= Vector.LessThan(Vector.Abs(chunk), new Vector<double>(TooLarge));
+        bool all = usable == Vector<long>.AllBitsSet;
+        foreach (double value in values[(chunks.Length * Vector<double>.Count)..])
+            all &= IsUsable(value);
+        return all;
     }
 
     private sealed class Part
@@ -121,7 +125,7 @@ internal sealed class Assembler
         public Part(Assembler owner, RowFamily[] families)
         {
             Families = families;
-            Cache = owner._model.Cached("rows", () => owner.Write(this));
+            Cache = owner.Model.Cached("rows", () => owner.Write(this));
         }
 
         public RowFamily[] Families { get; }

@@ -60,6 +60,15 @@ internal sealed class SolveRun(int columnCount) : IRunControl
         _deadline = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
     }
 
+    /// <summary>A run for another model, which stops when this one would and reports nothing.</summary>
+    public SolveRun Beside(int otherColumnCount, double gap)
+    {
+        var other = new SolveRun(otherColumnCount);
+        other.Begin(new SolveOptions { Gap = gap, Threads = Threads }, _cancellation);
+        other._deadline = SecondsLeft;
+        return other;
+    }
+
     /// <summary>Lets go of the caller's options and token.</summary>
     public void End() => (Options, _cancellation) = (SolveOptions.Default, default);
 

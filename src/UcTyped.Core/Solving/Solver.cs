@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using UcTyped.CompilerServices;
 using UcTyped.Highs;
+using UcTyped.Solving.Explaining;
 using UcTyped.Solving.Plain;
 using UcTyped.Solving.Pricing;
 using UcTyped.Solving.Reduction;
@@ -21,7 +22,7 @@ internal sealed class Solver(Routine routine) : IDisposable
 
     public GuidedSearch Search => _search ??= new GuidedSearch(Full, FixedLp, _run);
 
-    private FullModel Full => _full ??= new FullModel(routine);
+    private FullModel Full => _full ??= new FullModel(routine.Assembler);
 
     public void Solve(ResultStore store, SolveOptions options, CancellationToken cancellationToken)
     {
@@ -146,7 +147,7 @@ internal sealed class Solver(Routine routine) : IDisposable
             store.Objective = _run.Objective;
         }
         if (status == RunStatus.Infeasible && _run.Options.ExplainInfeasibility)
-            store.Conflicts = new ElasticModel(routine, _run, fixedAt).Explain();
+            store.Conflicts = Explainer.Explain(routine, _run, fixedAt);
         (store.Elapsed, store.SolverTime) = (_run.Elapsed, Stopwatch.GetElapsedTime(0, _run.SolverTicks));
     }
 }

@@ -53,7 +53,7 @@ internal sealed class FixedLp : IDisposable
             _grid.Build();
             _pricedRows = 0;
         }
-        if (!_model.SetLimits(start))
+        if (!_model.SetLimits(start) && !_model.SetLimits(Propagation.WithImpliedIntegers(_full, start)))
             return RunStatus.Infeasible;
         _model.LoadRowsNeededAt(start);
         ReadOnlySpan<int> kept = _model.Columns.Kept;

@@ -26,21 +26,23 @@ internal enum RowRole : byte
 /// <summary>The whole model as last assembled, sorted by how each row reaches the solver. It notices whether an edit changed more than limits and costs.</summary>
 internal sealed class FullModel
 {
-    private readonly Routine _routine;
+    private readonly IMatrix _matrix;
     private readonly double[] _declaredLower;
     private readonly double[] _declaredUpper;
     private readonly List<BoundRow> _boundRows = [];
     private int[] _keys = [];
     private Sense[] _senses = [];
     private (int[] Columns, double[] Values)[] _roots = [];
-    private int _constraintsVersion;
-    private int _objectiveVersion;
+    private int _constraintsVersion = -1;
+    private int _objectiveVersion = -1;
 
-    public FullModel(Routine routine)
+    /// <summary>With <paramref name="fixedAt"/>, the integer columns that are not implied are held at their values there.</summary>
+    public FullModel(IMatrix matrix, double[]? fixedAt = null)
     {
-        _routine = routine;
-        int count = ColumnCount = Model.ColumnCount;
+        _matrix = matrix;
+        int count = ColumnCount = matrix.ColumnCount;
         (_declaredLower, _declaredUpper, IsInteger, IsImplied) = (new double[count], new double[count], new bool[count], new bool[count]);
+        Array.Fill(_declaredUpper, double.PositiveInfinity);
         foreach (Variable variable in Model.Variables)
         {
             Array.Fill(_declaredLower, variable.Lower, variable.Offset, variable.Size);
@@ -49,12 +51,17 @@ internal sealed class FullModel
             Array.Fill(IsImplied, variable.Declaration.Implied, variable.Offset, variable.Size);
         }
         IntegerColumns = [.. Enumerable.Range(0, count).Where(column => IsInteger[column])];
+        foreach (int column in IntegerColumns)
+        {
+            if (fixedAt is not null && !IsImplied[column])
+                _declaredLower[column] = _declaredUpper[column] = Math.Round(fixedAt[column]);
+        }
         (Objective, Bounds, Lazy) = (new Objective(count), new ColumnBounds(count), new LazyRows(this));
     }
 
-    public Model Model => _routine.Model;
+    public Model Model => _matrix.Model;
 
-    public RowSet Cuts => _routine.Assembler.Cuts;
+    public RowSet Cuts => _matrix.Cuts;
 
     public int ColumnCount { get; }
 
@@ -113,7 +120,7 @@ internal sealed class FullModel
 
     public void Refresh()
     {
-        (RowSet constraints, RowSet objective) = (_routine.Assembler.Constraints, _routine.Assembler.Objective);
+        (RowSet constraints, RowSet objective) = (_matrix.Constraints, _matrix.Objective);
         bool isSame = StructureVersion > 0;
         if (objective.Version != _objectiveVersion)
         {
@@ -208,6 +215,8 @@ internal sealed class FullModel
     {
         Bounds.Start(_declaredLower, _declaredUpper, _boundRows);
         bool agree = true;
+        foreach (Variable variable in Model.Variables)
+            agree &= variable.Size == 0 || variable.Lower <= variable.Upper;
         for (int i = 0; i < _boundRows.Count; i++)
             agree &= Bounds.Tighten(i, Rows.RowLower[_boundRows[i].Row], Rows.RowUpper[_boundRows[i].Row]);
         (double[] lower, double[] upper) = (Bounds.Lower, Bounds.Upper);

@@ -13,6 +13,9 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
 
     public WarmLp Lp => _whole.Lp;
 
+    /// <summary>The nodes after which branch and cut settles for the solution it has.</summary>
+    public int? MostNodes { get; init; }
+
     private bool IsOver => run.IsProven || run.IsStopped;
 
     private double Allowed => run.Gap * Math.Max(Math.Abs(run.HasSolution ? run.Objective : run.Bound), 1);
@@ -90,6 +93,8 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
             run.Step("branch and cut");
             using var mip = new MipRun(full, _whole, run);
             int rowsBefore = _whole.Model.RowCount;
+            if (MostNodes is int nodes && run.HasSolution)
+                mip.Highs.Set("mip_max_nodes", nodes);
             if (idleRounds > 0)
                 mip.Highs.Set("mip_feasibility_tolerance", 1e-8);
             RunStatus status = mip.Run(gap);

@@ -1,7 +1,6 @@
 using UcTyped.Highs;
-using UcTyped.Solving.Reduction;
 
-namespace UcTyped.Solving.Search;
+namespace UcTyped.Solving.Reduction;
 
 /// <summary>Finds the columns that the rows fix once others are fixed: a unit that must run has no starts, and one that is off has no output.</summary>
 internal sealed class Propagation(FullModel full, double[] lower, double[] upper)
@@ -13,6 +12,18 @@ internal sealed class Propagation(FullModel full, double[] lower, double[] upper
     private const double Exact = 1e-10;
 
     private bool _fixedAny;
+
+    /// <summary>A copy of a point whose implied integers follow from its other integers under the present data, such as the starts after a new initial status.</summary>
+    public static double[] WithImpliedIntegers(FullModel full, double[] point)
+    {
+        (double[] lower, double[] upper, double[] repaired) = ([.. full.Bounds.Lower], [.. full.Bounds.Upper], [.. point]);
+        foreach (int column in full.IntegerColumns.Where(column => !full.IsImplied[column]))
+            lower[column] = upper[column] = Math.Round(point[column]);
+        new Propagation(full, lower, upper).Run();
+        foreach (int column in full.IntegerColumns.Where(column => lower[column] == upper[column]))
+            repaired[column] = lower[column];
+        return repaired;
+    }
 
     /// <summary>Narrows the bounds in place, using only what is certain: rows with one open column, and rows that leave no slack.</summary>
     public void Run()
