@@ -11,6 +11,9 @@ internal sealed class HighsHandle() : SafeHandle(0, ownsHandle: true)
     /// <summary>The objects created and not yet destroyed.</summary>
     public static int LiveCount => Volatile.Read(ref _liveCount);
 
+    /// <summary>Called on the thread that destroyed the object.</summary>
+    public Action? Destroyed { get; set; }
+
     public override bool IsInvalid => handle == 0;
 
     public static HighsHandle Create()
@@ -38,10 +41,11 @@ internal sealed class HighsHandle() : SafeHandle(0, ownsHandle: true)
         return true;
     }
 
-    private static void Destroy(nint highs)
+    private void Destroy(nint highs)
     {
         HighsApi.Destroy(highs);
         HighsScheduler.Forget();
         Interlocked.Decrement(ref _liveCount);
+        Destroyed?.Invoke();
     }
 }

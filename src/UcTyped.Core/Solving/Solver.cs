@@ -64,7 +64,7 @@ internal sealed class Solver(Routine routine) : IDisposable
             if (status == RunStatus.Failed)
             {
                 using var plain = new PlainSolver(routine, _run);
-                status = plain.Price(point, store.Duals);
+                status = plain.Price(Propagation.WithImpliedIntegers(Full, point), store.Duals);
                 if (store.HasDuals = status == RunStatus.Optimal)
                     _run.RaiseBound(plain.LpObjective);
             }
