@@ -50,6 +50,18 @@ internal sealed class RowSet
         return sum;
     }
 
+    /// <summary>Adds a row that no generated code writes.</summary>
+    public void Append(int key, Sense sense, double rhs, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
+    {
+        ReserveRows(Count + 1);
+        while (EntryCount + columns.Length > Columns.Length)
+            GrowEntries();
+        columns.CopyTo(Columns.AsSpan(EntryCount));
+        values.CopyTo(Values.AsSpan(EntryCount));
+        (Keys[Count], Senses[Count], Rhs[Count], Starts[Count + 1]) = (key, sense, rhs, EntryCount + columns.Length);
+        Count++;
+    }
+
     public void GrowEntries()
     {
         if (Columns.Length >= ModelLimits.MaxEntries)

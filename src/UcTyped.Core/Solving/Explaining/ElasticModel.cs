@@ -14,28 +14,22 @@ internal sealed class ElasticModel : IMatrix
     {
         (Model, ColumnCount) = (rigid.Model, rigid.ColumnCount);
         RowSet rows = rigid.Constraints;
-        int[] scratch = new int[ColumnCount + (2 * rows.Count)];
-        var constraints = new RowWriter(Constraints, scratch);
-        var objective = new RowWriter(Objective, scratch);
+        (SparseRow entries, SparseRow costs) = (new(), new());
         for (int row = 0; row < rows.Count; row++)
         {
-            for (int k = rows.Starts[row]; k < rows.Starts[row + 1]; k++)
-                constraints.Add(rows.Columns[k], rows.Values[k]);
+            entries.Clear();
+            entries.Add(1, rows.ColumnsOf(row), rows.ValuesOf(row));
             Firmness firmness = FirmnessOf(Model.OwnerIn(Model.Constraints, rows.Keys[row]));
             for (int sign = -1; firmness <= firmest && sign <= 1; sign += 2)
             {
                 if (rows.Senses[row] == (sign < 0 ? Sense.AtLeast : Sense.AtMost))
                     continue;
-                constraints.Add(ColumnCount, sign);
-                objective.Add(ColumnCount++, Math.Pow(FirmerCosts, (int)firmness));
+                entries.Add(ColumnCount, sign);
+                costs.Add(ColumnCount++, Math.Pow(FirmerCosts, (int)firmness));
             }
-            constraints.Key = rows.Keys[row];
-            constraints.AddConstant(-rows.Rhs[row]);
-            constraints.End(rows.Senses[row]);
+            Constraints.Append(rows.Keys[row], rows.Senses[row], rows.Rhs[row], entries.Columns, entries.Values);
         }
-        objective.End(Sense.Equal);
-        constraints.Finish();
-        objective.Finish();
+        Objective.Append(0, Sense.Equal, 0, costs.Columns, costs.Values);
     }
 
     public Model Model { get; }
