@@ -36,6 +36,7 @@ public sealed class PackageTests(FreshClone clone) : IClassFixture<FreshClone>
             .. Highs,
             "analyzers/dotnet/cs/UcTyped.CodeFixes.dll",
             "analyzers/dotnet/cs/UcTyped.Generators.dll",
+            "buildTransitive/net10.0/UcTyped.targets",
             "lib/net10.0/UcTyped.Core.dll",
             "lib/net10.0/UcTyped.Core.xml",
             "lib/net10.0/UcTyped.dll",
@@ -87,7 +88,7 @@ public sealed class PackageTests(FreshClone clone) : IClassFixture<FreshClone>
     public void A_subclass_runs_under_Native_AOT_with_no_warnings()
     {
         Skip.IfNot(Command.IsOnPath(OperatingSystem.IsWindows() ? "cl" : "clang"), "Native AOT needs a C toolchain on the PATH: clang, or Visual C++ on Windows.");
-        string project = UserProject.WithPackage(clone, "aot", $"<PublishAot>true</PublishAot><RuntimeIdentifier>{Platform}</RuntimeIdentifier><TrimmerSingleWarn>false</TrimmerSingleWarn>");
+        string project = UserProject.WithPackage(clone, "aot", $"<PublishAot>true</PublishAot><RuntimeIdentifier>{Platform}</RuntimeIdentifier>");
         string log = Command.Dotnet(project, "publish", "-o", "out");
         string output = Path.Combine(project, "out");
 
