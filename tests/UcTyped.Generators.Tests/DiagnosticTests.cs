@@ -88,13 +88,19 @@ public class DiagnosticTests
     public void An_override_that_breaks_the_chain_makes_no_cycle() =>
         Compiled.Then("partial class Mine : Deeper { protected override double Room(Mill m) => Half(m); protected override double Half(Mill m) => base.Room(m); }").AssertClean();
 
-    [Fact]
-    public async Task A_typing_mistake_is_left_to_the_compiler()
+    [Theory]
+    [InlineData("Maed", "[Constraint] Relation R(Mill m) => Maed[m] <= 1;")]
+    [InlineData("Lineer", "[Expression] Lineer E() => 1; [Constraint] Relation R() => E() <= 1;")]
+    [InlineData("Mil", "double Help(Mil m) => 1; [Service] double S(Mill m) => Help(m);")]
+    [InlineData("R", "[Constraint] Relation R() => default; [Constraint] Relation R() => default;")]
+    [InlineData("R", "[Constraint] Relation R(Mill m) { if (m.Index > 0) return default; }")]
+    public async Task An_ordinary_mistake_is_left_to_the_compiler(string spot, string members)
     {
-        Build build = Examples.Compile(Examples.InClass("[Constraint] Relation R(Mill m) => Maed[m] <= 1;"));
+        Build build = Examples.Compile(Examples.InClass(members));
 
         Assert.Empty(await build.ReportedWithAnalyzerAsync());
-        Assert.Equal("Maed", Build.TextAt(Assert.Single(build.CompilerDiagnostics)));
+        Assert.Equal(spot, Build.TextAt(build.CompilerDiagnostics.First()));
+        build.AssertGeneratedCodeHasNoErrors();
     }
 
     [Fact]

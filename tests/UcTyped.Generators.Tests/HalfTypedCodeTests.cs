@@ -12,7 +12,7 @@ public class HalfTypedCodeTests
     [Fact]
     public void No_edit_makes_the_generator_fail_or_puts_an_error_in_generated_code()
     {
-        int rounds = int.TryParse(Environment.GetEnvironmentVariable(RoundsVariable), out int asked) ? asked : 30;
+        int rounds = int.TryParse(Environment.GetEnvironmentVariable(RoundsVariable), out int asked) ? asked : 50;
         List<string> failures = [];
         int generated = 0;
         for (int seed = 0; seed < rounds; seed++)

@@ -33,7 +33,9 @@ public sealed class SkippedMemberAnalyzer : DiagnosticAnalyzer
         foreach (ISymbol member in skipped.SelectMany(name => routine.GetMembers(name)))
         {
             if (member.DeclaringSyntaxReferences is [var reference, ..]
-                && reference.GetSyntax(context.CancellationToken).Parent == context.Node
+                && reference.GetSyntax(context.CancellationToken) is var syntax
+                && syntax.Parent == context.Node
+                && !SilentErrors.AreIn(syntax, context.SemanticModel, context.CancellationToken)
                 && !context.SemanticModel.GetDiagnostics(reference.Span, context.CancellationToken).Any(found => found.DefaultSeverity == DiagnosticSeverity.Error))
             {
                 context.ReportDiagnostic(Diagnostic.Create(Rules.UsesGeneratedCode, member.Locations[0], member.Name));

@@ -29,7 +29,7 @@ internal sealed class CallReader(BodyContext body)
                 ? body.Report(Rules.UnmarkedFormula, site.Operation.Syntax.GetLocation(), method.Name, method.ReturnType.IsRelation() ? "Constraint" : "Expression")
                 : body.Report(Rules.CannotLower, site.Operation.Syntax, "only a routine's own methods can return a formula; add up with Sum");
         }
-        if (Class.Hierarchy.ErrorsIn(declaration, Class.Cancellation).Any())
+        if (Class.Hierarchy.HasErrors(declaration, Class.Cancellation))
         {
             Class.Skipped.Add(method.Name);
             return body.Fail();

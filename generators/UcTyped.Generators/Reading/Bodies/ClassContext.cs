@@ -64,7 +64,7 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
     public bool GainsFromLowering(IMethodSymbol method, HashSet<ISymbol> visited) =>
         DeclarationOfHelper(method) is { } syntax
         && visited.Add(method)
-        && !hierarchy.ErrorsIn(syntax, cancellation).Any()
+        && !hierarchy.HasErrors(syntax, cancellation)
         && CallGraph.Uses(method, hierarchy).Select(use => use.Used).OfType<IMethodSymbol>().Any(called =>
             called is { IsStatic: true, ContainingType: var type } && type.LibraryName() == "Routine" || routine.Find(called) is not null || GainsFromLowering(called, visited));
 

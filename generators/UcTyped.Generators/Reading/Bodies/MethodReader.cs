@@ -53,7 +53,7 @@ internal static class MethodReader
             return model with { Names = [.. body.Locals.Scope.Taken] };
 
         EquatableArray<Step> steps = NoBody;
-        if (context.Hierarchy.ErrorsIn(syntax, context.Cancellation).Any())
+        if (context.Hierarchy.HasErrors(syntax, context.Cancellation))
             context.Skipped.Add(method.Name);
         else if (body.Steps.ReadBody(written, method, kind) is var read && !body.HasFailed)
             steps = [.. read, .. body.Functions.Select(function => new Step.Function(function))];

@@ -45,17 +45,12 @@ internal static class CallGraph
     {
         if (method.DeclaringSyntaxReferences is not [var reference] || reference.GetSyntax() is not MethodDeclarationSyntax syntax)
             yield break;
-        var waiting = new Stack<IOperation?>([hierarchy.ModelOf(syntax).GetOperation(syntax)]);
-        while (waiting.Count > 0)
+        foreach (IOperation operation in SilentErrors.Parts(hierarchy.ModelOf(syntax).GetOperation(syntax)))
         {
-            if (waiting.Pop() is not ({ } operation and not INameOfOperation))
-                continue;
             if (operation is IInvocationOperation call)
                 yield return (call.TargetMethod, call.Instance);
             else if (operation is IMemberReferenceOperation use)
                 yield return (use.Member, use.Instance);
-            foreach (IOperation child in operation.ChildOperations)
-                waiting.Push(child);
         }
     }
 

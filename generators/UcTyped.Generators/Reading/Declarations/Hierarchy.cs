@@ -30,6 +30,9 @@ internal sealed class Hierarchy
             .Select(error => error.Location.SourceSpan)])
         .Where(member.Span.IntersectsWith);
 
+    public bool HasErrors(SyntaxNode method, CancellationToken cancellation) =>
+        ErrorsIn(method, cancellation).Any() || SilentErrors.AreIn(method, ModelOf(method), cancellation);
+
     public RoutineClass Read(INamedTypeSymbol symbol, CancellationToken cancellation) => _classes.GetOrAdd(symbol.OriginalDefinition, type =>
     {
         var routine = new RoutineClass(type, type.BaseType!.IsRoutine() ? Read(type.BaseType!, cancellation) : null);

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace UcTyped.Generators.Reading.Declarations;
 
@@ -30,6 +31,11 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
     // The same rule as RoutineMember's: an acronym such as SOC keeps its capitals.
     private static string DefaultName(string member) => member.Length > 1 && char.IsUpper(member[1]) ? member : char.ToLowerInvariant(member[0]) + member.Substring(1);
 
+    /// <summary>Whether two members of one name are more than overloads.</summary>
+    private static bool Clash(ISymbol first, ISymbol second) => first is not IMethodSymbol one || second is not IMethodSymbol other
+        || (one.Arity == other.Arity && one.Parameters.Length == other.Parameters.Length
+            && one.Parameters.Zip(other.Parameters, (a, b) => a.Type.Is(b.Type) && (a.RefKind == RefKind.None) == (b.RefKind == RefKind.None)).All(same => same));
+
     private Member? Read(ISymbol symbol)
     {
         if (symbol.DeclaringSyntaxReferences is not [var reference, ..] || symbol.Name.Length == 0 || symbol is IMethodSymbol { AssociatedSymbol: not null } || Hides(symbol))
@@ -37,7 +43,8 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
         if (MemberAttributes.InForce(symbol)?.Kind() is not { } kind)
             return null;
         SyntaxNode syntax = reference.GetSyntax(cancellation);
-        if (syntax is not (MethodDeclarationSyntax or BasePropertyDeclarationSyntax))
+        // The compiler reports a repeated declaration at only one of its places.
+        if (syntax is not (MethodDeclarationSyntax or BasePropertyDeclarationSyntax) || routine.Symbol.GetMembers(symbol.Name).Count(other => Clash(symbol, other)) > 1)
             return null;
         if (HasErrorsInSignature(syntax))
         {
@@ -72,7 +79,7 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
         return hierarchy.ErrorsIn(syntax, cancellation).Any(error => error.Start < end && !IsAboutReturns(error));
 
         // "Not all code paths return a value" is reported on the name, but is an error of the body.
-        bool IsAboutReturns(Microsoft.CodeAnalysis.Text.TextSpan error) => syntax is MethodDeclarationSyntax { Body: { } body } declaration
+        bool IsAboutReturns(TextSpan error) => syntax is MethodDeclarationSyntax { Body: { } body } declaration
             && error == declaration.Identifier.Span
             && hierarchy.ModelOf(syntax).AnalyzeControlFlow(body).EndPointIsReachable
             && !hierarchy.ModelOf(syntax).GetDeclarationDiagnostics(error, cancellation).Any(found => found.DefaultSeverity == DiagnosticSeverity.Error);
@@ -85,8 +92,7 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
         ISymbol? hidden = inherited.Owner.Symbol.GetMembers(symbol.Name).FirstOrDefault(candidate =>
             MemberAttributes.InForce(candidate) is not null
             && hierarchy.Compilation.IsSymbolAccessibleWithin(candidate, routine.Symbol)
-            && (candidate is not IMethodSymbol theirs || symbol is not IMethodSymbol ours
-                || theirs.Parameters.Select(parameter => parameter.Type).SequenceEqual(ours.Parameters.Select(parameter => parameter.Type), SymbolEqualityComparer.Default)));
+            && Clash(symbol, candidate));
         if (hidden is null)
             return false;
         bool canOverride = hidden.IsOverridable() && !hidden.IsSealed && hidden.Kind == symbol.Kind;
