@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UcTyped.Generators.Reading;
 
@@ -20,8 +21,10 @@ public sealed class SkippedMemberAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSyntaxNodeAction(Check, Microsoft.CodeAnalysis.CSharp.SyntaxKind.ClassDeclaration);
+        context.RegisterSyntaxNodeAction(Check, SyntaxKind.ClassDeclaration);
     }
+
+    private static bool HasError(ImmutableArray<Diagnostic> diagnostics) => diagnostics.Any(found => found.DefaultSeverity == DiagnosticSeverity.Error);
 
     private static void Check(SyntaxNodeAnalysisContext context)
     {
@@ -35,8 +38,8 @@ public sealed class SkippedMemberAnalyzer : DiagnosticAnalyzer
             if (member.DeclaringSyntaxReferences is [var reference, ..]
                 && reference.GetSyntax(context.CancellationToken) is var syntax
                 && syntax.Parent == context.Node
-                && !SilentErrors.AreIn(syntax, context.SemanticModel, context.CancellationToken)
-                && !context.SemanticModel.GetDiagnostics(reference.Span, context.CancellationToken).Any(found => found.DefaultSeverity == DiagnosticSeverity.Error))
+                && !HasError(context.SemanticModel.GetDiagnostics(reference.Span, context.CancellationToken))
+                && !(SilentErrors.AreIn(syntax, context.SemanticModel, context.CancellationToken) && HasError(context.Compilation.GetDeclarationDiagnostics(context.CancellationToken))))
             {
                 context.ReportDiagnostic(Diagnostic.Create(Rules.UsesGeneratedCode, member.Locations[0], member.Name));
             }
