@@ -55,6 +55,20 @@ public partial class PropertyTests
     [MemberData(nameof(TinyShapeNames))]
     public void The_optima_of_many_more_tiny_cases_are_those_of_brute_force(string shape) => CompareWithBruteForce(shape, firstSeed: 25, seeds: 250);
 
+    // The presolve of HiGHS 1.12 crashes on these if a unit's start-up tiers are tied to its start by an equation.
+    [Theory]
+    [InlineData("network", 209, false)]
+    [InlineData("two areas", 120, true)]
+    public void Start_up_tiers_pass_through_presolve(string shape, int seed, bool plain)
+    {
+        Case data = RandomCases.Create(seed, TinyShapes[shape]);
+        using UC uc = BuiltInRoutines.Create(data);
+
+        UCResult result = uc.Solve(new SolveOptions { Gap = 1e-7, Plain = plain, ExplainInfeasibility = false });
+
+        Assert.True(Agrees(result, BruteForce.Optimum(data)), result.ToString());
+    }
+
     [Theory]
     [InlineData(1, false)]
     [InlineData(2, false)]
@@ -100,14 +114,16 @@ public partial class PropertyTests
 
             UCResult result = uc.Solve(new SolveOptions { Gap = 1e-7, ExplainInfeasibility = false });
 
-            bool agrees = double.IsFinite(expected) ? Math.Abs(result.Objective - expected) <= 1e-5 * Math.Abs(expected) : result.Status == SolveStatus.Infeasible;
-            Assert.True(agrees, $"Seed {seed}: brute force gives {expected}, but {result}.");
+            Assert.True(Agrees(result, expected), $"Seed {seed}: brute force gives {expected}, but {result}.");
             Assert.True(!result.HasSolution || result.Verify().Passed, $"Seed {seed} does not verify.");
             feasible += result.HasSolution ? 1 : 0;
         }
 
         Assert.InRange(feasible, seeds / 3, seeds);
     }
+
+    private static bool Agrees(UCResult result, double optimum) =>
+        double.IsFinite(optimum) ? Math.Abs(result.Objective - optimum) <= 1e-5 * Math.Abs(optimum) : result.Status == SolveStatus.Infeasible;
 
     /// <summary>Returns the names of the families that have a row.</summary>
     private static HashSet<string> CompareRows(RowFamily[] families, RowSet rows, double[] point)

@@ -42,7 +42,7 @@ public partial class UC
 
     /// <summary>The cost of starts.</summary>
     [Expression(Unit = "$", IsCost = true)]
-    protected virtual Linear StartupCost(Slot t) => Sum(Gens, g => FlatStartupCost(g) * Vgd[g, t]) + Sum(StartupTiers, k => TierCost[k] * TierStart[k, t]);
+    protected virtual Linear StartupCost(Slot t) => Sum(Gens, g => ColdStartCost(g) * Vgd[g, t]) - Sum(StartupTiers, k => TierSaving(k) * TierStart[k, t]);
 
     /// <summary>The cost of stops.</summary>
     [Expression(Unit = "$", IsCost = true)]

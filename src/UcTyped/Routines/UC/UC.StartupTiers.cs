@@ -1,7 +1,9 @@
 namespace UcTyped;
 
-// Start-up costs that depend on how long a unit has been off. A start may use any tier in whose window the unit stopped. An earlier
-// stop can open a colder tier too, which is harmless while colder is dearer; a tier that is cheaper also needs the unit to have rested.
+// Start-up costs that depend on how long a unit has been off. A start is in the coldest tier, or in any other in whose window the unit
+// stopped. So a colder tier than the true one may be open too, which is harmless while colder is dearer; a tier that is cheaper also
+// needs the unit to have rested. The coldest tier takes what the others leave: with an equation over all tiers, the presolve of
+// HiGHS 1.12 can substitute an infinite bound and crash.
 public partial class UC
 {
     /// <summary>The start-up tiers of all units, each unit's from warm to cold.</summary>
@@ -20,7 +22,7 @@ public partial class UC
     [Param("StartupCost.cost", Unit = "$")]
     public virtual partial Param<StartupTier> TierCost { get; }
 
-    /// <summary>1 if the unit starts in this tier; always 0 for a unit's only tier.</summary>
+    /// <summary>1 if the unit starts in this tier; always 0 for a unit's last tier, which takes the starts that are in no other.</summary>
     [Var(Lower = 0)]
     public virtual partial Var<StartupTier, Slot> TierStart { get; }
 
@@ -28,14 +30,13 @@ public partial class UC
     [Var(Domain.Binary)]
     public virtual partial Var<StartupTier, Slot> Rested { get; }
 
-    /// <summary>The cost of every start: csu, or that of the unit's only tier, or 0 if it has several.</summary>
+    /// <summary>The cost of a start in the unit's last tier, or csu if it has none.</summary>
     [Service(Unit = "$")]
-    protected virtual double FlatStartupCost(Gen g) => TierGen.To(g).Count switch
-    {
-        0 => Csu[g],
-        1 => TierCost[TierGen.To(g)[0]],
-        _ => 0,
-    };
+    protected virtual double ColdStartCost(Gen g) => TierGen.To(g).Count == 0 ? Csu[g] : TierCost[TierGen.To(g)[TierGen.To(g).Count - 1]];
+
+    /// <summary>How much less a start in a tier costs than a cold one.</summary>
+    [Service(Unit = "$")]
+    protected virtual double TierSaving(StartupTier k) => ColdStartCost(TierGen[k]) - TierCost[k];
 
     /// <summary>The time off from which a tier applies: 0 for a unit's first.</summary>
     [Service(Unit = "h")]
@@ -57,26 +58,32 @@ public partial class UC
     [Service]
     protected virtual bool Undercuts(StartupTier k) => TierCost[k] < DearestUpTo(k);
 
-    /// <summary>Each start of a unit with several tiers is in one of them.</summary>
+    /// <summary>A start is in one tier at most.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
     protected virtual Relation TierChoice(Gen g, Slot t) =>
-        TierGen.To(g).Count > 1 ? Sum(TierGen.To(g), k => TierStart[k, t]) == Vgd[g, t] : Relation.None;
+        TierGen.To(g).Count > 1 ? Sum(TierGen.To(g), k => TierStart[k, t]) <= Vgd[g, t] : Relation.None;
 
     /// <summary>A start in any tier but the last needs a stop in the tier's window, which may lie before the first slot.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
     protected virtual Relation TierWindow(StartupTier k, Slot t)
     {
         Gen g = TierGen[k];
-        if (TierGen.To(g).Count == 1)
+        if (double.IsInfinity(TierEnds(k)))
             return TierStart[k, t] == 0;
-        if (double.IsInfinity(TierEnds(k)) || (InitialRestReaches(g, t, TierBegins(k)) && !InitialRestReaches(g, t, TierEnds(k))))
+        if (InitialRestReaches(g, t, TierBegins(k)) && !InitialRestReaches(g, t, TierEnds(k)))
             return Relation.None;
         return TierStart[k, t] <= Sum(Slots.Between(t.Index - MostSlotsOff(k), t.Index - FewestSlotsOff(k)), s => Wgd[g, s]);
     }
 
     /// <summary>A start in a tier that is cheaper than a warmer one needs a unit that has rested.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
-    protected virtual Relation TierRest(StartupTier k, Slot t) => Undercuts(k) ? TierStart[k, t] <= Rested[k, t] : Relation.None;
+    protected virtual Relation TierRest(StartupTier k, Slot t)
+    {
+        if (!Undercuts(k))
+            return Relation.None;
+        Gen g = TierGen[k];
+        return double.IsInfinity(TierEnds(k)) ? Vgd[g, t] - Sum(TierGen.To(g), j => TierStart[j, t]) <= Rested[k, t] : TierStart[k, t] <= Rested[k, t];
+    }
 
     /// <summary>A unit has not rested if it was on within the tier's lag.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
