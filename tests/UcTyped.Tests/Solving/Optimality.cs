@@ -14,8 +14,8 @@ internal static class Optimality
         for (int term = 0; term < objective.Squares.Count; term++)
         {
             Add(2 * objective.Squares[term].Weight * objective.Squares.Root(term, point), objective.Squares.ColumnsOf(term), objective.Squares.ValuesOf(term));
-            foreach (int column in objective.Squares.ColumnsOf(term))
-                size[column] += 2 * objective.Squares[term].Weight;
+            for (int k = 0; k < objective.Squares[term].Length; k++)
+                size[objective.Squares.ColumnsOf(term)[k]] += 2 * objective.Squares[term].Weight * Math.Abs(objective.Squares.ValuesOf(term)[k]);
         }
         for (int row = 0; row < rows.Count; row++)
         {

@@ -22,6 +22,7 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     private readonly SparseRow _row = new();
     private readonly double[] _solution;
     private double _reach = 1;
+    private double _tangentScale = 1;
 
     public PlainSolver(Routine routine, SolveRun run)
     {
@@ -68,6 +69,8 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     /// <summary>Solves with the integers of a point fixed, leaves the solution in the run and writes the duals by row key.</summary>
     public RunStatus Price(double[] integers, double[] duals)
     {
+        // The distance to a tangent point is the square root of the violation that HiGHS tolerates, which is too far for prices.
+        _tangentScale = 1e3;
         RunStatus status = SolveFixed(integers, gap: 0);
         if (status != RunStatus.Optimal)
             return status;
@@ -177,7 +180,7 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
         for (int term = 0; term < Squares.Count; term++)
         {
             (Tangent cut, double shortfall) = Tangent.At(Squares, term, _solution, _solution[_columnCount + term]);
-            if (shortfall > Math.Max(allowed, Math.Abs(Squares[term].Weight) * 2e-10 * Math.Max(cut.Root * cut.Root, 1)))
+            if (shortfall > Math.Max(allowed, Math.Abs(Squares[term].Weight) * (2e-7 / _tangentScale) * Math.Max(cut.Root * cut.Root, 1)))
                 Add(cut);
         }
         return _tangents.Count > before;
@@ -211,12 +214,10 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
 
     private void Send(Tangent tangent)
     {
-        // Scaled up, since the distance to a tangent point is the square root of the violation that HiGHS tolerates.
-        const double Scale = 1e3;
         double limit = tangent.Write(Squares, _row);
         _row.Add(_columnCount + tangent.Term, 1);
-        double[] values = [.. _row.Values.ToArray().Select(value => Scale * value)];
-        HighsInstance.Check(HighsApi.AddRows(_highs.Handle, 1, [Scale * limit], [double.PositiveInfinity], _row.Count, [0], _row.Columns, values), "add a tangent");
+        double[] values = [.. _row.Values.ToArray().Select(value => _tangentScale * value)];
+        HighsInstance.Check(HighsApi.AddRows(_highs.Handle, 1, [_tangentScale * limit], [double.PositiveInfinity], _row.Count, [0], _row.Columns, values), "add a tangent");
     }
 
     private void RoundIntegers()
