@@ -44,7 +44,7 @@ public partial class PglibUC(Case data) : UC(data)
     protected virtual Linear AboveMinimum(Gen g, Slot t) => Pg[g, t] - (PminAt(g, t) * Ugd[g, t]);
 
     /// <summary>Output and reserve stay within the shut-down limit in the slot before a stop.</summary>
-    [Constraint(Unit = "p.u.")]
+    [Constraint(Unit = "p.u.", Lazy = true)]
     protected virtual Relation BeforeStop(Gen g, Slot t)
     {
         if (Renewable[g] != 0 || t == Slots.Last || !IsAvailable(g, t.Next))

@@ -87,7 +87,7 @@ public partial class UCAsPublished(Case data) : UCES(data)
 
     /// <summary>The cost of the energy produced, with the slot length squared on c2 and cubed on c1.</summary>
     protected override Quadratic EnergyCost(Slot t) =>
-        Hours * Sum(Gens, g => (Hours * C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (Hours * Hours * C1[g] * Zug[g, t]) + Piecewise[g, t]);
+        Hours * Sum(Gens, g => (Hours * C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (Hours * Hours * C1[g] * Zug[g, t]) + Piecewise(g, t));
 
     /// <summary>c0 of the units that are on before the first slot, whatever the slot length.</summary>
     protected override Linear NoLoadCost(Slot t) => Sum(Gens, g => C0[g] * InitialStatus(g));

@@ -200,7 +200,7 @@ internal sealed class FullModel
         int row = 0;
         foreach (RowFamily family in Model.Constraints)
         {
-            RowRole usual = ((ConstraintAttribute)family.Info.Declaration).Lazy || (Environment.GetEnvironmentVariable("DEFER") ?? "").Split(',').Contains(family.Info.Name) /* TUNE */ ? RowRole.Lazy : RowRole.Kept;
+            RowRole usual = ((ConstraintAttribute)family.Info.Declaration).Lazy ? RowRole.Lazy : RowRole.Kept;
             for (; row < ConstraintCount && _keys[row] < family.Offset + family.Size; row++)
             {
                 bool isBound = Rows.ColumnsOf(row) is [int column] && !MayBeSubstituted(column) && Math.Abs(Rows.ValuesOf(row)[0]) > 1e-9;

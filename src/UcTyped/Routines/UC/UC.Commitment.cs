@@ -61,7 +61,7 @@ public partial class UC
     protected virtual Relation Actv0(Gen g) => Ugd[g, Slots.First] - InitialStatus(g) == Vgd[g, Slots.First] - Wgd[g, Slots.First];
 
     /// <summary>Shutdown action: a unit does not both start and stop.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Lazy = true)]
     protected virtual Relation Actw(Gen g, Slot t) => t.IsFirst ? Relation.None : Vgd[g, t] + Wgd[g, t] <= 1;
 
     /// <summary>Initial shutdown action.</summary>

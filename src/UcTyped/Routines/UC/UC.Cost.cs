@@ -34,7 +34,7 @@ public partial class UC
     /// <summary>The cost of the energy produced.</summary>
     [Expression(Unit = "$", IsCost = true)]
     protected virtual Quadratic EnergyCost(Slot t) =>
-        Hours * Sum(Gens, g => (C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (C1[g] * Zug[g, t]) + Piecewise[g, t]);
+        Hours * Sum(Gens, g => (C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (C1[g] * Zug[g, t]) + Piecewise(g, t));
 
     /// <summary>The cost of being on, whatever the output.</summary>
     [Expression(Unit = "$", IsCost = true)]

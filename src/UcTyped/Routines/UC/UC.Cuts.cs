@@ -54,12 +54,12 @@ public partial class UC
         : Relation.None;
 
     /// <summary>After a start, a unit cannot reach the dearer segments, whose lines lie below its cost there.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation ClimbCost(CostPoint k, Slot t) =>
         IsSteady(PointGen[k]) && IsOutOfReach(k, FirstOutput(PointGen[k])) ? CostHull(k, t, StartsFirst(PointGen[k])) : Relation.None;
 
     /// <summary>The same before a stop.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation DescentCost(CostPoint k, Slot t) =>
         NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k])) ? CostHull(k, t, StopsFirst(PointGen[k])) : Relation.None;
 
@@ -88,12 +88,12 @@ public partial class UC
     private Relation CostHull(CostPoint k, Slot t, (int Starts, int Stops) reach)
     {
         Gen g = PointGen[k];
-        return Piecewise[g, t] >= (SegmentSlope(k) * Zug[g, t]) + (SegmentIntercept(k) * Ugd[g, t])
+        return Surcharge[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t])
             + Sum(Slots.Window(t, reach.Starts), s => CostAbove(k, OutputAfterStart(g, t.Index - s.Index)) * Vgd[g, s])
             + Sum(Slots.Between(t.Index + 1, t.Index + reach.Stops), s => CostAbove(k, OutputBeforeStop(g, s.Index - t.Index - 1)) * Wgd[g, s]);
     }
 
-    private bool IsOutOfReach(CostPoint k, double output) => StartsSegment(k) && CostAbove(k, output) > 0;
+    private bool IsOutOfReach(CostPoint k, double output) => ExtraSlope(k) != 0 && CostAbove(k, output) > 0;
 
     /// <summary>The least by which the curve lies above a segment's line at any output up to this one.</summary>
     private double CostAbove(CostPoint k, double output)
@@ -101,8 +101,8 @@ public partial class UC
         double above = 0;
         foreach (CostPoint other in PointGen.To(PointGen[k]))
         {
-            if (StartsSegment(other) && SegmentSlope(other) < SegmentSlope(k))
-                above = Math.Max(above, SegmentIntercept(other) - SegmentIntercept(k) + ((SegmentSlope(other) - SegmentSlope(k)) * output));
+            if (ExtraSlope(other) < ExtraSlope(k))
+                above = Math.Max(above, ExtraIntercept(other) - ExtraIntercept(k) + ((ExtraSlope(other) - ExtraSlope(k)) * output));
         }
         return above < 1e-6 ? 0 : above;
     }

@@ -84,6 +84,6 @@ public partial class UC
     protected virtual Relation Zugub(Gen g, Slot t) => Zug[g, t] <= Pg[g, t];
 
     /// <summary>zug upper bound.</summary>
-    [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
+    [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid, Lazy = true)]
     protected virtual Relation Zugub2(Gen g, Slot t) => Zug[g, t] <= Mzug(g, t) * Ugd[g, t];
 }

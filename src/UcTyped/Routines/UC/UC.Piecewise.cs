@@ -21,9 +21,9 @@ public partial class UC
     [Param("PiecewiseCost.cost", Unit = "$/h")]
     public virtual partial Param<CostPoint> PointCost { get; }
 
-    /// <summary>The cost on the unit's curve at its output.</summary>
-    [Var(Unit = "$/h")]
-    public virtual partial Var<Gen, Slot> Piecewise { get; }
+    /// <summary>How far the unit's curve lies above the line of its first segment, at its output.</summary>
+    [Var(Lower = 0, Unit = "$/h")]
+    public virtual partial Var<Gen, Slot> Surcharge { get; }
 
     /// <summary>The lower convex hull of each unit's points.</summary>
     [Service(nameof(FitHulls))]
@@ -41,17 +41,32 @@ public partial class UC
     [Service(Unit = "$/h")]
     protected virtual double SegmentIntercept(CostPoint k) => CurveHulls.Intercept(k);
 
-    /// <summary>The cost of a unit that is on lies on or above each segment's line.</summary>
+    /// <summary>How much steeper a segment is than its unit's first; 0 at a point where none starts.</summary>
+    [Service(Unit = "$/(p.u.*h)")]
+    protected virtual double ExtraSlope(CostPoint k) => StartsSegment(k) ? SegmentSlope(k) - SegmentSlope(FirstPoint(PointGen[k])) : 0;
+
+    /// <summary>The same for the cost at no output.</summary>
+    [Service(Unit = "$/h")]
+    protected virtual double ExtraIntercept(CostPoint k) => StartsSegment(k) ? SegmentIntercept(k) - SegmentIntercept(FirstPoint(PointGen[k])) : 0;
+
+    /// <summary>The cost on the unit's curve at its output.</summary>
+    [Expression(Unit = "$/h")]
+    protected virtual Linear Piecewise(Gen g, Slot t) =>
+        PointGen.To(g).Count == 0 ? 0 : (SegmentSlope(FirstPoint(g)) * Zug[g, t]) + (SegmentIntercept(FirstPoint(g)) * Ugd[g, t]) + Surcharge[g, t];
+
+    /// <summary>The cost of a unit that is on lies on or above the line of each segment after the first.</summary>
     [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
     protected virtual Relation Segment(CostPoint k, Slot t)
     {
         Gen g = PointGen[k];
-        return StartsSegment(k) ? Piecewise[g, t] >= (SegmentSlope(k) * Zug[g, t]) + (SegmentIntercept(k) * Ugd[g, t]) : Relation.None;
+        return ExtraSlope(k) != 0 ? Surcharge[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t]) : Relation.None;
     }
 
-    /// <summary>A unit with no curve has no such cost.</summary>
+    /// <summary>A unit whose curve is straight, or that has none, pays no surcharge.</summary>
     [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
-    protected virtual Relation NoCurve(Gen g, Slot t) => PointGen.To(g).Count == 0 ? Piecewise[g, t] == 0 : Relation.None;
+    protected virtual Relation Straight(Gen g, Slot t) => PointGen.To(g).Count <= 2 ? Surcharge[g, t] == 0 : Relation.None;
+
+    private CostPoint FirstPoint(Gen g) => PointGen.To(g)[0];
 
     private CostHulls FitHulls()
     {

@@ -37,7 +37,7 @@ public partial class UC
         double.IsNaN(Psd[g]) ? Math.Max(t.IsFirst ? Pmin[g] : PminAt(g, t.Previous), RampLimit(g)) : Psd[g];
 
     /// <summary>Ramping up, and the limit on starting.</summary>
-    [Constraint(Unit = "p.u.")]
+    [Constraint(Unit = "p.u.", Lazy = true)]
     protected virtual Relation Rgu(Gen g, Slot t)
     {
         if (!IsAvailable(g, t))
@@ -54,7 +54,7 @@ public partial class UC
     }
 
     /// <summary>Ramping down, and the limit on stopping. An outage stops a unit from any output.</summary>
-    [Constraint(Unit = "p.u.")]
+    [Constraint(Unit = "p.u.", Lazy = true)]
     protected virtual Relation Rgd(Gen g, Slot t)
     {
         if (!IsAvailable(g, t))
