@@ -9,6 +9,8 @@ internal static class Tune
 
     public static readonly bool Ascent = Get("ASCENT", 1) == 1;
 
+    public static readonly double AllCuts = Get("ALLCUTS", 1);
+
     public static double Get(string name, double otherwise) =>
         Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : otherwise;
 

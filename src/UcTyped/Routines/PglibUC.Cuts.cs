@@ -29,6 +29,10 @@ public partial class PglibUC
 
     private protected override Relation Climb(Gen g, Slot t) => StartsFirst(g).Stops > 1 ? base.Climb(g, t) : Relation.None;
 
+    private protected override Relation Cover(Slot t) =>
+        Sum(Gens, g => (Renewable[g] != 0 ? HighestOutput(g, t) : PmaxAt(g, t)) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
+        >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));
+
     private protected override Relation Descent(Gen g, Slot t) => base.Descent(g, t);
 
     private protected override Relation RiseHull(Gen g, Slot t) => Limits(g, t, Rise(g))

@@ -72,16 +72,48 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     {
         run.Step("neighbourhood");
         full.Lazy.ActivateNear(_whole.Point, Tune.Get("NEAR", 0.05));
-        List<Fixing> fixings = Neighbourhood.Around(full, _whole.Point, run.HasSolution ? run.Best : null, (int)Tune.Get("REACH", 1), Tune.Get("SW", 0) == 1);
+        bool[] moved = new bool[full.ColumnCount];
+        foreach (string step in (Environment.GetEnvironmentVariable("PLAN") ?? "r48").Split(','))
+        {
+            int size = int.Parse(step[1..], System.Globalization.CultureInfo.InvariantCulture);
+            if (step[0] == 'r' && !IsOver)
+                SearchPart(Neighbourhood.Around(full, _whole.Point, run.HasSolution ? run.Best : null, size, true, moved));
+            if (step[0] == 'p' && !IsOver)
+                Probe.Mark(full, _whole, size / 100.0, (int)Tune.Get("PROUNDS", 4), moved);
+            if (step[0] == 'c')
+                Array.Clear(moved);
+            if (step[0] == 'q')
+                run.Quit();
+            if (step[0] == 'd' && !IsOver && new Dive(full, _whole, run).Run(size / 100.0) is { } point)
+                Adopt(point);
+            if (step[0] == 'd')
+                _whole.Run(false);
+            if (step[0] == 'w' && run.HasSolution)
+            {
+                double[] disagreement = Neighbourhood.Disagreement(full, _whole.Point, run.Best);
+                int stride = (int)(size * Tune.Get("STRIDE", 0.67));
+                foreach (int first in Enumerable.Range(0, ((disagreement.Length - size + stride - 1) / stride) + 1).Select(i => i * stride).OrderByDescending(first => disagreement.Skip(first).Take(size).Sum()))
+                {
+                    if (!IsOver && disagreement.Skip(first).Take(size).Sum() > 1e-6)
+                        SearchPart(Neighbourhood.OutsideWindow(full, run.Best, first, size));
+                }
+            }
+        }
+    }
+
+    private void SearchPart(List<Fixing> fixings)
+    {
         using Relaxation part = _whole.Restrict(fixings);
-        Tune.Log($"  part has {part.Rows.Integers.Length} of {_whole.Rows.Integers.Length}");
         if (part.Rows.Integers.Length == 0 || part.Rows.Integers.Length == _whole.Rows.Integers.Length)
+            return;
+        if (Tune.Get("PARTCUTS", 1) == 1 && (part.Tighten(0.05 * run.Gap) != RunStatus.Optimal || part.Lp.Objective >= run.Objective - (0.05 * Allowed)))
             return;
         using var mip = new MipRun(full, part, run);
         mip.Highs.Set("mip_max_nodes", (int)Tune.Get("NODES", 200));
-        mip.Run(Tune.Get("SUBGAP", 0.25) * run.Gap);
+        mip.Run(Tune.Get("SUBGAP", 0.1) * run.Gap);
         if (mip.Last is { } point && !IsOver)
             Adopt(point);
+        Tune.Log($"  part {part.Rows.Integers.Length} of {_whole.Rows.Integers.Length} lp {part.Lp.Objective:F0} bound {mip.Highs.MipBound:F0} best {run.Objective:F0} t {run.Elapsed.TotalSeconds:F2}", 0);
     }
 
     /// <summary>Runs the whole MIP, and again with more rows for as long as its solution breaks lazy rows or underestimates squares.</summary>

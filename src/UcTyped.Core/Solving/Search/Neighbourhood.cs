@@ -11,12 +11,12 @@ internal static class Neighbourhood
     /// <param name="best">The best solution, if any.</param>
     /// <param name="reach">How many places on either side, along a variable's last axis, stay free.</param>
     /// <param name="freesSwitches">Whether the places beside a change of value stay free too, so that a start or a stop can move.</param>
-    public static List<Fixing> Around(FullModel full, double[] relaxed, double[]? best, int reach, bool freesSwitches)
+    public static List<Fixing> Around(FullModel full, double[] relaxed, double[]? best, int reach, bool freesSwitches, bool[]? moved = null)
     {
         List<Fixing> fixings = [];
-        foreach (Variable variable in full.Model.Variables.Where(variable => variable.IsInteger && !variable.Declaration.Implied))
+        foreach (Variable variable in Decisions(full))
         {
-            int length = variable.AxisArray.Length < 2 ? 1 : variable.AxisArray[^1].Count;
+            int length = Length(variable);
             for (int flat = 0; flat < variable.Size; flat++)
             {
                 (int column, int place) = (variable.Offset + flat, flat % length);
@@ -29,8 +29,36 @@ internal static class Neighbourhood
         }
         return fixings;
 
-        bool IsSettled(int column) => Tolerance.IsWhole(relaxed[column]) && (best is null || best[column] == Math.Round(relaxed[column]));
+        bool IsSettled(int column) => moved?[column] != true && Tolerance.IsWhole(relaxed[column]) && (best is null || best[column] == Math.Round(relaxed[column]));
 
         bool Switches(int column) => Math.Round(relaxed[column]) != Math.Round(relaxed[column + 1]);
     }
+
+    /// <summary>Fixes the best solution outside a window of places along each variable's last axis.</summary>
+    public static List<Fixing> OutsideWindow(FullModel full, double[] best, int first, int count) =>
+    [
+        .. from variable in Decisions(full)
+           from flat in Enumerable.Range(0, variable.Size)
+           where (uint)((flat % Length(variable)) - first) >= (uint)count
+           select new Fixing(variable.Offset + flat, best[variable.Offset + flat]),
+    ];
+
+    /// <summary>The number of places along the longest last axis.</summary>
+    public static int Horizon(FullModel full) => Decisions(full).Select(Length).DefaultIfEmpty(1).Max();
+
+    /// <summary>How far the best solution is from the relaxation's at each place.</summary>
+    public static double[] Disagreement(FullModel full, double[] relaxed, double[] best)
+    {
+        double[] sums = new double[Horizon(full)];
+        foreach (Variable variable in Decisions(full))
+        {
+            for (int flat = 0; flat < variable.Size; flat++)
+                sums[flat % Length(variable)] += Math.Abs(relaxed[variable.Offset + flat] - best[variable.Offset + flat]);
+        }
+        return sums;
+    }
+
+    private static IEnumerable<Variable> Decisions(FullModel full) => full.Model.Variables.Where(variable => variable.IsInteger && !variable.Declaration.Implied && variable.Size > 0);
+
+    private static int Length(Variable variable) => variable.AxisArray.Length < 2 ? 1 : variable.AxisArray[^1].Count;
 }

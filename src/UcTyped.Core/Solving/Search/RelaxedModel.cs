@@ -74,6 +74,8 @@ internal sealed class RelaxedModel
         _loadedDeferred.Clear();
         _loadedCuts.Clear();
         (List<Addition> earlier, _additions, _lazyCount) = (_additions, [], 0);
+        if (earlier.Count == 0 && Tune.Get("UPFRONT", 0) > 0) // TUNE
+            earlier = [.. _full.DeferredRows.Select(row => new Addition(Kind.Deferred, (int)_full.Rows.RowIds[row])), .. _full.Cuts.Keys.Take(Tune.Get("UPFRONT", 0) > 1 ? _full.Cuts.Count : 0).Select(key => new Addition(Kind.Cut, key))]; // TUNE
         earlier.ForEach(Add);
         if (!earlier.Exists(addition => addition.Kind == Kind.Tangent))
             AddTangents(Tangents.Seeds());
@@ -134,9 +136,9 @@ internal sealed class RelaxedModel
         model.CopyFrom(Model);
         foreach (int row in _full.DeferredRows.Where(row => !_loadedDeferred.Contains(row)))
             _rows.Append(model, row);
-        for (int row = 0; Tune.Get("ALLCUTS", 0) == 1 && row < _full.Cuts.Count; row++) // TUNE
+        for (int row = 0; row < _full.Cuts.Count; row++) // TUNE
         {
-            if (!_loadedCuts.Contains(_full.Cuts.Keys[row]))
+            if (!_loadedCuts.Contains(_full.Cuts.Keys[row]) && (Tune.AllCuts == 2 || (Tune.AllCuts == 1 && _full.Cuts.Keys[row] >= 0 && UcTyped.Binding.Model.OwnerIn(_full.Model.Cuts, _full.Cuts.Keys[row]).AxisArray.Length == 1)))
                 AppendCut(model, row);
         }
         return model;

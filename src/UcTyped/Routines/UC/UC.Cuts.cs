@@ -63,6 +63,12 @@ public partial class UC
     private protected virtual Relation DescentCost(CostPoint k, Slot t) =>
         NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k])) ? CostHull(k, t, StopsFirst(PointGen[k])) : Relation.None;
 
+    /// <summary>The units that are on can cover load and reserve. The relaxation knows this already, but HiGHS derives further cuts from seeing it in one row.</summary>
+    [Cut(nameof(Pb), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Zuglb), nameof(Zugub))]
+    private protected virtual Relation Cover(Slot t) =>
+        Sum(Gens, g => PmaxAt(g, t) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
+        >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));
+
     private protected double OutputAfterStart(Gen g, int slots) => slots == 0 ? FirstOutput(g) : FirstOutput(g) + (slots * Rise(g));
 
     private protected bool Limits(Gen g, Slot t, double ramp) => !t.IsFirst && IsSteady(g) && ramp < HighestOutput(g, t) - LowestOutput(g, t);
