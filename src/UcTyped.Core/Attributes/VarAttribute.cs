@@ -16,7 +16,7 @@ public sealed class VarAttribute(Domain domain = Domain.Continuous) : RoutineMem
 
     /// <summary>
     /// A hint that other variables determine this one. A continuous variable is then substituted out through the equations it
-    /// appears in, and an integer one is not branched on. A wrong hint costs time, never correctness.
+    /// appears in, and an integer one is left to follow the others when the search rounds or fixes them. A wrong hint costs time, never correctness.
     /// </summary>
     public bool Implied { get; set; }
 

@@ -23,7 +23,7 @@ internal sealed unsafe class HighsInstance : IDisposable
     public HighsInstance(IRunControl control)
     {
         _control = control;
-        Set("output_flag", Environment.GetEnvironmentVariable("HLOG") is not null); // TUNE
+        Set("output_flag", false);
     }
 
     public HighsHandle Handle { get; } = HighsHandle.Create();
@@ -56,6 +56,7 @@ internal sealed unsafe class HighsInstance : IDisposable
     /// <summary>Replaces the model, and drops the basis. Without <paramref name="integrality"/> it is an LP.</summary>
     public void Pass(LinearProgram model, ReadOnlySpan<int> integrality = default)
     {
+        (double[] lower, double[] upper) = integrality.IsEmpty ? (model.ColumnLower, model.ColumnUpper) : ImpliedBounds.Of(model, integrality);
         long start = Stopwatch.GetTimestamp();
         int status = HighsApi.PassMip(
             Handle,
@@ -66,8 +67,8 @@ internal sealed unsafe class HighsInstance : IDisposable
             Minimize,
             model.Offset,
             model.Cost,
-            model.ColumnLower,
-            model.ColumnUpper,
+            lower,
+            upper,
             model.RowLower,
             model.RowUpper,
             model.Starts,
@@ -75,7 +76,7 @@ internal sealed unsafe class HighsInstance : IDisposable
             model.Values,
             integrality.IsEmpty ? default : integrality);
         _control.SolverTicks += Stopwatch.GetTimestamp() - start;
-        Check(status, "take the model; a coefficient may be above 1e15");
+        Check(status, "take the model");
     }
 
     /// <summary>Gives the next MIP run a solution to start from.</summary>

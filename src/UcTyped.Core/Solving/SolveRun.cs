@@ -84,8 +84,6 @@ internal sealed class SolveRun(int columnCount) : IRunControl
         _isWindingUp = _cancellation.IsCancellationRequested;
     }
 
-    public void Quit() => _deadline = 0; // TUNE
-
     public void Step(string step)
     {
         _step = step;

@@ -20,7 +20,7 @@ internal sealed class Solver(Routine routine) : IDisposable
 
     public FixedLp FixedLp => _fixedLp ??= new FixedLp(Full, _run);
 
-    public GuidedSearch Search => _search ??= new GuidedSearch(Full, FixedLp, _run);
+    private GuidedSearch Search => _search ??= new GuidedSearch(Full, FixedLp, _run);
 
     private FullModel Full => _full ??= new FullModel(routine.Assembler);
 

@@ -8,7 +8,7 @@ namespace UcTyped.Solving.Pricing;
 internal sealed class FixedLp : IDisposable
 {
     private const int MostRefinements = 80;
-    private const int MostFailedGuesses = 4;
+    private const int MostGuesses = 4;
     private const int MostWidenings = 6;
 
     private readonly FullModel _full;
@@ -18,7 +18,7 @@ internal sealed class FixedLp : IDisposable
     private readonly double[] _gradient;
     private readonly double[] _start;
     private double[] _rowDuals = [];
-    private int _failedGuesses;
+    private int _guesses;
     private int _pricedRows;
 
     public FixedLp(FullModel full, SolveRun run)
@@ -27,8 +27,6 @@ internal sealed class FixedLp : IDisposable
         (Lp, Point, _gradient, _start) = (new WarmLp(run), new double[full.ColumnCount], new double[full.ColumnCount], new double[full.ColumnCount]);
         _model = new FixedModel(full, Lp);
         (_grid, _ascent) = (new TangentGrid(full, _model.Columns, Lp), new DualAscent(Lp.Model));
-        foreach (string option in (Environment.GetEnvironmentVariable("FOPT") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) // TUNE
-            Lp.Highs.Set(option.Split('=')[0], option.Split('=')[1]); // TUNE
     }
 
     public WarmLp Lp { get; }
@@ -59,7 +57,7 @@ internal sealed class FixedLp : IDisposable
         ReadOnlySpan<int> kept = _model.Columns.Kept;
         for (int i = 0; i < kept.Length; i++)
             _start[i] = start[kept[i]];
-        _failedGuesses = 0;
+        _guesses = 0;
         double rough = _grid.RoughResolution(_start);
         Aim(_start, rough);
 
@@ -68,8 +66,6 @@ internal sealed class FixedLp : IDisposable
         {
             double constant = _grid.Write();
             RunStatus status = Lp.Run(confirm);
-            if (Tune.Level > 1) // TUNE
-                Tune.Log($"   fixed {status} {Lp.Objective + constant:F6} rows {Lp.Model.RowCount} cols {Lp.Model.ColumnCount} it {Lp.Highs.SimplexIterations} err {lastError:G3} fails {_failedGuesses} {DateTime.Now:ss.fff}"); // TUNE
             if (status == RunStatus.Unbounded && (_model.LoadAllRows() || (rough > 0 && widenings++ < MostWidenings)))
             {
                 _grid.Centre(_start, rough * Math.Pow(30, widenings));
@@ -115,7 +111,7 @@ internal sealed class FixedLp : IDisposable
     private void Aim(double[] columns, double resolution)
     {
         int count = _model.Columns.Kept.Length;
-        if (_full.Objective.Squares.Count > 0 && _failedGuesses++ < MostFailedGuesses && Tune.Ascent)
+        if (_full.Objective.Squares.Count > 0 && _guesses++ < MostGuesses)
         {
             _ascent.Prepare(count);
             columns.AsSpan(0, count).CopyTo(_ascent.Values);

@@ -6,6 +6,8 @@ namespace UcTyped.Solving.Search;
 /// <summary>One run of HiGHS's branch and cut over the relaxation, or over a part of it, which proves no bound.</summary>
 internal sealed class MipRun : IMipObserver, IDisposable
 {
+    private const int SmallIntegerCount = 1000;
+
     private readonly FullModel _full;
     private readonly Relaxation _relaxation;
     private readonly SolveRun _run;
@@ -17,13 +19,19 @@ internal sealed class MipRun : IMipObserver, IDisposable
         LinearProgram model = relaxation.Rows.ForMip();
         int[] integrality = new int[model.ColumnCount];
         foreach (int column in relaxation.Rows.Integers)
-            integrality[column] = Tune.Get("RELAXVW", 0) == 1 && full.IsImplied[relaxation.Rows.Columns.Kept[column]] ? 0 : 1;
+            integrality[column] = 1;
 
         Highs = new HighsInstance(run);
         Highs.Set("mip_heuristic_run_feasibility_jump", false);
+        Highs.Set("mip_heuristic_run_root_reduced_cost", false);
         Highs.Set("mip_abs_gap", 0.0);
+        Highs.Set("mip_pscost_minreliable", relaxation.IsWhole ? 0 : 8);
+        bool onlyBranches = relaxation.IsWhole && IsSmall(relaxation);
+        Highs.Set("mip_heuristic_run_rins", !onlyBranches);
+        Highs.Set("mip_heuristic_run_rens", !onlyBranches);
+        Highs.Set("mip_allow_restart", relaxation.IsWhole && relaxation.Rows.Integers.Length > 5 * SmallIntegerCount);
         Highs.Pass(model, integrality);
-        if (run.HasSolution && Tune.Get("START", 1) == 1)
+        if (run.HasSolution)
             Highs.Start(relaxation.Rows.Tangents.Reduce(run.Best));
     }
 
@@ -32,11 +40,13 @@ internal sealed class MipRun : IMipObserver, IDisposable
     /// <summary>The last solution that HiGHS found, in full. It may break lazy rows that the run did not have.</summary>
     public double[]? Last { get; private set; }
 
-    public RunStatus Run(double gap)
+    /// <summary>Whether branching settles a model sooner than searching parts of it, or restarting, would.</summary>
+    public static bool IsSmall(Relaxation relaxation) => relaxation.Rows.Integers.Length <= SmallIntegerCount;
+
+    public RunStatus Run(double gap, int? mostNodes)
     {
+        Highs.Set("mip_max_nodes", mostNodes ?? int.MaxValue);
         Highs.Set("mip_rel_gap", gap);
-        foreach (string option in (Environment.GetEnvironmentVariable(_relaxation.IsWhole ? "MOPT" : "SOPT") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) // TUNE
-            Highs.Set(option.Split('=')[0], option.Split('=')[1]); // TUNE
         RunStatus status = Highs.Run(this, confirm: _relaxation.IsWhole);
         if (status is RunStatus.Optimal or RunStatus.Stopped && Highs.HasSolution)
         {

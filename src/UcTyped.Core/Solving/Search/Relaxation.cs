@@ -21,8 +21,6 @@ internal sealed class Relaxation : IDisposable
     {
         (_full, _run, IsWhole, Lp, Point) = (full, run, parent is null, new WarmLp(run), new double[full.ColumnCount]);
         Rows = new RelaxedModel(full, Lp, parent?.Rows);
-        foreach (string option in (Environment.GetEnvironmentVariable("LOPT") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) // TUNE
-            Lp.Highs.Set(option.Split('=')[0], option.Split('=')[1]); // TUNE
     }
 
     public bool IsWhole { get; }
@@ -41,8 +39,7 @@ internal sealed class Relaxation : IDisposable
     {
         var part = new Relaxation(_full, _run, this);
         part.Rows.Build(fixings);
-        if (Tune.Get("WARMPART", 1) == 1)
-            part.Lp.StartFrom(Lp);
+        part.Lp.StartFrom(Lp);
         return part;
     }
 
@@ -79,7 +76,6 @@ internal sealed class Relaxation : IDisposable
     {
         Rows.LoadLazyRows();
         RunStatus status = Lp.Run(confirm);
-        Tune.Log($"   lp {status} {Lp.Objective:F3} rows {Model.RowCount} cols {Model.ColumnCount} nz {Model.EntryCount} it {Lp.Highs.SimplexIterations} lazy {_full.Lazy.Active.Count} t {_run.Elapsed.TotalSeconds:F3}", confirm ? 1 : 2); // TUNE
         if (status == RunStatus.Unbounded && _full.Lazy.ActivateAll())
             return Run(confirm);
         if (status == RunStatus.Optimal)
@@ -87,5 +83,17 @@ internal sealed class Relaxation : IDisposable
         return status;
     }
 
+    public Checkpoint Save() => new(Model.ColumnLower[..Model.ColumnCount], Model.ColumnUpper[..Model.ColumnCount], Lp.SaveBasis());
+
+    /// <summary>Puts the bounds and the basis back. Rows added since stay.</summary>
+    public void Restore(Checkpoint checkpoint)
+    {
+        checkpoint.Lower.CopyTo(Model.ColumnLower, 0);
+        checkpoint.Upper.CopyTo(Model.ColumnUpper, 0);
+        Lp.Restore(checkpoint.Basis);
+    }
+
     public void Dispose() => Lp.Dispose();
+
+    public sealed record Checkpoint(double[] Lower, double[] Upper, WarmLp.Basis? Basis);
 }

@@ -46,6 +46,9 @@ internal sealed class RelaxedModel
     /// <summary>The LP's integer columns.</summary>
     public int[] Integers { get; private set; } = [];
 
+    /// <summary>Those of them that are not implied by others.</summary>
+    public int[] Decisions { get; private set; } = [];
+
     private LinearProgram Model => _lp.Model;
 
     /// <summary>Writes the LP for the data as it is now, with some of the full model's columns fixed.</summary>
@@ -64,6 +67,7 @@ internal sealed class RelaxedModel
         Model.Offset = Columns.WriteCosts(Model.Cost);
         (_rows.Lower, _rows.Upper) = (Model.ColumnLower[..Model.ColumnCount], Model.ColumnUpper[..Model.ColumnCount]);
         Integers = [.. _full.IntegerColumns.Select(column => Columns.Numbering[column]).Where(column => column >= 0)];
+        Decisions = [.. Integers.Where(column => !_full.IsImplied[Columns.Kept[column]])];
         for (int row = 0; row < _full.ConstraintCount; row++)
         {
             if (_full.Roles[row] == RowRole.Kept)
@@ -74,8 +78,6 @@ internal sealed class RelaxedModel
         _loadedDeferred.Clear();
         _loadedCuts.Clear();
         (List<Addition> earlier, _additions, _lazyCount) = (_additions, [], 0);
-        if (earlier.Count == 0 && Tune.Get("UPFRONT", 0) > 0) // TUNE
-            earlier = [.. _full.DeferredRows.Select(row => new Addition(Kind.Deferred, (int)_full.Rows.RowIds[row])), .. _full.Cuts.Keys.Take(Tune.Get("UPFRONT", 0) > 1 ? _full.Cuts.Count : 0).Select(key => new Addition(Kind.Cut, key))]; // TUNE
         earlier.ForEach(Add);
         if (!earlier.Exists(addition => addition.Kind == Kind.Tangent))
             AddTangents(Tangents.Seeds());
@@ -128,7 +130,7 @@ internal sealed class RelaxedModel
         _additions.RemoveAll(addition => addition.Kind == Kind.Tangent && addition.Serial < recent && !needed.Contains(TangentIds + addition.Serial));
     }
 
-    /// <summary>A copy of the LP that also has the deferred rows.</summary>
+    /// <summary>A copy of the LP that also has the deferred rows, and the cuts with at most one index: those are few, and HiGHS derives its own from them.</summary>
     public LinearProgram ForMip()
     {
         LoadLazyRows();
@@ -136,9 +138,10 @@ internal sealed class RelaxedModel
         model.CopyFrom(Model);
         foreach (int row in _full.DeferredRows.Where(row => !_loadedDeferred.Contains(row)))
             _rows.Append(model, row);
-        for (int row = 0; row < _full.Cuts.Count; row++) // TUNE
+        RowSet cuts = _full.Cuts;
+        for (int row = 0; row < cuts.Count; row++)
         {
-            if (!_loadedCuts.Contains(_full.Cuts.Keys[row]) && (Tune.AllCuts == 2 || (Tune.AllCuts == 1 && _full.Cuts.Keys[row] >= 0 && UcTyped.Binding.Model.OwnerIn(_full.Model.Cuts, _full.Cuts.Keys[row]).AxisArray.Length == 1)))
+            if (Binding.Model.OwnerIn(_full.Model.Cuts, cuts.Keys[row]).AxisArray.Length <= 1 && !_loadedCuts.Contains(cuts.Keys[row]))
                 AppendCut(model, row);
         }
         return model;

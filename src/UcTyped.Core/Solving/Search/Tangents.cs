@@ -8,6 +8,7 @@ namespace UcTyped.Solving.Search;
 internal sealed class Tangents(FullModel full, ColumnMap map, LinearProgram model)
 {
     private const long FirstId = 1L << 40;
+    private const int SeedCount = 3;
 
     private readonly SparseRow _formula = new();
     private readonly SparseRow _row = new();
@@ -42,7 +43,6 @@ internal sealed class Tangents(FullModel full, ColumnMap map, LinearProgram mode
     {
         (double[] lower, double[] upper) = RangesWhenOn();
         List<Tangent> seeds = [];
-        int count = (int)Tune.Get("SEEDS", 3); // TUNE
         for (int term = 0; term < Squares.Count; term++)
         {
             map.Rewrite(Squares.ColumnsOf(term), Squares.ValuesOf(term), _row);
@@ -55,8 +55,8 @@ internal sealed class Tangents(FullModel full, ColumnMap map, LinearProgram mode
             }
             if (!double.IsFinite(most - least))
                 continue;
-            for (int k = 0; k < (most > least ? count : 1); k++)
-                seeds.Add(new Tangent(term, least + ((most - least) * k / (count - 1))));
+            for (int k = 0; k < (most > least ? SeedCount : 1); k++)
+                seeds.Add(new Tangent(term, least + ((most - least) * k / (SeedCount - 1))));
         }
         seeds.RemoveAll(seed => seed.Root == 0);
         return seeds;
