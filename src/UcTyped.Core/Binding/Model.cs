@@ -19,7 +19,7 @@ internal sealed class Model
         Constraints = Families(MemberKind.Constraint);
         Expressions = Families(MemberKind.Expression);
         Objectives = Families(MemberKind.Objective);
-        Cuts = [.. Families(MemberKind.Cut).Where(StillImplied)];
+        Cuts = [.. Families(MemberKind.Cut).Where(cut => StillImplied(cut.Info, []))];
 
         ColumnCount = Place(Variables, 0);
         Valued = [.. Variables, .. Expressions, .. Outputs];
@@ -115,6 +115,9 @@ internal sealed class Model
         return offset;
     }
 
-    private bool StillImplied(RowFamily cut) => ((CutAttribute)cut.Info.Declaration).ImpliedBy
-        .All(name => Info.Find(name) is { } premise && !premise.DeclaredBy.IsSubclassOf(cut.Info.DeclaredBy));
+    /// <summary>Whether no premise is overridden below the cut's own class, nor any premise of a cut among them.</summary>
+    private bool StillImplied(RoutineMember member, HashSet<RoutineMember> seen) =>
+        member.Declaration is not CutAttribute cut
+        || !seen.Add(member)
+        || cut.ImpliedBy.All(name => Info.Find(name) is { } premise && !premise.DeclaredBy.IsSubclassOf(member.DeclaredBy) && StillImplied(premise, seen));
 }

@@ -4,7 +4,7 @@ namespace UcTyped;
 public partial class PglibUC
 {
     /// <summary>Output and reserve together are limited after a start and just before a stop.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Prs), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pmine), nameof(Prsb), nameof(BeforeStop), nameof(AboveMinimum), nameof(Rgu))]
+    [Cut(nameof(Climb))]
     private Relation ReserveClimb(Gen g, Slot t)
     {
         if (!IsSteady(g) || ClimbSlots(g) == 0)
@@ -27,12 +27,17 @@ public partial class PglibUC
     private protected override bool IsSteady(Gen g) =>
         Renewable[g] == 0 && base.IsSteady(g) && Sum(Slots, t => PmaxAt(g, t) == HighestOutput(g, t) && PminAt(g, t) == LowestOutput(g, t) ? 0 : 1) == 0;
 
+    [Cut(
+        nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff),
+        nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd),
+        nameof(Prs), nameof(Prsb), nameof(BeforeStop), nameof(AboveMinimum))]
     private protected override Relation Climb(Gen g, Slot t) => StartsFirst(g).Stops > 1 ? base.Climb(g, t) : Relation.None;
 
     private protected override Relation Cover(Slot t) =>
         Sum(Gens, g => (Renewable[g] != 0 ? HighestOutput(g, t) : PmaxAt(g, t)) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
         >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));
 
+    // Overriding a cut states that it still holds under this class's rows.
     private protected override Relation Descent(Gen g, Slot t) => base.Descent(g, t);
 
     private protected override Relation RiseHull(Gen g, Slot t) => Limits(g, t, Rise(g))

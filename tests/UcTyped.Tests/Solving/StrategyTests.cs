@@ -105,9 +105,16 @@ public class StrategyTests
     public void A_cut_goes_when_a_subclass_overrides_what_it_follows_from()
     {
         Case data = Solved.OneBus(1).AddFlexible("A", 1).Build();
-        using UC ramped = new UC(data), unramped = new Unramped(data);
-        Assert.Contains(ramped.Model.Cuts, cut => cut.Info.Name == "climb");
-        Assert.DoesNotContain(unramped.Model.Cuts, cut => cut.Info.Name == "climb");
+        Assert.Equal(["climb", "descent", "riseHull", "fallHull", "climbCost", "descentCost", "cover"], CutsOf(new UC(data)));
+        Assert.Equal(["cover"], CutsOf(new Unramped(data)));
+        Assert.Equal(8, CutsOf(new PglibUC(data)).Length);
+        Assert.Equal(["cover"], CutsOf(new AbruptPglib(data)));
+
+        static string[] CutsOf(UC uc)
+        {
+            using (uc)
+                return [.. uc.Model.Cuts.Select(cut => cut.Info.Name)];
+        }
     }
 
     [Fact]

@@ -31,6 +31,12 @@ internal sealed partial class Unramped(Case data) : UC(data)
     protected override Relation Rgd(Gen g, Slot t) => Relation.None;
 }
 
+/// <summary>Lets a unit stop from any output, which only this routine's own rows limit.</summary>
+internal sealed partial class AbruptPglib(Case data) : PglibUC(data)
+{
+    protected override Relation BeforeStop(Gen g, Slot t) => Relation.None;
+}
+
 /// <summary>Random prices drive the solution to the far corners of what is feasible.</summary>
 internal sealed partial class Cornered(Case data) : UCES(data)
 {

@@ -34,37 +34,39 @@ public partial class UC
     private protected int DescentSlots(Gen g) => SlotsToFull(g, LastOutput(g), Fall(g));
 
     /// <summary>Output is limited after a start, and before as many stops as cannot follow it.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd))]
+    [Cut(
+        nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff),
+        nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd))]
     private protected virtual Relation Climb(Gen g, Slot t) => IsSteady(g) && ClimbSlots(g) > 0 ? OutputHull(g, t, StartsFirst(g)) : Relation.None;
 
     /// <summary>Output is limited before a stop, and after as many starts as cannot precede it.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd))]
+    [Cut(nameof(Climb))]
     private protected virtual Relation Descent(Gen g, Slot t) => NeedsDescent(g) ? OutputHull(g, t, StopsFirst(g)) : Relation.None;
 
     /// <summary>A ramp up is as large as the unit is on.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd))]
+    [Cut(nameof(Climb))]
     private protected virtual Relation RiseHull(Gen g, Slot t) => Limits(g, t, Rise(g))
         ? Pg[g, t] - Pg[g, t.Previous] <= (Rise(g) * Ugd[g, t]) + ((FirstOutput(g) - Rise(g)) * Vgd[g, t]) - (LowestOutput(g, t) * Wgd[g, t])
         : Relation.None;
 
     /// <summary>A ramp down is as large as the unit was on.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd))]
+    [Cut(nameof(Climb))]
     private protected virtual Relation FallHull(Gen g, Slot t) => Limits(g, t, Fall(g))
         ? Pg[g, t.Previous] - Pg[g, t] <= (Fall(g) * Ugd[g, t.Previous]) + ((LastOutput(g) - Fall(g)) * Wgd[g, t]) - (LowestOutput(g, t) * Vgd[g, t])
         : Relation.None;
 
     /// <summary>After a start, a unit cannot reach the dearer segments, whose lines lie below its cost there.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Climb), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation ClimbCost(CostPoint k, Slot t) =>
         IsSteady(PointGen[k]) && IsOutOfReach(k, FirstOutput(PointGen[k])) ? CostHull(k, t, StartsFirst(PointGen[k])) : Relation.None;
 
     /// <summary>The same before a stop.</summary>
-    [Cut(nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff), nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Climb), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation DescentCost(CostPoint k, Slot t) =>
         NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k])) ? CostHull(k, t, StopsFirst(PointGen[k])) : Relation.None;
 
     /// <summary>The units that are on can cover load and reserve. The relaxation knows this already, but HiGHS derives further cuts from seeing it in one row.</summary>
-    [Cut(nameof(Pb), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Pb), nameof(Pdz), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation Cover(Slot t) =>
         Sum(Gens, g => PmaxAt(g, t) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
         >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));
