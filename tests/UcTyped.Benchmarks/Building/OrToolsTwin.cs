@@ -14,7 +14,7 @@ internal sealed partial class OrToolsTwin(Case data) : UC(data)
 
     public Solver Build()
     {
-        Solver solver = Solver.CreateSolver("SCIP");
+        Solver solver = Google.OrTools.LinearSolver.Solver.CreateSolver("SCIP");
         Objective cost = solver.Objective();
         var balance = new Constraint[Buses.Count, Slots.Count];
         var spinning = new Constraint[Areas.Count, Slots.Count];

@@ -56,12 +56,12 @@ public partial class UC
         : Relation.None;
 
     /// <summary>After a start, a unit cannot reach the dearer segments, whose lines lie below its cost there.</summary>
-    [Cut(nameof(Climb), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation ClimbCost(CostPoint k, Slot t) =>
         IsSteady(PointGen[k]) && IsOutOfReach(k, FirstOutput(PointGen[k])) ? CostHull(k, t, StartsFirst(PointGen[k])) : Relation.None;
 
     /// <summary>The same before a stop.</summary>
-    [Cut(nameof(Climb), nameof(Surcharge), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation DescentCost(CostPoint k, Slot t) =>
         NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k])) ? CostHull(k, t, StopsFirst(PointGen[k])) : Relation.None;
 
@@ -96,7 +96,7 @@ public partial class UC
     private Relation CostHull(CostPoint k, Slot t, (int Starts, int Stops) reach)
     {
         Gen g = PointGen[k];
-        return Surcharge[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t])
+        return CurveExcess[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t])
             + Sum(Slots.Window(t, reach.Starts), s => CostAbove(k, OutputAfterStart(g, t.Index - s.Index)) * Vgd[g, s])
             + Sum(Slots.Between(t.Index + 1, t.Index + reach.Stops), s => CostAbove(k, OutputBeforeStop(g, s.Index - t.Index - 1)) * Wgd[g, s]);
     }

@@ -23,7 +23,7 @@ public partial class UC
 
     /// <summary>How far the unit's curve lies above the line of its first segment, at its output.</summary>
     [Var(Lower = 0, Unit = "$/h")]
-    public virtual partial Var<Gen, Slot> Surcharge { get; }
+    public virtual partial Var<Gen, Slot> CurveExcess { get; }
 
     /// <summary>The lower convex hull of each unit's points.</summary>
     [Service(nameof(FitHulls))]
@@ -52,19 +52,19 @@ public partial class UC
     /// <summary>The cost on the unit's curve at its output.</summary>
     [Expression(Unit = "$/h")]
     protected virtual Linear Piecewise(Gen g, Slot t) =>
-        PointGen.To(g).Count == 0 ? 0 : (SegmentSlope(FirstPoint(g)) * Zug[g, t]) + (SegmentIntercept(FirstPoint(g)) * Ugd[g, t]) + Surcharge[g, t];
+        PointGen.To(g).Count == 0 ? 0 : (SegmentSlope(FirstPoint(g)) * Zug[g, t]) + (SegmentIntercept(FirstPoint(g)) * Ugd[g, t]) + CurveExcess[g, t];
 
     /// <summary>The cost of a unit that is on lies on or above the line of each segment after the first.</summary>
     [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
     protected virtual Relation Segment(CostPoint k, Slot t)
     {
         Gen g = PointGen[k];
-        return ExtraSlope(k) != 0 ? Surcharge[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t]) : Relation.None;
+        return ExtraSlope(k) != 0 ? CurveExcess[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t]) : Relation.None;
     }
 
-    /// <summary>A unit whose curve is straight, or that has none, pays no surcharge.</summary>
+    /// <summary>A unit whose curve is straight, or that has none, has no such excess.</summary>
     [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
-    protected virtual Relation Straight(Gen g, Slot t) => PointGen.To(g).Count <= 2 ? Surcharge[g, t] == 0 : Relation.None;
+    protected virtual Relation Straight(Gen g, Slot t) => PointGen.To(g).Count <= 2 ? CurveExcess[g, t] == 0 : Relation.None;
 
     private CostPoint FirstPoint(Gen g) => PointGen.To(g)[0];
 
