@@ -1,7 +1,7 @@
 using System.ComponentModel;
-using UcTyped.Matrix;
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
+using UcTyped.Matrix;
 
 namespace UcTyped;
 

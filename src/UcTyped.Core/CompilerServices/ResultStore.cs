@@ -1,6 +1,6 @@
 using System.ComponentModel;
-using UcTyped.Matrix;
 using UcTyped.Binding;
+using UcTyped.Matrix;
 
 namespace UcTyped.CompilerServices;
 

@@ -96,6 +96,13 @@ internal sealed class LinearProgram
         return row;
     }
 
+    public void ExtendLastRow(int column, double value)
+    {
+        int entry = Starts[RowCount]++;
+        (Columns, Values) = (Buffers.AtLeast(Columns, EntryCount), Buffers.AtLeast(Values, EntryCount));
+        (Columns[entry], Values[entry]) = (column, value);
+    }
+
     public void AddRowsOf(LinearProgram source, int firstRow)
     {
         for (int row = firstRow; row < source.RowCount; row++)

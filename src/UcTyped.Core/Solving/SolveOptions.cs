@@ -5,6 +5,9 @@ public sealed record SolveOptions
 {
     internal static SolveOptions Default { get; } = new();
 
+    /// <summary>The size of relaxation from which decomposing it is faster than solving it.</summary>
+    internal int EntriesToDecompose { get; init; } = 1_000_000;
+
     /// <summary>The relative distance between cost and bound at which the search stops; 0.0001 by default.</summary>
     public double Gap
     {

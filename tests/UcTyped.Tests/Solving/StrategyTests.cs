@@ -101,6 +101,22 @@ public class StrategyTests
         Assert.All(tight, pair => Assert.True(pair.Value > 0, $"{pair.Key} never bound, so it was not tested."));
     }
 
+    [Theory]
+    [InlineData(nameof(UC), 1)]
+    [InlineData(nameof(UC), 2)]
+    [InlineData(nameof(PglibUC), 3)]
+    public void The_bound_of_a_decomposition_is_valid_and_proves_the_gap(string routine, int seed)
+    {
+        Case data = RandomCases.Create(seed, CaseShape.For(routine) with { Buses = 1, Units = 120, Slots = 6, Storage = false });
+        using UC decomposed = Create(routine, data), whole = Create(routine, data);
+        var steps = new StepRecorder();
+        UCResult result = decomposed.Optimum(new SolveOptions { Gap = 0.01, EntriesToDecompose = 0, Progress = steps });
+        UCResult reference = whole.Optimum(new SolveOptions { Gap = 1e-3 });
+        Assert.InRange(result.Bound, 0.99 * reference.Bound, reference.Objective);
+        Assert.Contains("decomposition", steps);
+        Assert.DoesNotContain("relaxation", steps);
+    }
+
     [Fact]
     public void A_cut_goes_when_a_subclass_overrides_what_it_follows_from()
     {
@@ -158,4 +174,9 @@ public class StrategyTests
         nameof(CorneredPglib) => new CorneredPglib(data),
         _ => BuiltInRoutines.Create(data, routine),
     };
+
+    private sealed class StepRecorder : HashSet<string>, IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value) => Add(value.Step);
+    }
 }

@@ -96,6 +96,10 @@ internal sealed class FullModel
 
     public bool MayBeSubstituted(int column) => IsImplied[column] && !IsInteger[column];
 
+    /// <summary>A column's position on the last axis of a variable that has several, which is taken to be time; otherwise -1.</summary>
+    public int PlaceOf(int column) =>
+        column < Model.ColumnCount && Model.OwnerIn(Model.Variables, column) is { AxisArray: [_, .., { } last] } variable ? (column - variable.Offset) % last.Count : -1;
+
     /// <summary>The row of a constraint's key; negative if it has none now.</summary>
     public int RowOf(int key) => Array.BinarySearch(_keys, key);
 

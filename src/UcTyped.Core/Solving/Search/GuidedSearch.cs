@@ -34,13 +34,15 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
         }
         _whole.Rows.ForgetIdleTangents();
         _whole.Rows.Build([]);
-        RunStatus status = Relax(share: 0.2);
+        using Relaxation? standIn = Decompose();
+        Relaxation guide = standIn ?? _whole;
+        RunStatus status = standIn is null && !run.IsProven ? Relax(share: 0.2) : RunStatus.Optimal;
         if (status == RunStatus.Optimal && !IsOver)
-            RunDive();
-        if (status == RunStatus.Optimal && !IsOver)
+            RunDive(guide);
+        if (status == RunStatus.Optimal && !IsOver && standIn is null)
             status = Relax(share: 0.01);
         if (status == RunStatus.Optimal && !IsOver)
-            SearchNeighbourhoods();
+            SearchNeighbourhoods(guide);
         if (status == RunStatus.Optimal)
             status = BranchAndCut();
         return status == RunStatus.Infeasible && run.HasSolution ? RunStatus.Failed : status;
@@ -55,41 +57,50 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
         return _whole.Tighten(share * run.Gap);
     }
 
-    private void RunDive()
+    private Relaxation? Decompose()
+    {
+        var decomposition = new Decomposition(full, _whole, run);
+        if (!decomposition.IsWorthwhile)
+            return null;
+        run.Step("decomposition");
+        return decomposition.Run();
+    }
+
+    private void RunDive(Relaxation guide)
     {
         run.Step("dive");
-        if (_whole.Rows.Integers.All(column => Tolerance.IsWhole(_whole.Lp.Solution[column])))
+        if (guide.Rows.Integers.All(column => Tolerance.IsWhole(guide.Lp.Solution[column])))
         {
-            Adopt([.. _whole.Point]);
+            Adopt([.. guide.Point]);
             return;
         }
-        using Relaxation part = _whole.Restrict(new Neighbourhood(full, _whole).Fixings(reach: 4, best: null));
+        using Relaxation part = _whole.Restrict(new Neighbourhood(full, guide).Fixings(reach: 4, best: null), startFrom: guide);
         if (new Dive(part, run).Run())
             Adopt(part.Point);
     }
 
-    private void SearchNeighbourhoods()
+    private void SearchNeighbourhoods(Relaxation guide)
     {
-        full.Lazy.ActivateNear(_whole.Point, fraction: 0.05);
+        full.Lazy.ActivateNear(guide.Point, fraction: 0.05);
         if (MipRun.IsSmall(_whole))
             return;
         run.Step("neighbourhood");
-        var neighbourhood = new Neighbourhood(full, _whole);
-        SearchPart(neighbourhood, reach: 1, largestShare: 0.05);
+        var neighbourhood = new Neighbourhood(full, guide);
+        SearchPart(guide, neighbourhood, reach: 1, largestShare: 0.05);
         if (IsOver)
             return;
         neighbourhood.Probe(downBelow: 0.5);
         neighbourhood.Probe(upAbove: 0.3);
-        if (SearchPart(neighbourhood, reach: 1, largestShare: 0.4) > 0.2 || IsOver)
+        if (SearchPart(guide, neighbourhood, reach: 1, largestShare: 0.4) > 0.2 || IsOver)
             return;
         neighbourhood.Probe(downBelow: 1);
-        SearchPart(neighbourhood, reach: 2, largestShare: 0.3);
+        SearchPart(guide, neighbourhood, reach: 2, largestShare: 0.3);
     }
 
     /// <summary>Runs the root node of a neighbourhood's MIP, unless it keeps too large a share of the integer columns. Returns that share.</summary>
-    private double SearchPart(Neighbourhood neighbourhood, int reach, double largestShare)
+    private double SearchPart(Relaxation guide, Neighbourhood neighbourhood, int reach, double largestShare)
     {
-        using Relaxation part = _whole.Restrict(neighbourhood.Fixings(reach, run.HasSolution ? run.Best : null));
+        using Relaxation part = _whole.Restrict(neighbourhood.Fixings(reach, run.HasSolution ? run.Best : null), startFrom: guide);
         double share = (double)part.Rows.Integers.Length / _whole.Rows.Integers.Length;
         if (share == 0 || share > largestShare || part.Tighten(0.05 * run.Gap) != RunStatus.Optimal || part.Lp.Objective >= run.Objective - Negligible)
             return share;

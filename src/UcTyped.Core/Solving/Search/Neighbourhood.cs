@@ -34,10 +34,16 @@ internal sealed class Neighbourhood(FullModel full, Relaxation relaxation)
             if (relaxation.Run(confirm: false) != RunStatus.Optimal)
                 break;
             point = relaxation.Point;
-            foreach (int column in full.IntegerColumns)
-                _hasMoved[column] |= Math.Abs(point[column] - _relaxed[column]) > Tolerance.Feasibility;
+            MarkMoves();
         }
         relaxation.Restore(before);
+    }
+
+    /// <summary>Puts in doubt the columns in which the relaxation's last solution differs from its first.</summary>
+    public void MarkMoves()
+    {
+        foreach (int column in full.IntegerColumns)
+            _hasMoved[column] |= Math.Abs(relaxation.Point[column] - _relaxed[column]) > Tolerance.Feasibility;
     }
 
     /// <summary>

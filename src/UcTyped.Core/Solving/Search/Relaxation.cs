@@ -34,12 +34,16 @@ internal sealed class Relaxation : IDisposable
     /// <summary>The last solution, in full.</summary>
     public double[] Point { get; }
 
-    /// <summary>A smaller relaxation with these columns, and all that follow from them, fixed.</summary>
-    public Relaxation Restrict(List<Fixing> fixings)
+    /// <summary>A smaller relaxation with these columns, and all that follow from them, fixed. It can take the rows and the basis of another to start from.</summary>
+    public Relaxation Restrict(List<Fixing> fixings, Relaxation? startFrom, Dictionary<long, double>? slackPrices = null)
     {
         var part = new Relaxation(_full, _run, this);
-        part.Rows.Build(fixings);
-        part.Lp.StartFrom(Lp);
+        part.Rows.Build(fixings, slackPrices);
+        if (startFrom is not null)
+        {
+            part.Rows.AddWhatIsIn(startFrom.Rows);
+            part.Lp.StartFrom(startFrom.Lp);
+        }
         return part;
     }
 

@@ -12,6 +12,7 @@ internal sealed class RelaxedModel
 {
     private const long CutIds = 2L << 40;
     private const long TangentIds = 3L << 40;
+    private const long SlackIds = 4L << 40;
 
     private readonly FullModel _full;
     private readonly WarmLp _lp;
@@ -49,10 +50,13 @@ internal sealed class RelaxedModel
     /// <summary>Those of them that are not implied by others.</summary>
     public int[] Decisions { get; private set; } = [];
 
+    /// <summary>The columns by which rows give way.</summary>
+    public List<int> Slacks { get; } = [];
+
     private LinearProgram Model => _lp.Model;
 
-    /// <summary>Writes the LP for the data as it is now, with some of the full model's columns fixed.</summary>
-    public void Build(IEnumerable<Fixing> fixings)
+    /// <summary>Writes the LP for the data as it is now, with some of the full model's columns fixed, and some rows, by id, free to give way at a price.</summary>
+    public void Build(IEnumerable<Fixing> fixings, Dictionary<long, double>? slackPrices = null)
     {
         (double[] lower, double[] upper) = ([.. _full.Bounds.Lower], [.. _full.Bounds.Upper]);
         foreach ((int column, double value) in fixings)
@@ -70,8 +74,8 @@ internal sealed class RelaxedModel
         Decisions = [.. Integers.Where(column => !_full.IsImplied[Columns.Kept[column]])];
         for (int row = 0; row < _full.ConstraintCount; row++)
         {
-            if (_full.Roles[row] == RowRole.Kept)
-                _rows.Append(Model, row);
+            if (_full.Roles[row] == RowRole.Kept && _rows.Append(Model, row) && slackPrices?.TryGetValue(_full.Rows.RowIds[row], out double price) == true)
+                AddSlacks(price);
         }
         Tangents.Build();
 
@@ -81,6 +85,15 @@ internal sealed class RelaxedModel
         earlier.ForEach(Add);
         if (!earlier.Exists(addition => addition.Kind == Kind.Tangent))
             AddTangents(Tangents.Seeds());
+    }
+
+    /// <summary>Adds the deferred rows and the cuts that another relaxation of the same data has needed.</summary>
+    public void AddWhatIsIn(RelaxedModel other)
+    {
+        foreach (int row in other._loadedDeferred.Except(_loadedDeferred).Order().ToArray())
+            Add(new Addition(Kind.Deferred, (int)_full.Rows.RowIds[row]));
+        foreach (int key in other._loadedCuts.Except(_loadedCuts).Order().ToArray())
+            Add(new Addition(Kind.Cut, key));
     }
 
     public void LoadLazyRows()
@@ -145,6 +158,15 @@ internal sealed class RelaxedModel
                 AppendCut(model, row);
         }
         return model;
+    }
+
+    private void AddSlacks(double price)
+    {
+        foreach (int sign in (int[])[1, -1])
+        {
+            Slacks.Add(Model.AddColumn(SlackIds + (2 * Model.RowIds[Model.RowCount - 1]) + Math.Max(sign, 0), price, 0, double.PositiveInfinity));
+            Model.ExtendLastRow(Slacks[^1], sign);
+        }
     }
 
     private void AppendCut(LinearProgram target, int row)

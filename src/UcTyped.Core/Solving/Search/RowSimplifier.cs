@@ -13,8 +13,8 @@ internal sealed class RowSimplifier(FullModel full, ColumnMap map)
 
     public double[] Upper { get; set; } = [];
 
-    /// <summary>Adds the row unless the bounds imply it.</summary>
-    public void Append(LinearProgram target, long id, double lower, double upper, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
+    /// <summary>Adds the row unless the bounds imply it, and says whether it did.</summary>
+    public bool Append(LinearProgram target, long id, double lower, double upper, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
     {
         double constant = map.Rewrite(columns, values, _row);
         (lower, upper) = (lower - constant, upper - constant);
@@ -27,18 +27,19 @@ internal sealed class RowSimplifier(FullModel full, ColumnMap map)
         }
         double slack = _row.Count == 0 ? Tolerance.Feasibility : 1e-10;
         if (least >= lower - slack && most <= upper + slack)
-            return;
+            return false;
         int row = target.AddRow(id, lower, upper, _row.Columns, _row.Values);
         if (double.IsNegativeInfinity(lower))
             target.RowUpper[row] -= Tighten(target, row, 1, most - upper);
         else if (double.IsPositiveInfinity(upper))
             target.RowLower[row] += Tighten(target, row, -1, lower - least);
+        return true;
     }
 
-    public void Append(LinearProgram target, int row)
+    public bool Append(LinearProgram target, int row)
     {
         LinearProgram rows = full.Rows;
-        Append(target, rows.RowIds[row], rows.RowLower[row], rows.RowUpper[row], rows.ColumnsOf(row), rows.ValuesOf(row));
+        return Append(target, rows.RowIds[row], rows.RowLower[row], rows.RowUpper[row], rows.ColumnsOf(row), rows.ValuesOf(row));
     }
 
     /// <summary>

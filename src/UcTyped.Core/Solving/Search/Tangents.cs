@@ -109,7 +109,7 @@ internal sealed class Tangents(FullModel full, ColumnMap map, LinearProgram mode
         (double[] lower, double[] upper) = ([.. model.ColumnLower], [.. model.ColumnUpper]);
         for (int row = 0; Squares.Count > 0 && row < model.RowCount; row++)
         {
-            if (model.ColumnsOf(row) is not [int first, int second] || full.IsInteger[map.Kept[first]] == full.IsInteger[map.Kept[second]])
+            if (model.ColumnsOf(row) is not [int first, int second] || second >= map.Kept.Length || full.IsInteger[map.Kept[first]] == full.IsInteger[map.Kept[second]])
                 continue;
             int integer = full.IsInteger[map.Kept[first]] ? 0 : 1;
             (int column, double coefficient) = (model.ColumnsOf(row)[1 - integer], model.ValuesOf(row)[1 - integer]);
