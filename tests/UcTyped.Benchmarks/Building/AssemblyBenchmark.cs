@@ -27,8 +27,6 @@ public class AssemblyBenchmark
 
     public static void Report()
     {
-        RequireSameOptimum(Data.Load(Small), keepCommitment: false);
-        RequireSameOptimum(Case.Load(Data.PathOf(Large)), keepCommitment: true);
         Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(8).WithIterationTime(TimeInterval.FromMilliseconds(200));
         Summary summary = BenchmarkRunner.Run<AssemblyBenchmark>(ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile));
         Measure.Header("case", "rows", "non-zeros", "UcTyped", "allocated", "copy", "OR-Tools", "OR-Tools / UcTyped", "UcTyped / copy");
@@ -53,6 +51,8 @@ public class AssemblyBenchmark
 
             double Milliseconds(string method) => Find(method).ResultStatistics!.Median / 1e6;
         }
+        RequireSameOptimum(Data.Load(Small), keepCommitment: false);
+        RequireSameOptimum(Case.Load(Data.PathOf(Large)), keepCommitment: true);
     }
 
     [GlobalSetup]
@@ -60,6 +60,7 @@ public class AssemblyBenchmark
     {
         (_uc, _twin) = (new UC(Data.Load(File)), new OrToolsTwin(Data.Load(File)));
         _arrays = [.. ArraysOf(_uc.Assembler.Constraints), .. ArraysOf(_uc.Assembler.Objective)];
+        Measure.WarmUp(Generated);
     }
 
     [GlobalCleanup]
@@ -98,6 +99,6 @@ public class AssemblyBenchmark
         Measure.Require(solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL, "OR-Tools solves its model");
         (double theirs, double ours) = (solver.Objective().Value(), twin.Solve(new SolveOptions { Gap = 1e-7 }).Objective);
         Measure.Require(Math.Abs(theirs - ours) <= 1e-6 * ours, $"the optima {theirs} and {ours} agree");
-        Console.WriteLine($"{Path.GetFileName(data.Source)} without squares: OR-Tools {theirs:F4}, UcTyped {ours:F4}\n");
+        Console.WriteLine($"\n{Path.GetFileName(data.Source)} without squares: OR-Tools {theirs:F4}, UcTyped {ours:F4}");
     }
 }

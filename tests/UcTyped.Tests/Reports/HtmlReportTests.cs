@@ -45,7 +45,7 @@ public partial class HtmlReportTests
     public void Storage_shows_its_charge()
     {
         // The battery takes the 10 MW that the line has to spare in T1, and gives them back in T2.
-        Case data = TwoBus.Builder().AddGenerator("S", 2, pmax: 0.5, pmin: -0.5).AddStorage("E", "S", en: 100, socInit: 0.5).Build();
+        Case data = TwoBus.Builder().AddGenerator("S", 2, pmax: 0.5, pmin: -0.5).AddStorage("E", "S", en: 100, socInit: 0.5, socMax: 0.6).Build();
         using var uc = new UCES(data);
         string html = HtmlOf(uc.Solve());
         Assert.Equal("[60,50]", Row(html, "State of charge", "E (100 MWh)"));

@@ -30,21 +30,26 @@ internal sealed class Decomposition(FullModel full, Relaxation whole, SolveRun r
         double ceiling = CeilingFactor * Math.Max(links.Max(id => Math.Abs(prices.GetValueOrDefault(id))), 1);
         Relaxation? part = null;
         bool isShort = true;
-        for (int round = 0; Respond(prices, neighbourhood) && round < MostRounds; round++)
+        for (int round = 0; round < MostRounds && !IsClose() && Respond(prices, neighbourhood) && !IsClose(); round++)
         {
-            if (!isShort && SolveProgress.RelativeGap(part!.Lp.Objective, run.Bound) <= 0.5 * run.Gap)
-                return part;
             // A part may lack the units to meet a long row. It then pays the ceiling, and that price brings them in.
             using Relaxation? last = part;
             part = whole.Restrict(neighbourhood.Fixings(reach: 1, best: null), startFrom: last, links.ToDictionary(id => id, _ => ceiling));
             if (part.Tighten(0.2 * run.Gap) != RunStatus.Optimal)
+            {
+                isShort = true;
                 break;
+            }
             prices = PricesOf(part);
             isShort = part.Rows.Slacks.Exists(column => part.Lp.Solution[column] > Tolerance.Feasibility);
             ceiling *= isShort ? CeilingFactor : 1;
         }
+        if (IsClose())
+            return part;
         part?.Dispose();
         return null;
+
+        bool IsClose() => !isShort && SolveProgress.RelativeGap(part!.Lp.Objective, run.Bound) <= 0.5 * run.Gap;
     }
 
     /// <summary>Every row's, by id: a row that is long in the whole may be short in a part.</summary>
@@ -93,7 +98,7 @@ internal sealed class Decomposition(FullModel full, Relaxation whole, SolveRun r
 
     private bool SolveWithCuts()
     {
-        for (int round = 1; whole.Run(confirm: false) == RunStatus.Optimal; round++)
+        for (int round = 1; whole.Run(confirm: true) == RunStatus.Optimal; round++)
         {
             run.RaiseBound(whole.Lp.Objective);
             double allowed = 0.1 * run.Gap * Math.Abs(whole.Lp.Objective);
