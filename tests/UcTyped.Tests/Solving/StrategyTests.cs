@@ -109,6 +109,13 @@ public class StrategyTests
     {
         Case data = RandomCases.Create(seed, CaseShape.For(routine) with { Buses = 1, Units = 120, Slots = 6, Storage = false });
         using UC decomposed = Create(routine, data), whole = Create(routine, data);
+        foreach (UC uc in (UC[])[decomposed, whole])
+        {
+            // Among so many random units, some would otherwise be bound to contradict themselves.
+            uc.Mustrun.Fill(0);
+            uc.Available.Fill(1);
+            uc.Pd.SetAll([.. uc.Loads.Select(d => 0.7 * uc.Pd[d])]);
+        }
         var steps = new StepRecorder();
         UCResult result = decomposed.Optimum(new SolveOptions { Gap = 0.01, EntriesToDecompose = 0, Progress = steps });
         UCResult reference = whole.Optimum(new SolveOptions { Gap = 1e-3 });

@@ -17,6 +17,9 @@ internal sealed class Decomposition(FullModel full, Relaxation whole, SolveRun r
 
     private LinearProgram Model => whole.Model;
 
+    /// <summary>The rounds stop short of a very small gap, which only branching can close.</summary>
+    private double Gap => Math.Max(run.Gap, 2e-3);
+
     /// <summary>Whether the relaxation is large and has long rows.</summary>
     public bool IsWorthwhile => Model.EntryCount >= run.Options.EntriesToDecompose && whole.Rows.Decisions.Length > 0 && Links().Any();
 
@@ -35,7 +38,7 @@ internal sealed class Decomposition(FullModel full, Relaxation whole, SolveRun r
             // A part may lack the units to meet a long row. It then pays the ceiling, and that price brings them in.
             using Relaxation? last = part;
             part = whole.Restrict(neighbourhood.Fixings(reach: 1, best: null), startFrom: last, links.ToDictionary(id => id, _ => ceiling));
-            if (part.Tighten(0.2 * run.Gap) != RunStatus.Optimal)
+            if (part.Tighten(0.2 * Gap) != RunStatus.Optimal)
             {
                 isShort = true;
                 break;
@@ -49,7 +52,7 @@ internal sealed class Decomposition(FullModel full, Relaxation whole, SolveRun r
         part?.Dispose();
         return null;
 
-        bool IsClose() => !isShort && SolveProgress.RelativeGap(part!.Lp.Objective, run.Bound) <= 0.5 * run.Gap;
+        bool IsClose() => !isShort && SolveProgress.RelativeGap(part!.Lp.Objective, run.Bound) <= 0.5 * Gap;
     }
 
     /// <summary>Every row's, by id: a row that is long in the whole may be short in a part.</summary>
@@ -101,7 +104,7 @@ internal sealed class Decomposition(FullModel full, Relaxation whole, SolveRun r
         for (int round = 1; whole.Run(confirm: true) == RunStatus.Optimal; round++)
         {
             run.RaiseBound(whole.Lp.Objective);
-            double allowed = 0.1 * run.Gap * Math.Abs(whole.Lp.Objective);
+            double allowed = 0.1 * Gap * Math.Abs(whole.Lp.Objective);
             bool grew = whole.Rows.AddViolatedDeferred(whole.Point) | whole.Rows.AddViolatedCuts(whole.Point)
                 | whole.Rows.AddTangents(whole.Rows.Tangents.Violated(whole.Point, whole.Lp.Solution, allowed));
             if (!grew || round == MostCutRounds)

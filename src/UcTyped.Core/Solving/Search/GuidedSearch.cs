@@ -12,6 +12,9 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
 {
     private const int MostIdleRounds = 4;
 
+    // However small the gap, a first schedule does not wait for a larger model's bound to be finer than this.
+    private const double RoughGain = 2e-4;
+
     private readonly Relaxation _whole = new(full, run);
 
     /// <summary>The nodes after which branch and cut settles for the solution it has.</summary>
@@ -36,11 +39,11 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
         _whole.Rows.Build([]);
         using Relaxation? standIn = Decompose();
         Relaxation guide = standIn ?? _whole;
-        RunStatus status = standIn is null && !run.IsProven ? Relax(share: 0.2) : RunStatus.Optimal;
+        RunStatus status = standIn is null && !run.IsProven ? Relax(Math.Max(0.2 * run.Gap, MipRun.IsSmall(_whole) ? 0 : RoughGain)) : RunStatus.Optimal;
         if (status == RunStatus.Optimal && !IsOver)
             RunDive(guide);
         if (status == RunStatus.Optimal && !IsOver && standIn is null)
-            status = Relax(share: 0.01);
+            status = Relax(0.01 * run.Gap);
         if (status == RunStatus.Optimal && !IsOver)
             SearchNeighbourhoods(guide);
         if (status == RunStatus.Optimal)
@@ -50,11 +53,11 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
 
     public void Dispose() => _whole.Dispose();
 
-    /// <summary>Raises the LP bound until a round gains less than a share of the gap.</summary>
-    private RunStatus Relax(double share)
+    /// <summary>Raises the LP bound until a round gains less than a share of it.</summary>
+    private RunStatus Relax(double gain)
     {
         run.Step("relaxation");
-        return _whole.Tighten(share * run.Gap);
+        return _whole.Tighten(gain);
     }
 
     private Relaxation? Decompose()
