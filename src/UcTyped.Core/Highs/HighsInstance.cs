@@ -74,7 +74,7 @@ internal sealed unsafe class HighsInstance : IDisposable
             model.Starts,
             model.Columns,
             model.Values,
-            integrality.IsEmpty ? default : integrality);
+            integrality);
         _control.SolverTicks += Stopwatch.GetTimestamp() - start;
         Check(status, "take the model");
     }

@@ -52,7 +52,10 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
             (Buffers.AtLeast(Solution, Model.ColumnCount), Buffers.AtLeast(ColumnDuals, Model.ColumnCount), Buffers.AtLeast(RowDuals, Model.RowCount));
         Objective = Model.Offset;
         if (Model.ColumnCount == 0)
+        {
+            Array.Clear(RowDuals);
             return Model.HoldsAtZero() ? RunStatus.Optimal : RunStatus.Infeasible;
+        }
         Send();
         RunStatus status = Highs.Run(observer: null, confirm);
         _hasBasis = status == RunStatus.Optimal || (_hasBasis && status != RunStatus.Failed);

@@ -18,6 +18,6 @@ public enum SolveStatus
     /// <summary>The cost can be made as low as one likes.</summary>
     Unbounded,
 
-    /// <summary>The solution meets every row, and nothing is proven about its cost, as for one stitched from the windows of a rolling horizon.</summary>
+    /// <summary>The solution meets every row, but is not proven within the gap: it was stitched from the windows of a rolling horizon, or the model is numerically too hard.</summary>
     Feasible,
 }

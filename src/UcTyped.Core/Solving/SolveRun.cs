@@ -14,7 +14,6 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     private double _deadline;
     private double _lastReport;
     private string _step = "";
-    private bool _hadGrace;
     private bool _isWindingUp;
     private CancellationToken _cancellation;
 
@@ -34,10 +33,13 @@ internal sealed class SolveRun(int columnCount) : IRunControl
 
     public bool IsProven => SolveProgress.RelativeGap(Objective, Bound) <= Gap;
 
-    /// <summary>The bound that would prove the best solution.</summary>
-    public double BoundNeeded => Objective - (Gap * (1 - 1e-6) * Math.Max(Math.Abs(Objective), 1));
+    /// <summary>The same but for HiGHS's tolerances, which no further search can remove.</summary>
+    public bool IsNearlyProven => SolveProgress.RelativeGap(Objective, Bound) <= Gap + Tolerance.Feasibility;
 
     public bool IsStopped => IsCancelled || SecondsLeft <= 0;
+
+    /// <summary>Whether the time left is for pricing only.</summary>
+    public bool HadGrace { get; private set; }
 
     public SolveStatus StopStatus => _cancellation.IsCancellationRequested ? SolveStatus.Cancelled : SolveStatus.TimeLimit;
 
@@ -56,7 +58,7 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     public void Begin(SolveOptions options, CancellationToken cancellation)
     {
         (Options, _cancellation, _start, SolverTicks, _lastReport, _isWindingUp) = (options, cancellation, Stopwatch.GetTimestamp(), 0, 0, false);
-        (Objective, Bound, _hadGrace) = (double.NaN, double.NegativeInfinity, false);
+        (Objective, Bound, HadGrace) = (double.NaN, double.NegativeInfinity, false);
         _deadline = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
     }
 
@@ -75,9 +77,9 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     /// <summary>Gives a search that was stopped, or nearly so, a little time in which to price its best solution.</summary>
     public void WindUp()
     {
-        if (_hadGrace)
+        if (HadGrace)
             return;
-        _hadGrace = true;
+        HadGrace = true;
         double now = Elapsed.TotalSeconds;
         double grace = Math.Max(1, 0.05 * now);
         _deadline = IsCancelled ? Math.Min(_deadline, now) + Math.Min(grace, 5) : _deadline + grace;

@@ -99,7 +99,12 @@ internal sealed class Solver(Routine routine) : IDisposable
             return status;
         _run.WindUp();
         _run.Step("pricing");
-        return Price(store, _run.Best) is RunStatus.Optimal or RunStatus.Stopped ? status : RunStatus.Failed;
+        return Price(store, _run.Best) switch
+        {
+            RunStatus.Optimal => status,
+            RunStatus.Stopped => RunStatus.Stopped,
+            _ => RunStatus.Failed,
+        };
     }
 
     private RunStatus Price(ResultStore store, double[] point)
@@ -117,21 +122,22 @@ internal sealed class Solver(Routine routine) : IDisposable
     {
         using var plain = new PlainSolver(routine, _run);
         RunStatus status = plain.Search();
-        if (status is RunStatus.Optimal or RunStatus.Stopped && _run.HasSolution)
-        {
-            _run.WindUp();
-            _run.Step("pricing");
-            store.HasDuals = plain.Price(_run.Best, store.Duals) == RunStatus.Optimal;
-        }
-        return status;
+        if (status == RunStatus.Unbounded || !_run.HasSolution)
+            return status;
+        // A solution in hand outweighs a verdict against it, which on a marginal model is a matter of tolerances.
+        _run.WindUp();
+        _run.Step("pricing");
+        RunStatus priced = plain.Price(_run.Best, store.Duals);
+        store.HasDuals = priced == RunStatus.Optimal;
+        return status == RunStatus.Stopped || priced == RunStatus.Stopped ? RunStatus.Stopped : RunStatus.Optimal;
     }
 
     private void Finish(ResultStore store, RunStatus status, double[]? fixedAt = null)
     {
         store.Status = status switch
         {
-            RunStatus.Optimal => SolveStatus.Optimal,
-            RunStatus.Stopped => _run.IsProven ? SolveStatus.Optimal : _run.StopStatus,
+            RunStatus.Optimal => _run.IsNearlyProven && store.HasDuals ? SolveStatus.Optimal : SolveStatus.Feasible,
+            RunStatus.Stopped => _run.IsProven && store.HasDuals ? SolveStatus.Optimal : _run.StopStatus,
             RunStatus.Infeasible => SolveStatus.Infeasible,
             RunStatus.Unbounded => SolveStatus.Unbounded,
             _ => throw new SolverException("HiGHS reached no verdict, with or without presolve. Look for coefficients of very different sizes."),

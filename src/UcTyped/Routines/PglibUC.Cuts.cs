@@ -33,6 +33,7 @@ public partial class PglibUC
         nameof(Prs), nameof(Prsb), nameof(BeforeStop), nameof(AboveMinimum))]
     private protected override Relation Climb(Gen g, Slot t) => StartsFirst(g).Stops > 1 ? base.Climb(g, t) : Relation.None;
 
+    [Cut(nameof(Pb), nameof(Pdz), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Pgub), nameof(Pmaxe))]
     private protected override Relation Cover(Slot t) =>
         Sum(Gens, g => (Renewable[g] != 0 ? HighestOutput(g, t) : PmaxAt(g, t)) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
         >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));

@@ -173,6 +173,15 @@ public class StrategyTests
             Solved.Near(520, uc.SolveFixed(day, options).Objective);
     }
 
+    [Fact]
+    public void At_a_fixed_commitment_the_tier_of_a_start_follows_a_new_time_off()
+    {
+        using var uc = new UC(Solved.OneBus(1).AddGenerator("A", 1, pmax: 2, u: false, toff0: 2).AddStartupCost("A", 1, 500).AddStartupCost("A", 4, 200).Build());
+        UCResult day = uc.Solve();
+        uc.Toff0["A"] = 5;
+        Assert.Equal((500, 200), (day.Objective, uc.SolveFixed(day).Objective));
+    }
+
     private static UC Create(string routine, Case data) => routine switch
     {
         nameof(Entangled) => new Entangled(data),

@@ -142,11 +142,11 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     private RunStatus SolveFixed(double[] integers, double gap)
     {
         (double[] lower, double[] upper) = ([.. _model.ColumnLower], [.. _model.ColumnUpper]);
-        for (int column = 0; column < _columnCount; column++)
-        {
-            if (_integrality[column] == 1)
-                _model.ColumnLower[column] = _model.ColumnUpper[column] = Math.Round(integers[column]);
-        }
+        int[] fixedColumns = [.. Enumerable.Range(0, _columnCount).Where(column => _integrality[column] == 1)];
+        if (fixedColumns.Any(column => Tolerance.Excess(Math.Round(integers[column]), lower[column], upper[column]) > 0))
+            return RunStatus.Infeasible;
+        foreach (int column in fixedColumns)
+            _model.ColumnLower[column] = _model.ColumnUpper[column] = Math.Round(integers[column]);
         RunStatus status = SolveLp(gap);
         lower.CopyTo(_model.ColumnLower, 0);
         upper.CopyTo(_model.ColumnUpper, 0);

@@ -20,7 +20,7 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     /// <summary>The nodes after which branch and cut settles for the solution it has.</summary>
     public int? MostNodes { get; init; }
 
-    private bool IsOver => run.IsProven || run.IsStopped;
+    private bool IsOver => run.IsProven || run.IsStopped || run.HadGrace;
 
     /// <summary>The error in cost that is too small a part of the gap to work for.</summary>
     private double Negligible => 0.05 * run.Gap * Math.Max(Math.Abs(run.HasSolution ? run.Objective : run.Bound), 1);
@@ -136,9 +136,8 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
             if (status == RunStatus.Stopped)
                 break;
             _whole.Rows.LoadLazyRows();
-            // With nothing left to add, what remains of the gap is HiGHS's tolerance.
             if (_whole.Model.RowCount == rowsBefore && ++idleRounds > MostIdleRounds)
-                return run.HasSolution ? RunStatus.Optimal : RunStatus.Failed;
+                return run.IsNearlyProven ? RunStatus.Optimal : RunStatus.Failed;
             gap *= idleRounds > 0 ? 0.25 : 1;
         }
         return run.IsProven ? RunStatus.Optimal : RunStatus.Stopped;

@@ -27,7 +27,7 @@ public partial class UC
     public virtual partial Var<StartupTier, Slot> TierStart { get; }
 
     /// <summary>For a tier that is cheaper than a warmer one, 1 if the unit has been off for its lag; always 0 for other tiers.</summary>
-    [Var(Domain.Binary)]
+    [Var(Domain.Binary, Implied = true)]
     public virtual partial Var<StartupTier, Slot> Rested { get; }
 
     /// <summary>The cost of a start in the unit's last tier, or csu if it has none.</summary>
