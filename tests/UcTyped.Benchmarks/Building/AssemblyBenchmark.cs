@@ -12,7 +12,6 @@ using UcTyped.Matrix;
 namespace UcTyped.Benchmarks.Building;
 
 /// <summary>The generated assembly against OR-Tools, and against merely copying the arrays that it fills.</summary>
-[MemoryDiagnoser]
 public class AssemblyBenchmark
 {
     private const string Small = "ams-1.0/ieee39_uced.xlsx";
@@ -34,13 +33,17 @@ public class AssemblyBenchmark
         {
             using var uc = new UC(Data.Load(file));
             (double ours, double copy, double theirs) = (Milliseconds(nameof(Generated)), Milliseconds(nameof(Copy)), Milliseconds(nameof(OrTools)));
-            BenchmarkReport generated = Find(nameof(Generated));
+            // Counted on this thread alone, since the runtime's own threads allocate now and then.
+            uc.Assembler.Reassemble();
+            long allocated = GC.GetAllocatedBytesForCurrentThread();
+            uc.Assembler.Reassemble();
+            allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
             Measure.Row(
                 Path.GetFileName(file),
                 $"{uc.Assembler.Constraints.Count:N0}",
                 $"{uc.Assembler.Constraints.EntryCount:N0}",
                 $"{ours:G3} ms",
-                $"{generated.GcStats.GetBytesAllocatedPerOperation(generated.BenchmarkCase)} B",
+                $"{allocated} B",
                 $"{copy:G3} ms",
                 $"{theirs:G3} ms",
                 $"{theirs / ours:F0}",

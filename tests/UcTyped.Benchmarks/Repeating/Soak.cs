@@ -36,7 +36,7 @@ internal static class Soak
     private static int Cycle(Case data, Random random, int count) => Enumerable.Range(0, count).Count(_ =>
     {
         using var uc = new UC(data);
-        using var stop = new CancellationTokenSource(random.Next(80));
+        using var stop = new CancellationTokenSource(random.Next(400));
         new LoadMover(uc, random.Next()).Move(uc);
         return uc.Solve(new SolveOptions { Gap = 1e-2 }, stop.Token).Status == SolveStatus.Cancelled;
     });

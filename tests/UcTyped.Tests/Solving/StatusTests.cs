@@ -98,6 +98,20 @@ public class StatusTests
         Assert.InRange(KazarlisOptimum, result.Bound, result.Objective + 0.01);
     }
 
+    [Fact]
+    public void A_model_past_the_size_limit_is_refused_before_it_is_allocated()
+    {
+        CaseBuilder builder = Solved.OneBus([.. Enumerable.Repeat(1.0, 20_000)]).AddFlexible("A", 1);
+        for (int load = 0; load < 10_000; load++)
+            builder.AddLoad(load, 1, 0.001);
+        Case data = builder.Build();
+        Assert.Empty(data.Warnings);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains("above the limit of 500,000,000", Assert.Throws<CaseException>(() => new UC(data)).Message);
+        // One value for each load and slot would be 1.6 GB.
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 50_000_000);
+    }
+
     private static UC Kazarlis() => new(Case.Load(TestPaths.Case("kazarlis10.json")));
 
     private sealed class Watcher(Action<SolveProgress> act, Predicate<SolveProgress> when) : IProgress<SolveProgress>
