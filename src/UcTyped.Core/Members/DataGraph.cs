@@ -12,14 +12,9 @@ internal sealed class DataGraph
 
     public UsageGuard Guard { get; } = new();
 
-    /// <summary>Rises with every change of data.</summary>
-    public long Version { get; private set; }
-
     public Service? Computing { get; private set; }
 
     public void Add(TrackedMember member) => _members.Add(member);
-
-    public long NextVersion() => ++Version;
 
     /// <summary>Credits later reads to <paramref name="service"/>, and returns the service that had them until now.</summary>
     public Service? Watch(Service? service)
@@ -33,7 +28,6 @@ internal sealed class DataGraph
 
     public void InvalidateAll()
     {
-        NextVersion();
         foreach (TrackedMember member in _members)
             (member as Service)?.Invalidate();
     }

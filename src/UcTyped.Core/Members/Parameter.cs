@@ -68,7 +68,7 @@ public abstract class Parameter : TrackedMember
             return;
         _loaded ??= [.. Data];
         values.CopyTo(target);
-        Version = Graph.NextVersion();
+        Version++;
         InvalidateReaders();
     }
 }

@@ -27,6 +27,9 @@ internal sealed class SolveRun(int columnCount) : IRunControl
 
     public double Bound { get; private set; }
 
+    /// <summary>The bound, but not above the cost, which tolerances can leave a hair below it.</summary>
+    public double ReportedBound => Bound > Objective ? Objective : Bound;
+
     public bool HasSolution => !double.IsNaN(Objective);
 
     public double Gap => Math.Max(Options.Gap, SmallestGap);
@@ -125,6 +128,6 @@ internal sealed class SolveRun(int columnCount) : IRunControl
         if (Options.Progress is null)
             return;
         _lastReport = Elapsed.TotalSeconds;
-        Options.Progress.Report(new SolveProgress(_step, Elapsed, Objective, Bound > Objective ? Objective : Bound));
+        Options.Progress.Report(new SolveProgress(_step, Elapsed, Objective, ReportedBound));
     }
 }

@@ -143,7 +143,7 @@ internal sealed class Solver(Routine routine) : IDisposable
             _ => throw new SolverException("HiGHS reached no verdict, with or without presolve. Look for coefficients of very different sizes."),
         };
         if (status is RunStatus.Optimal or RunStatus.Stopped)
-            store.Bound = _run.Bound > _run.Objective ? _run.Objective : _run.Bound;
+            store.Bound = _run.ReportedBound;
         if (status is RunStatus.Optimal or RunStatus.Stopped && _run.HasSolution)
         {
             // Adding zero turns −0 into 0.

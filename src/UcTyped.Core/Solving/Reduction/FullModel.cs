@@ -13,7 +13,7 @@ internal enum RowRole : byte
     /// <summary>Given to the solver once it is violated.</summary>
     Lazy,
 
-    /// <summary>Marked lazy but short. Only the relaxation does without it, since a MIP that breaks a row must be run again.</summary>
+    /// <summary>Marked lazy but short. Only LPs do without it, since a MIP that breaks a row must be run again.</summary>
     Deferred,
 
     /// <summary>A bound on one column.</summary>

@@ -18,8 +18,7 @@ internal sealed class Baseline
         _parameters = routine.Model.Parameters;
         _values = Array.ConvertAll(_parameters, parameter => parameter.Data.ToArray());
         _versions = Array.ConvertAll(_parameters, parameter => parameter.Version);
-        var info = new RoutineMember(new MemberDeclaration(nameof(Baseline), new ServiceAttribute(), [], null, null), routine.RoutineInfo, inherited: null);
-        _tripwire = new Service<bool>(info, [], routine.Model.Graph, _ => { });
+        _tripwire = routine.Model.Cached(nameof(Baseline), () => true);
         _tripwire.Observe();
     }
 
