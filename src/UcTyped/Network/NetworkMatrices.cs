@@ -35,10 +35,15 @@ public sealed class NetworkMatrices
     public Matrix<double> CftT => field ??= Sparse(_branches.Length, BusCount, Ends().Select(end => (end.Line, end.Bus, end.Sign)));
 
     /// <summary>Line by bus, such that the flows are Bf · θ + <see cref="Pfinj"/>. Sparse.</summary>
-    public Matrix<double> Bf => field ??= Sparse(_branches.Length, BusCount, Ends().Select(end => (end.Line, end.Bus, end.Sign * _branches[end.Line].Susceptance)));
+    /// <exception cref="ModelException">A line in service has no reactance, so the angles do not give its flow.</exception>
+    public Matrix<double> Bf => field ??= Sparse(
+        WithReactances().Length,
+        BusCount,
+        Ends().Select(end => (end.Line, end.Bus, end.Sign * _branches[end.Line].Susceptance)));
 
     /// <summary>Bus admittance matrix, such that the net injections are Bbus · θ + <see cref="Pbusinj"/>. Sparse.</summary>
-    public Matrix<double> Bbus => field ??= Sparse(BusCount, BusCount, _branches.SelectMany(line => new[]
+    /// <exception cref="ModelException">A line in service has no reactance, so the angles do not give its flow.</exception>
+    public Matrix<double> Bbus => field ??= Sparse(BusCount, BusCount, WithReactances().SelectMany(line => new[]
     {
         (line.From, line.From, line.Susceptance),
         (line.From, line.To, -line.Susceptance),
@@ -47,14 +52,16 @@ public sealed class NetworkMatrices
     }));
 
     /// <summary>Line power injection vector: the flow that each line's phase shift causes with equal angles at its ends.</summary>
-    public Vector<double> Pfinj => field ??= new DenseVector(Array.ConvertAll(_branches, line => -line.Susceptance * line.Shift));
+    /// <remarks>The shift of a line with no reactance shows on the lines around it.</remarks>
+    public Vector<double> Pfinj => field ??= new DenseVector(Flows.ShiftFlows());
 
     /// <summary>Bus power injection vector: the sum of those flows out of each bus.</summary>
     public Vector<double> Pbusinj => field ??= CftT.TransposeThisAndMultiply(Pfinj);
 
     /// <summary>Power transfer distribution factors, line by bus: the flow caused by 1 p.u. from a bus to the reference bus of its island. Dense.</summary>
+    /// <remarks>In a loop of lines with no reactance, the flow divides as it would between equal reactances.</remarks>
     /// <exception cref="ModelException">The reactances cancel, so the flows are not determined.</exception>
-    public Matrix<double> Ptdf => field ??= Dense(BusCount, (bus, column) => Transfer(bus, _referenceOf[bus], column));
+    public Matrix<double> Ptdf => field ??= Dense(BusCount, (bus, column) => Flows.Transfer(bus, _referenceOf[bus], column));
 
     /// <summary>
     /// Line outage distribution factors, line by line: the share of the column's flow that moves to the row when the column trips. The
@@ -65,7 +72,7 @@ public sealed class NetworkMatrices
 
     private int BusCount => _referenceOf.Length;
 
-    private AngleSolver Angles => field ??= new AngleSolver(_branches, _referenceOf);
+    private FlowSolver Flows => field ??= new FlowSolver(_branches, BusCount);
 
     /// <summary>One entry of <see cref="Ptdf"/>.</summary>
     public double ShiftFactor(Line line, Bus bus) => Ptdf[line.Index, bus.Index];
@@ -98,22 +105,20 @@ public sealed class NetworkMatrices
         return new DenseMatrix(rows, columns, values);
     }
 
-    /// <summary>The flows caused by sending 1 p.u. between two buses of one island.</summary>
-    private void Transfer(int from, int to, Span<double> flows)
-    {
-        double[] angles = new double[BusCount];
-        angles[from] += 1;
-        angles[to] -= 1;
-        Angles.Solve(angles);
-        for (int line = 0; line < flows.Length; line++)
-            flows[line] = _branches[line].Susceptance * (angles[_branches[line].From] - angles[_branches[line].To]);
-    }
+    private Branch[] WithReactances() => Array.Exists(_branches, line => line.IsCoupler)
+        ? throw new ModelException("The network has no Bf or Bbus: a line in service has x = 0. Ptdf gives its flows.")
+        : _branches;
 
     private void FillOutageFactors(int tripped, Span<double> factors)
     {
         if (_branches[tripped].Susceptance == 0)
             return;
-        Transfer(_branches[tripped].From, _branches[tripped].To, factors);
+        if (_branches[tripped].IsCoupler)
+        {
+            FillWithout(tripped, factors);
+            return;
+        }
+        Flows.Transfer(_branches[tripped].From, _branches[tripped].To, factors);
         double elsewhere = 1 - factors[tripped];
         if (Math.Abs(elsewhere) < BridgeTolerance)
         {
@@ -122,6 +127,22 @@ public sealed class NetworkMatrices
         }
         foreach (ref double factor in factors)
             factor /= elsewhere;
+        factors[tripped] = -1;
+    }
+
+    /// <summary>A coupler takes all of a transfer between its ends, which leaves nothing to scale up: so solve without it.</summary>
+    private void FillWithout(int tripped, Span<double> factors)
+    {
+        Branch lost = _branches[tripped];
+        Branch[] remaining = [.. _branches];
+        remaining[tripped] = lost with { Susceptance = 0 };
+        int[] islandOf = FlowSolver.FirstBusOfIsland(remaining, BusCount);
+        if (islandOf[lost.From] != islandOf[lost.To])
+        {
+            factors.Fill(double.NaN);
+            return;
+        }
+        new FlowSolver(remaining, BusCount).Transfer(lost.From, lost.To, factors);
         factors[tripped] = -1;
     }
 }

@@ -111,6 +111,7 @@ public class ResultJsonTests
         Assert.Equal(0.3, saved.Pg["B", "T2"], 1e-9);
         Assert.Equal(50, saved.Lmp["2", "T2"], 1e-9);
         Assert.Equal(5000, saved.Duals.Pb["2", "T2"], 1e-6);
+        Assert.DoesNotContain(saved.Verify().Violations, violation => violation.Name.Contains("coupler"));
         Assert.Equal(TwoBus.Cost, uc.Solve(new SolveOptions { Start = saved }).Objective, 1e-6);
     }
 

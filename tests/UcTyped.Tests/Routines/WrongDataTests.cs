@@ -24,7 +24,7 @@ public class WrongDataTests
         Assert.All(errors, error => Assert.Equal("bad.json", error.File));
         Assert.Equal(
             [
-                "ESD1 1 EtaC", "ESD1 1 EtaD", "ESD1 1 SOCinit", "ESD1 2 En", "ESD1 2 SOCmax", "GCost 1 c2", "Line 1 amin", "Line 2 rate_a", "Line 2 x", "PQ 2 bus",
+                "ESD1 1 EtaC", "ESD1 1 EtaD", "ESD1 1 SOCinit", "ESD1 2 En", "ESD1 2 SOCmax", "GCost 1 c2", "Line 1 amin", "Line 2 rate_a", "PQ 2 bus",
                 "PV 1 pmin", "PV 2 td1", "PV 2 u", "PV 3 pmax", "PiecewiseCost 3 cost", "Slack 1 pmax", "StartupCost 1 lag", "UCSlotGen 1 pmin",
             ],
             errors.Select(error => $"{error.Table} {error.Row} {error.Column}").Order(StringComparer.Ordinal));
@@ -48,7 +48,7 @@ public class WrongDataTests
     [InlineData("baseMva", -100)]
     [InlineData("c1", double.NaN)]
     [InlineData("c2", -1)]
-    [InlineData("x", 0)]
+    [InlineData("x", double.NaN)]
     [InlineData("ul", 0.5)]
     [InlineData("pmin", 99)]
     [InlineData("ton0", -1)]

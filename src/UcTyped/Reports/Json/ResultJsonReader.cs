@@ -62,6 +62,8 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         JsonElement duals = Property(root, "duals", JsonValueKind.Object);
         ReadMembers(duals, "duals", store.Model.Constraints, store.Duals);
         store.HasDuals = duals.GetPropertyCount() > 0 || store.Model.Constraints.Length == 0;
+        if (!store.HasDuals)
+            Array.Fill(store.Duals, double.NaN);
     }
 
     private void RequireSameKind(JsonElement root)
@@ -95,10 +97,29 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         {
             Span<double> numbers = target.AsSpan(member.Offset, member.Size);
             string place = $"{section}.{member.Info.Name}";
-            if (saved.TryGetProperty(member.Info.Name, out JsonElement nested))
+            bool isSaved = saved.TryGetProperty(member.Info.Name, out JsonElement nested);
+            if (_uc?.IsByCoupler(member) == true)
+                ReadCouplers(isSaved ? nested : null, member, numbers, place);
+            else if (isSaved)
                 ReadNested(nested, member.AxisArray, numbers, place);
             if (member is Variable { IsInteger: true } && numbers.IndexOf(double.NaN) is >= 0 and int flat)
                 throw Refusal($"it has no value for {member.Label(flat)}");
+        }
+    }
+
+    /// <summary>The couplers depend on the reactances, which a result need not share with the case. Those that it lacks are 0.</summary>
+    private void ReadCouplers(JsonElement? saved, IndexedMember member, Span<double> numbers, string place)
+    {
+        numbers.Clear();
+        if (saved is not { } byId)
+            return;
+        foreach (JsonProperty coupler in Expect(byId, JsonValueKind.Object, place).EnumerateObject())
+        {
+            if (member.AxisArray[0].IndexOf(coupler.Name) is >= 0 and int position)
+            {
+                Span<double> bySlot = numbers.Slice(position * _slots.Length, _slots.Length);
+                ReadNested(coupler.Value, member.AxisArray.AsSpan(1), bySlot, $"{place}.{coupler.Name}");
+            }
         }
     }
 

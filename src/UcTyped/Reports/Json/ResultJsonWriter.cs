@@ -67,10 +67,14 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
     private void WriteMembers(string name, IndexedMember[] members)
     {
         json.WriteStartObject(name);
-        foreach (IndexedMember member in members)
+        foreach (IndexedMember member in members.Where(member => !IsIdleCoupler(member)))
             WriteMember(member.Info.Name, member);
         json.WriteEndObject();
     }
+
+    /// <summary>Most networks have no line without reactance. The reader takes these members as 0 when they are absent.</summary>
+    private bool IsIdleCoupler(IndexedMember member) =>
+        _uc?.IsByCoupler(member) == true && _store.Numbers(member).Span.IndexOfAnyExcept(0.0) < 0;
 
     private void WriteMember(string name, IndexedMember member)
     {

@@ -18,7 +18,7 @@ public partial class UC
     [Param("Line.u", Default = 1)]
     public virtual partial Param<Line> Ul { get; }
 
-    /// <summary>Reactance, on the line's own base.</summary>
+    /// <summary>Reactance, on the line's own base; 0 ties the angles of its ends.</summary>
     [Param("Line.x", Unit = "p.u.")]
     public virtual partial Param<Line> X { get; }
 
@@ -54,10 +54,16 @@ public partial class UC
     [Service]
     protected virtual bool IsClosed(Line l) => Ul[l] != 0 && Ub[FromBus[l]] != 0 && Ub[ToBus[l]] != 0;
 
-    /// <summary>The flow for each radian across a line, on the system's base; 0 for a line that is out.</summary>
+    /// <summary>The flow for each radian across a line, on the system's base; 0 for a line that is out, and infinite if x = 0.</summary>
     [Service(Unit = "p.u./rad")]
-    protected virtual double Susceptance(Line l) =>
-        IsClosed(l) ? 1 / (X[l] * ImpedanceRatio(LineSn[l], LineVn[l], FromBus[l]) * (Tap[l] == 0 ? 1 : Tap[l])) : 0;
+    protected virtual double Susceptance(Line l)
+    {
+        if (!IsClosed(l))
+            return 0;
+        if (X[l] == 0)
+            return FromBus[l] == ToBus[l] ? 0 : double.PositiveInfinity;
+        return 1 / (X[l] * ImpedanceRatio(LineSn[l], LineVn[l], FromBus[l]) * (Tap[l] == 0 ? 1 : Tap[l]));
+    }
 
     /// <summary>Whether a line is in service and has a flow limit.</summary>
     [Service]
@@ -65,7 +71,13 @@ public partial class UC
 
     /// <summary>2D Line flow, from bus1 to bus2.</summary>
     [Expression(Unit = "p.u.")]
-    protected virtual Linear Plf(Line l, Slot t) => Susceptance(l) * (ABus[FromBus[l], t] - ABus[ToBus[l], t] - Phi[l]);
+    protected virtual Linear Plf(Line l, Slot t)
+    {
+        double susceptance = Susceptance(l);
+        if (double.IsInfinity(susceptance) && CoupledLines.HasCoupler(l))
+            return CouplerFlow[CoupledLines.CouplerOf(l), t];
+        return susceptance * (ABus[FromBus[l], t] - ABus[ToBus[l], t] - Phi[l]);
+    }
 
     /// <summary>Line flow lower bound.</summary>
     [Constraint(Unit = "p.u.", Lazy = true)]

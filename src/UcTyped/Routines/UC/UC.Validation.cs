@@ -82,8 +82,7 @@ public partial class UC
 
     private void CheckLine(ref Checker check, Line l)
     {
-        if (X[l] == 0 && Ul[l] != 0)
-            check.Fail(X, l.Index, $"x is 0, so the flow is not defined; give the line a small reactance, or merge its buses");
+        CheckCoupler(ref check, l);
         if (IsAngleLimit(Amin[l]) && IsAngleLimit(Amax[l]) && Amin[l] > Amax[l])
             check.Fail(Amin, l.Index, $"amin ({Amin[l]}) is above amax ({Amax[l]})");
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using UcTyped.Network;
 using UcTyped.Routines;
 
 namespace UcTyped;
@@ -6,7 +7,8 @@ namespace UcTyped;
 /// <summary>Unit commitment on a DC network, with reserves, ramps, minimum durations and unserved load.</summary>
 /// <param name="data">The case. The routine never changes it.</param>
 /// <exception cref="CaseException">The data is wrong.</exception>
-public partial class UC(Case data) : Routine((data ?? throw new ArgumentNullException(nameof(data))).Layout)
+public partial class UC(Case data)
+    : Routine(CouplerTable.AddTo((data ?? throw new ArgumentNullException(nameof(data))).Layout))
 {
     // In p.u.: less than this is a solver's rounding, also in an initial output taken from an earlier result.
     private protected const double NegligiblePower = 1e-6;

@@ -9,6 +9,8 @@ internal sealed class Workspace(UC owner)
 
     public Islands Islands => field ??= new Islands(owner.Buses.Count);
 
+    public CouplerPlaces? Couplers { get; set; }
+
     public CostHulls Hulls => field ??= new CostHulls(owner.CostPoints.Count);
 
     public PriorityList Priorities => field ??= new PriorityList(owner.Gens.Count);
