@@ -3,14 +3,12 @@ namespace UcTyped.Reports;
 /// <summary>A solved schedule in MW, MWh and $/MWh, with the figures that every summary of it gives.</summary>
 internal sealed class Schedule
 {
-    // In p.u.: less than this is the solver's rounding.
-    private const double Negligible = 1e-6;
-
     public Schedule(UCResult result)
     {
         (Result, Data) = (result, new UC.SolvedData(result));
         (BaseMva, Hours) = (Routine.BaseMva, Routine.Hours);
         (Demand, Unserved) = (new double[Routine.Slots.Count], new double[Routine.Slots.Count]);
+        Negligible = Routine.NegligiblePower();
         double shunts = 0;
         foreach (Shunt s in Routine.Shunts)
             shunts += Data.Demand(s);
@@ -40,6 +38,9 @@ internal sealed class Schedule
 
     public double Hours { get; }
 
+    /// <summary>In p.u.: less than this is the solver's rounding.</summary>
+    public double Negligible { get; }
+
     /// <summary>What loads and shunts ask for in each slot.</summary>
     public double[] Demand { get; }
 
@@ -55,6 +56,9 @@ internal sealed class Schedule
     public (string Range, string Remark)? PriceRange { get; }
 
     public bool IsInService(Bus b) => Routine.Ub[b] != 0;
+
+    /// <summary>A bus has no price in a slot in which a subclass drops its balance.</summary>
+    public bool IsPriced(Bus b) => IsInService(b) && Result.Lmp[b].Any(double.IsFinite);
 
     /// <summary>The loads that go short, worst first.</summary>
     public IEnumerable<Shortfall> Shortfalls() =>

@@ -31,8 +31,10 @@ internal static class Wording
     public static string Status(RoutineResult result) => (result.Status, result.HasSolution) switch
     {
         (SolveStatus.Optimal, _) => "optimal",
+        (SolveStatus.Feasible, _) when double.IsFinite(result.Bound) => "feasible: the gap asked for was not reached",
         (SolveStatus.Feasible, _) => "feasible: nothing is proven about its cost",
-        (SolveStatus.Infeasible, _) => "infeasible: no schedule meets every constraint",
+        (SolveStatus.Infeasible, true) => "infeasible: this schedule breaks a constraint",
+        (SolveStatus.Infeasible, false) => "infeasible: no schedule meets every constraint",
         (SolveStatus.Unbounded, _) => "unbounded: the cost has no lower limit",
         (SolveStatus.TimeLimit, true) => "time limit: this is the best schedule found",
         (SolveStatus.TimeLimit, false) => "time limit: no schedule was found in time",

@@ -6,10 +6,12 @@ public partial class PglibUC
     internal override void ContinueFrom(UC whole, double[] schedule, int start)
     {
         base.ContinueFrom(whole, schedule, start);
+        var horizon = (PglibUC)whole;
         (Slot last, Slot first) = (new(start - 1), Slots.First);
         foreach (Gen g in Gens.Where(g => Renewable[g] == 0 && Ug[g] != 0 && double.IsNaN(Commitment[g, first])))
         {
-            if (schedule[whole.Pg.Column(g, last)] + schedule[whole.Prs.Column(g, last)] > ShutdownLimit(g, first) + CarriedTolerance)
+            double called = schedule[whole.Pg.Column(g, last)] + schedule[whole.Prs.Column(g, last)];
+            if (called > horizon.StopCeiling(g, last.Next) + horizon.CarriedTolerance(g))
                 Commitment[g, first] = 1;
         }
     }

@@ -9,11 +9,17 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
     where TRoutine : UC
     where TResult : UCResult
 {
+    // One rule on a slot's position shows in every row that uses it.
+    private const int MostNamed = 3;
+
     private readonly CaseSlicer _slicer = new(whole);
     private readonly List<WindowSummary> _summaries = [];
 
     // Only the latest: each holds a matrix, and a year has hundreds.
     private readonly List<Window> _recent = [];
+
+    // The built-in routines are written for windows.
+    private readonly WindowComparison? _comparison = whole.GetType().Assembly == typeof(UC).Assembly ? null : new(schedule.Store);
     private readonly long _began = Stopwatch.GetTimestamp();
 
     public RollingResult<TResult> Solve(SolveOptions options, CancellationToken token)
@@ -33,12 +39,15 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
                 window = SolveWindow(_recent[^reopened].Start, end, _recent.Count - reopened, options, token);
             }
 
-            bool isSolved = window.Result.HasSolution && window.Result.Status != SolveStatus.Cancelled;
+            bool isSolved = window.IsSolved;
             var summary = new WindowSummary(
                 window.Start, end - window.Start, isSolved ? keptEnd - window.Start : 0, window.Result.Status, window.Result.Gap, window.Result.Elapsed);
             shape.Progress?.Report(summary);
             if (!isSolved)
+            {
+                AddWarnings(window.Result, Differences(hasFailed: true));
                 return new(start == 0 ? null : Prefix(start), window.Result, [.. _summaries, summary]);
+            }
             Keep(window, summary, reopened);
             start = keptEnd;
         }
@@ -53,20 +62,50 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
     {
         Window? previous = windowsBefore > 0 ? _recent[windowsBefore - 1] : null;
         bool isLast = end == whole.Slots.Count;
-        bool canLoosen = !isLast && whole is UCES { Storages.Count: > 0 };
-        Window window = Attempt(ChargeTarget.OnCourse, canLoosen ? options with { ExplainInfeasibility = false } : options);
-        return canLoosen && window.Result.Status == SolveStatus.Infeasible ? Attempt(ChargeTarget.WithinReach, options) : window;
+        Window window = isLast || whole is not UCES { Storages.Count: > 0 } horizon
+            ? Attempt(routine => (routine as UCES)?.AimCharge((UCES)(UC)whole, end, ChargeTarget.OnCourse), options)
+            : SolveWithStorage(horizon, end, Attempt, options);
+        _comparison?.Compare(window.Result.Store);
+        return window;
 
-        Window Attempt(ChargeTarget target, SolveOptions attemptOptions)
+        Window Attempt(Action<UC> aim, SolveOptions attemptOptions)
         {
             using TRoutine routine = Part(start, end);
             if (start > 0)
                 routine.ContinueFrom(whole, schedule.Store.Values, start);
-            (routine as UCES)?.AimCharge((UCES)(UC)whole, end, target);
-            shape.Prepare?.Invoke(new(routine, start, isLast, previous?.Routine, previous?.Result, new Slot(start - 1 - (previous?.Start ?? 0))));
+            aim(routine);
+            var lastKept = new Slot(start - 1 - (previous?.Start ?? 0));
+            shape.Prepare?.Invoke(new(routine, start, isLast, previous?.Routine, previous?.Result, lastKept));
             var result = (TResult)((Routine)routine).Solve(attemptOptions, token);
             return new Window(start, routine, result, result.HasDuals && previous?.IsPricedSoFar != false);
         }
+    }
+
+    /// <summary>The charge at the end of an inner window is only a target, which gives way to the constraints and to the load.</summary>
+    private static Window SolveWithStorage(UCES horizon, int end, Func<Action<UC>, SolveOptions, Window> attempt, SolveOptions options)
+    {
+        SolveOptions trial = options with { ExplainInfeasibility = false };
+        Window onCourse = attempt(Aim(ChargeTarget.OnCourse), trial);
+        if (onCourse.Result.Status == SolveStatus.Infeasible)
+            return attempt(Aim(ChargeTarget.WithinReach), options);
+        if (!onCourse.IsSolved)
+            return onCourse;
+        double negligible = onCourse.Routine.NegligiblePower() * onCourse.Routine.Hours;
+        if (onCourse.UnservedEnergy <= negligible)
+            return onCourse;
+
+        Window loose = attempt(Aim(ChargeTarget.WithinReach), trial);
+        double gained = onCourse.UnservedEnergy - loose.UnservedEnergy;
+        if (gained <= negligible)
+            return onCourse;
+
+        // Left to itself, a window also spends on saving fuel what later load may need.
+        Window eased = attempt(
+            routine => ((UCES)routine).ReleaseCharge((UCESResult)(UCResult)onCourse.Result, (UCESResult)(UCResult)loose.Result, gained),
+            trial);
+        return eased.UnservedEnergy <= loose.UnservedEnergy + negligible ? eased : loose;
+
+        Action<UC> Aim(ChargeTarget target) => routine => ((UCES)routine).AimCharge(horizon, end, target);
     }
 
     /// <summary>A routine over some slots, with the parameters that the whole horizon has there.</summary>
@@ -76,6 +115,7 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
         if (routine?.GetType() != whole.GetType() || routine == whole || !routine.Slots.Ids.SequenceEqual(whole.Slots.Ids.Take(start..end)))
             throw new InvalidOperationException($"The factory must return a new {whole.RoutineInfo.Name} over the case that it is given.");
         new WindowMap(routine, whole).FillParameters();
+        routine.AdoptLimits(whole);
         return routine;
     }
 
@@ -104,6 +144,7 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
     private TResult Finish(TResult result)
     {
         ResultStore store = result.Store;
+        string[] decided = SettleHorizonVariables(store);
         store.HasDuals = _recent[^1].IsPricedSoFar;
         store.Complete(store.Routine);
         RowSet cost = store.Routine.Assembler.Objective;
@@ -111,9 +152,54 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
             + Enumerable.Range(0, cost.Squares.Count).Sum(term => cost.Squares.Value(term, store.Values));
         store.Conflicts = result.Verify().Violations;
         store.Status = store.Conflicts.Count == 0 ? SolveStatus.Feasible : SolveStatus.Infeasible;
+        AddWarnings(result, [.. Breaches(store), .. Differences(hasFailed: store.Conflicts.Count > 0), .. decided]);
         store.Elapsed = Stopwatch.GetElapsedTime(_began);
         return result;
     }
 
-    private sealed record Window(int Start, TRoutine Routine, TResult Result, bool IsPricedSoFar);
+    private string[] SettleHorizonVariables(ResultStore store)
+    {
+        var routine = (UC)store.Routine;
+        Variable[] variables = [.. routine.Model.Variables.Where(variable => variable.Size > 0 && !routine.IsBySlot(variable))];
+        if (variables.Length == 0 || _summaries.Count < 2)
+            return [];
+        HorizonDecisions.Settle(store, variables);
+        return
+        [
+            $"each window chose its own {string.Join(" and ", variables.Select(variable => variable.Info.Name))}, for lack of a slot index; "
+            + "the schedule has the cheapest choice that suits all its slots, if any does, and the windows' prices",
+        ];
+    }
+
+    private static string[] Breaches(ResultStore store) => store.Conflicts.Count == 0 ? [] :
+    [
+        $"the stitched schedule breaks a row that no window saw as the whole horizon has it ({store.Conflicts[0]}), which does not "
+        + "prove the horizon infeasible; carry what spans windows in Prepare, or solve the horizon at once",
+    ];
+
+    /// <summary>A window that was prepared differs on purpose, which is worth saying only when something has failed.</summary>
+    private string[] Differences(bool hasFailed)
+    {
+        if (_comparison is not { Differences.Count: > 0 } || (shape.Prepare is not null && !hasFailed))
+            return [];
+        return
+        [
+            $"a window and the whole horizon disagree on {string.Join(", ", _comparison.Differences.Take(MostNamed))}: t.Index, IsFirst and "
+            + "Slots.Last count within the window, so give a rule on certain slots a Param<Slot>, which each window gets its part of",
+        ];
+    }
+
+    private static void AddWarnings(TResult result, string[] causes)
+    {
+        if (causes.Length > 0)
+            result.Store.Warnings = [.. causes.Select(cause => new Problem(cause) { IsWarning = true }), .. result.Warnings];
+    }
+
+    private sealed record Window(int Start, TRoutine Routine, TResult Result, bool IsPricedSoFar)
+    {
+        public bool IsSolved => Result.HasSolution && Result.Status != SolveStatus.Cancelled;
+
+        /// <summary>In p.u.*h; infinite without a schedule.</summary>
+        public double UnservedEnergy => IsSolved ? Result.Pdu.AsSpan().ToArray().Sum() * Routine.Hours : double.PositiveInfinity;
+    }
 }

@@ -13,7 +13,7 @@ public partial class UCES
             bool isExact = double.IsNaN(whole.SOCend[e]);
             double initial = whole.SOCinit[e];
             double final = !isExact ? whole.SOCend[e] : double.IsNaN(whole.SOCreturn[e]) ? initial : whole.SOCreturn[e];
-            double gain = whole.Slots.Between(end, whole.Slots.Count - 1).Sum(t => whole.MaxCharge(e, t)) * Hours * EtaC[e] / EnergyCapacity(e);
+            double gain = whole.Slots.Between(end, whole.Slots.Count - 1).Sum(t => whole.TopCharge(e, t)) * Hours * EtaC[e] / EnergyCapacity(e);
             double withinReach = Math.Max(SOCmin[e], final - gain);
             double onCourse = Math.Max(withinReach, final + ((initial - final) * (whole.Slots.Count - end) / whole.Slots.Count));
             if (target == ChargeTarget.OnCourse)
@@ -21,6 +21,17 @@ public partial class UCES
             else
                 SOCend[e] = target == ChargeTarget.WithinReach ? withinReach : SOCmin[e];
         }
+    }
+
+    /// <summary>Lowers the final charges from those of one solve of this window towards another's, as far as gives this much energy.</summary>
+    internal void ReleaseCharge(UCESResult from, UCESResult towards, double energy)
+    {
+        double available = Storages.Sum(e => Math.Max(Drop(e), 0) * EnergyCapacity(e) * EtaD[e]);
+        double share = energy < available ? energy / available : 1;
+        foreach (Storage e in Storages)
+            SOCend[e] = Math.Clamp(from.SOC[e, Slots.Last] - (share * Drop(e)), SOCmin[e], SOCmax[e]);
+
+        double Drop(Storage e) => from.SOC[e, Slots.Last] - towards.SOC[e, Slots.Last];
     }
 
     internal override void ContinueFrom(UC whole, double[] schedule, int start)

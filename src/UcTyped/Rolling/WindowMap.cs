@@ -24,7 +24,7 @@ internal sealed class WindowMap(UC part, UC whole)
         foreach (RowFamily constraint in part.Model.Constraints)
         {
             // The dual of a row that spans a window is no dual of the row that spans the horizon.
-            bool isBySlot = Array.Exists(constraint.AxisArray, axis => axis.Table == part.Slots.Table);
+            bool isBySlot = IsBySlot(constraint);
             MatchAll([constraint], (inPart, inWhole) => schedule.Duals[inWhole] = isBySlot ? window.Duals[inPart] : double.NaN);
         }
     }
@@ -35,9 +35,11 @@ internal sealed class WindowMap(UC part, UC whole)
         MatchAll(part.Model.Constraints, (inPart, inWhole) => prefix.Duals[inPart] = schedule.Duals[inWhole]);
     }
 
-    private IndexedMember Twin(IndexedMember member) => whole.Model.Members[member.Info.MemberName];
+    public bool IsBySlot(IndexedMember member) => part.IsBySlot(member);
 
-    private void MatchAll(IndexedMember[] members, Action<int, int> move)
+    public IndexedMember Twin(IndexedMember member) => whole.Model.Members[member.Info.MemberName];
+
+    public void MatchAll(IndexedMember[] members, Action<int, int> move)
     {
         foreach (IndexedMember member in members)
         {
@@ -47,7 +49,7 @@ internal sealed class WindowMap(UC part, UC whole)
     }
 
     /// <summary>Calls <paramref name="move"/> with the two flat positions of each value that both routines have.</summary>
-    private void Match(IndexedMember member, Action<int, int> move)
+    public void Match(IndexedMember member, Action<int, int> move)
     {
         Axis[] axes = Twin(member).AxisArray;
         int[][] positions = [.. member.AxisArray.Zip(axes, Positions)];

@@ -29,6 +29,7 @@ public partial class PglibUC
 
     [Cut(
         nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff),
+        nameof(LowestOutput), nameof(HighestOutput),
         nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd),
         nameof(Prs), nameof(Prsb), nameof(BeforeStop), nameof(AboveMinimum))]
     private protected override Relation Climb(Gen g, Slot t) => StartsFirst(g).Stops > 1 ? base.Climb(g, t) : Relation.None;

@@ -41,7 +41,7 @@ public partial class PglibUC(Case data) : UC(data)
 
     /// <summary>The output above minimum.</summary>
     [Expression(Unit = "p.u.")]
-    protected virtual Linear AboveMinimum(Gen g, Slot t) => Pg[g, t] - (PminAt(g, t) * Ugd[g, t]);
+    protected virtual Linear AboveMinimum(Gen g, Slot t) => Pg[g, t] - (RatedFloor(g, t) * Ugd[g, t]);
 
     /// <summary>Output and reserve stay within the shut-down limit in the slot before a stop.</summary>
     [Constraint(Unit = "p.u.", Lazy = true)]
@@ -49,13 +49,14 @@ public partial class PglibUC(Case data) : UC(data)
     {
         if (Renewable[g] != 0 || t == Slots.Last || !IsAvailable(g, t.Next))
             return Relation.None;
-        double excess = PmaxAt(g, t) - ShutdownLimit(g, t.Next);
-        return excess > 0 ? Pg[g, t] + Prs[g, t] <= (PmaxAt(g, t) * Ugd[g, t]) - (excess * Wgd[g, t.Next]) : Relation.None;
+        double highest = Ctrl[g] == 0 ? PmaxAt(g, t) : Math.Max(RunningCeiling(g, t), TopOutput(g, t));
+        double excess = highest - StopCeiling(g, t.Next);
+        return excess > 0 ? Pg[g, t] + Prs[g, t] <= (highest * Ugd[g, t]) - (excess * Wgd[g, t.Next]) : Relation.None;
     }
 
     /// <summary>A unit whose initial output is above its shut-down limit cannot stop in the first slot.</summary>
     [Constraint]
-    protected virtual Relation FirstStop(Gen g) => IsAvailable(g, Slots.First) && InitialOutput(g) > ShutdownLimit(g, Slots.First) + NegligiblePower
+    protected virtual Relation FirstStop(Gen g) => IsAvailable(g, Slots.First) && Exceeds(OutputBeforeHorizon(g), StopCeiling(g, Slots.First))
         ? Wgd[g, Slots.First] == 0
         : Relation.None;
 
@@ -72,9 +73,13 @@ public partial class PglibUC(Case data) : UC(data)
     protected override double Dsr(Area a, Slot t) => Reserve[t] + base.Dsr(a, t);
 
     /// <summary>Output and reserve stay within pmax, and within the start-up limit in the slot of a start.</summary>
-    protected override Relation Prsb(Gen g, Slot t) => Renewable[g] != 0
-        ? Prs[g, t] == 0
-        : Pg[g, t] + Prs[g, t] <= (PmaxAt(g, t) * Ugd[g, t]) - (Math.Max(PmaxAt(g, t) - StartupLimit(g, t), 0) * Vgd[g, t]);
+    protected override Relation Prsb(Gen g, Slot t)
+    {
+        if (Renewable[g] != 0)
+            return Prs[g, t] == 0;
+        double excess = Math.Max(RatedCeilingAtStart(g, t) - StartCeiling(g, t), 0);
+        return Pg[g, t] + Prs[g, t] <= (Ctrl[g] == 0 ? PmaxAt(g, t) * Ugd[g, t] : Pmaxe(g, t)) - (excess * Vgd[g, t]);
+    }
 
     /// <summary>Ramping up, with the reserve called.</summary>
     protected override Relation Rgu(Gen g, Slot t)
@@ -82,7 +87,7 @@ public partial class PglibUC(Case data) : UC(data)
         if (Renewable[g] != 0 || double.IsInfinity(RampUpLimit(g)))
             return Relation.None;
         return t.IsFirst
-            ? AboveMinimum(g, t) + Prs[g, t] - InitialAboveMinimum(g) <= RampUpLimit(g)
+            ? AboveMinimum(g, t) + Prs[g, t] - AboveMinimumBeforeHorizon(g) <= RampUpLimit(g)
             : AboveMinimum(g, t) + Prs[g, t] - AboveMinimum(g, t.Previous) <= RampUpLimit(g);
     }
 
@@ -92,7 +97,7 @@ public partial class PglibUC(Case data) : UC(data)
         if (Renewable[g] != 0 || double.IsInfinity(RampDownLimit(g)) || !IsAvailable(g, t))
             return Relation.None;
         return t.IsFirst
-            ? InitialAboveMinimum(g) - AboveMinimum(g, t) <= RampDownLimit(g)
+            ? AboveMinimumBeforeHorizon(g) - AboveMinimum(g, t) <= RampDownLimit(g)
             : AboveMinimum(g, t.Previous) - AboveMinimum(g, t) <= RampDownLimit(g);
     }
 
@@ -108,4 +113,14 @@ public partial class PglibUC(Case data) : UC(data)
         if (Areas.Count > 1 && Reserve.AsSpan().IndexOfAnyExcept(0.0) is >= 0 and int slot)
             check.Fail(Reserve, slot, $"this reserve is for a system of one area, but the case has {Areas.Count}; use the SR table");
     }
+
+    private protected override double LargestFixedReserve() => LargestSize(Reserve.AsSpan());
+
+    // The rows of this routine already keep the reserve that a unit holds within its ramps.
+    private protected override double RampToSpare(UCResult result, Gen g, Slot t) =>
+        Renewable[g] != 0 ? 0 : Math.Max(result.Prs[g, t], base.RampToSpare(result, g, t));
+
+    /// <summary>The initial output above minimum, with both as a subclass's limits move them.</summary>
+    private double AboveMinimumBeforeHorizon(Gen g) =>
+        InitialAboveMinimum(g) + (OutputBeforeHorizon(g) - InitialOutput(g)) - ((FloorBeforeHorizon(g) - Pmin[g]) * InitialStatus(g));
 }

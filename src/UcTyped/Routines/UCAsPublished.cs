@@ -118,7 +118,7 @@ public partial class UCAsPublished(Case data) : UCES(data)
     {
         double largest = 0;
         foreach (Gen g in Gens)
-            largest = Math.Max(largest, Pmax[g]);
+            largest = Math.Max(largest, double.IsInfinity(Pmax[g]) ? UnlimitedOutput() : Pmax[g]);
         return largest;
     }
 }

@@ -11,7 +11,7 @@ public class WrongDataTests
             .AddLoad("D1", 1, 1).AddLoad("D2", 22, 1)
             .AddLine("L1", 1, 2, 0.1, amin: 0.2, amax: 0.1).AddLine("L2", 1, 2, 0, rateA: -1)
             .AddGenerator("A", 1, pmax: 1, pmin: 2).AddGenerator("B", 1, 1, td1: -1).With("u", 2).AddGenerator("C", 1, 1).With("pmax", "lots")
-            .AddGenerator("S", 1, double.PositiveInfinity, slack: true)
+            .AddGenerator("S", 1, double.NaN, slack: true)
             .AddSlotGenerator("B", "T2", pmin: 1.5)
             .AddCost("A", c2: -1)
             .AddPiecewiseCost("B", 1, 1000).AddPiecewiseCost("B", 0, 0).AddPiecewiseCost("B", 0.5, 502)

@@ -70,15 +70,20 @@ public partial class UC
 
     /// <summary>Minimum online duration.</summary>
     [Constraint]
-    protected virtual Relation Don(Gen g, Slot t) => Sum(Slots.Window(t, MinUpSlots(g)), s => Vgd[g, s]) <= Ugd[g, t];
+    protected virtual Relation Don(Gen g, Slot t) => Sum(Slots.Window(t, ShortestRun(g)), s => Vgd[g, s]) <= Ugd[g, t];
 
     /// <summary>Minimum offline duration.</summary>
     [Constraint]
-    protected virtual Relation Doff(Gen g, Slot t) => Sum(Slots.Window(t, MinDownSlots(g)), s => Wgd[g, s]) <= 1 - Ugd[g, t];
+    protected virtual Relation Doff(Gen g, Slot t) => Sum(Slots.Window(t, ShortestPause(g)), s => Wgd[g, s]) <= 1 - Ugd[g, t];
 
     /// <summary>A unit keeps its initial status until its minimum duration is over.</summary>
     [Constraint]
     protected virtual Relation History(Gen g, Slot t) => t.Index < HistorySlots(g) ? Ugd[g, t] == InitialStatus(g) : Relation.None;
+
+    // An override may say 0 for no minimum, but a unit that starts is on for that slot, and one that stops is off.
+    private int ShortestRun(Gen g) => Math.Max(MinUpSlots(g), 1);
+
+    private int ShortestPause(Gen g) => Math.Max(MinDownSlots(g), 1);
 
     private int SlotsBeforeOutage(Gen g, int atMost)
     {

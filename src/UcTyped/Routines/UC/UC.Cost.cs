@@ -50,7 +50,7 @@ public partial class UC
 
     /// <summary>The cost of spinning and non-spinning reserve.</summary>
     [Expression(Unit = "$", IsCost = true)]
-    protected virtual Linear ReserveCost(Slot t) => Hours * Sum(Gens, g => (Csr[g] * Prs[g, t]) + (Cnsr[g] * Prns[g, t]));
+    protected virtual Linear ReserveCost(Slot t) => Hours * Sum(Gens, g => (Csr[g] * CountedReserve(g, t)) + (Cnsr[g] * Prns[g, t]));
 
     /// <summary>The penalty for unserved load.</summary>
     [Expression(Unit = "$", IsCost = true)]

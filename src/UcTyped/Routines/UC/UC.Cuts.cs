@@ -36,6 +36,7 @@ public partial class UC
     /// <summary>Output is limited after a start, and before as many stops as cannot follow it.</summary>
     [Cut(
         nameof(Ugd), nameof(Vgd), nameof(Wgd), nameof(Actv), nameof(Actv0), nameof(Don), nameof(Doff),
+        nameof(LowestOutput), nameof(HighestOutput),
         nameof(Pglb), nameof(Pgub), nameof(Pmine), nameof(Pmaxe), nameof(Rgu), nameof(Rgd))]
     private protected virtual Relation Climb(Gen g, Slot t) => IsSteady(g) && ClimbSlots(g) > 0 ? OutputHull(g, t, StartsFirst(g)) : Relation.None;
 
@@ -66,9 +67,9 @@ public partial class UC
         NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k])) ? CostHull(k, t, StopsFirst(PointGen[k])) : Relation.None;
 
     /// <summary>The units that are on can cover load and reserve. The relaxation knows this already, but HiGHS derives further cuts from seeing it in one row.</summary>
-    [Cut(nameof(Pb), nameof(Pdz), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Pb), nameof(Pdz), nameof(Pgub), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation Cover(Slot t) =>
-        Sum(Gens, g => PmaxAt(g, t) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
+        Sum(Gens, g => Math.Max(PmaxAt(g, t), HighestOutput(g, t)) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
         >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));
 
     private protected double OutputAfterStart(Gen g, int slots) => slots == 0 ? FirstOutput(g) : FirstOutput(g) + (slots * Rise(g));
@@ -78,11 +79,11 @@ public partial class UC
     /// <summary>How many starts behind and stops ahead one row takes. Together they are at most the minimum ON duration, so only one can occur.</summary>
     private protected (int Starts, int Stops) StartsFirst(Gen g)
     {
-        int starts = Math.Min(ClimbSlots(g), Math.Max(MinUpSlots(g) - Math.Min(DescentSlots(g), 1), 1));
-        return (starts, Math.Min(DescentSlots(g), MinUpSlots(g) - starts));
+        int starts = Math.Min(ClimbSlots(g), Math.Max(ShortestRun(g) - Math.Min(DescentSlots(g), 1), 1));
+        return (starts, Math.Min(DescentSlots(g), ShortestRun(g) - starts));
     }
 
-    private (int Starts, int Stops) StopsFirst(Gen g) => (Math.Min(ClimbSlots(g), MinUpSlots(g) - DescentSlots(g)), DescentSlots(g));
+    private (int Starts, int Stops) StopsFirst(Gen g) => (Math.Min(ClimbSlots(g), ShortestRun(g) - DescentSlots(g)), DescentSlots(g));
 
     private bool NeedsDescent(Gen g) => IsSteady(g) && DescentSlots(g) > 0 && (ClimbSlots(g) == 0 || StopsFirst(g) != StartsFirst(g));
 
@@ -117,8 +118,9 @@ public partial class UC
 
     private int SlotsToFull(Gen g, double output, double ramp)
     {
-        double missing = HighestOutput(g, Slots.Last) - output;
-        return missing <= 1e-9 ? 0 : (int)Math.Clamp(Math.Ceiling((missing / ramp) - 1e-9), 1, MinUpSlots(g));
+        double highest = HighestOutput(g, Slots.Last);
+        double missing = highest - output;
+        return !Exceeds(highest, output) ? 0 : (int)Math.Clamp(Math.Ceiling((missing / ramp) - 1e-9), 1, ShortestRun(g));
     }
 
     private bool HasLastSlotsLimits(Gen g, Slot t) =>

@@ -39,9 +39,9 @@ public partial class UC
     [Var(Unit = "p.u.", Implied = true)]
     public virtual partial Var<Gen, Slot> Zug { get; }
 
-    /// <summary>The pmax that holds in a slot.</summary>
+    /// <summary>The pmax that holds in a slot, with a finite stand-in for an infinite one.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double PmaxAt(Gen g, Slot t) => double.IsNaN(SlotPmax[g, t]) ? Pmax[g] : SlotPmax[g, t];
+    protected virtual double PmaxAt(Gen g, Slot t) => double.IsInfinity(GivenPmax(g, t)) ? UnlimitedOutput() : GivenPmax(g, t);
 
     /// <summary>The pmin that holds in a slot.</summary>
     [Service(Unit = "p.u.")]
@@ -85,5 +85,6 @@ public partial class UC
 
     /// <summary>zug upper bound.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid, Lazy = true)]
-    protected virtual Relation Zugub2(Gen g, Slot t) => Zug[g, t] <= Mzug(g, t) * Ugd[g, t];
+    protected virtual Relation Zugub2(Gen g, Slot t) =>
+        Zug[g, t] <= (Mzug(g, t) + Math.Max(TopOutput(g, t) - HighestOutput(g, t), 0)) * Ugd[g, t];
 }

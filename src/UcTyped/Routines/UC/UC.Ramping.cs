@@ -3,7 +3,7 @@ namespace UcTyped;
 // How fast output changes.
 public partial class UC
 {
-    /// <summary>10-min ramp rate. No built-in constraint uses it.</summary>
+    /// <summary>10-min ramp rate; 0 for no limit. No built-in constraint uses it, only the warning on spinning reserve.</summary>
     [Param("StaticGen.R10", Name = "R10", Unit = "p.u./h", Default = 0)]
     public virtual partial Param<Gen> R10 { get; }
 
@@ -43,13 +43,13 @@ public partial class UC
         if (!IsAvailable(g, t))
             return Relation.None;
         double ramp = RampLimit(g);
-        double start = StartupLimit(g, t);
-        double highest = HighestOutput(g, t);
+        double start = StartCeiling(g, t);
+        double highest = TopOutput(g, t);
         if (double.IsInfinity(ramp))
-            return start < highest ? Pg[g, t] + ((highest - start) * Vgd[g, t]) <= Pmaxe(g, t) : Relation.None;
+            return start < highest ? Pg[g, t] + ((highest - start) * Vgd[g, t]) <= highest * Ugd[g, t] : Relation.None;
         double jump = double.IsInfinity(start) ? highest : start;
         return t.IsFirst
-            ? Pg[g, t] - InitialOutput(g) <= (ramp * InitialStatus(g)) + (jump * Vgd[g, t])
+            ? Pg[g, t] - OutputBeforeHorizon(g) <= (ramp * InitialStatus(g)) + (jump * Vgd[g, t])
             : Pg[g, t] - Pg[g, t.Previous] <= (ramp * Ugd[g, t.Previous]) + (jump * Vgd[g, t]);
     }
 
@@ -60,17 +60,19 @@ public partial class UC
         if (!IsAvailable(g, t))
             return Relation.None;
         double ramp = RampLimit(g);
-        double stop = ShutdownLimit(g, t);
-        double highest = t.IsFirst ? InitialOutput(g) : HighestOutput(g, t.Previous);
+        double stop = StopCeiling(g, t);
+        double highest = t.IsFirst ? OutputBeforeHorizon(g) : TopOutput(g, t.Previous);
         if (double.IsInfinity(ramp))
         {
-            if (highest <= stop + NegligiblePower)
+            if (!Exceeds(highest, stop))
                 return Relation.None;
-            return t.IsFirst ? (highest - stop) * Wgd[g, t] <= 0 : Pg[g, t.Previous] + ((highest - stop) * Wgd[g, t]) <= Pmaxe(g, t.Previous);
+            return t.IsFirst
+                ? (highest - stop) * Wgd[g, t] <= 0
+                : Pg[g, t.Previous] + ((highest - stop) * Wgd[g, t]) <= highest * Ugd[g, t.Previous];
         }
         double drop = double.IsInfinity(stop) ? highest : stop;
         return t.IsFirst
-            ? InitialOutput(g) - Pg[g, t] <= (ramp * Ugd[g, t]) + (drop * Wgd[g, t])
+            ? OutputBeforeHorizon(g) - Pg[g, t] <= (ramp * Ugd[g, t]) + (drop * Wgd[g, t])
             : Pg[g, t.Previous] - Pg[g, t] <= (ramp * Ugd[g, t]) + (drop * Wgd[g, t]);
     }
 }

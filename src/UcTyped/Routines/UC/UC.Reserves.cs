@@ -27,21 +27,32 @@ public partial class UC
     [Service(Unit = "p.u.")]
     protected virtual double Dnsr(Area a, Slot t) => Dnsrp[a] * Pdz(a, t);
 
+    /// <summary>The share of a unit that can hold reserve: all but that of its devices out of service.</summary>
+    [Service]
+    private protected virtual double ShareInService(Gen g) => 1;
+
     /// <summary>Spinning reserve balance: the headroom of a unit that is on.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
-    protected virtual Relation Prsb(Gen g, Slot t) => Prs[g, t] == (PmaxAt(g, t) * Ugd[g, t]) - Zug[g, t];
+    protected virtual Relation Prsb(Gen g, Slot t) =>
+        Prs[g, t] == ShareInService(g) * ((Ctrl[g] == 0 ? PmaxAt(g, t) * Ugd[g, t] : Pmaxe(g, t)) - Zug[g, t] + OverloadRoom(g, t));
 
     /// <summary>Spinning reserve requirement.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation Rsr(Area a, Slot t) =>
-        Dsr(a, t) <= 0 ? Relation.None : Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => Prs[g, t])) >= Dsr(a, t);
+        Dsr(a, t) <= 0 ? Relation.None : Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => CountedReserve(g, t))) >= Dsr(a, t);
 
     /// <summary>Non-spinning reserve balance: the capacity of a unit that is off and available.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
-    protected virtual Relation Prnsb(Gen g, Slot t) => Prns[g, t] == (IsAvailable(g, t) ? Math.Max(PmaxAt(g, t), 0) : 0) * (1 - Ugd[g, t]);
+    protected virtual Relation Prnsb(Gen g, Slot t) =>
+        Prns[g, t] == (IsAvailable(g, t) ? ShareInService(g) * Math.Max(RatedCeiling(g, t), 0) : 0) * (1 - Ugd[g, t]);
 
     /// <summary>Non-spinning reserve requirement.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation Rnsr(Area a, Slot t) =>
         Dnsr(a, t) <= 0 ? Relation.None : Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => Prns[g, t])) >= Dnsr(a, t);
+
+    private Linear OverloadRoom(Gen g, Slot t) => Overridden.UpperRowAlone ? Overload(g, t) * Ugd[g, t] : 0;
+
+    private Linear CountedReserve(Gen g, Slot t) =>
+        Overridden.UpperRowAlone ? Prs[g, t] - (ShareInService(g) * OverloadRoom(g, t)) : Prs[g, t];
 }

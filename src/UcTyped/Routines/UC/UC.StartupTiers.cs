@@ -107,7 +107,7 @@ public partial class UC
     private bool CanHaveRested(StartupTier k, Slot t) => t.Index >= Steps(TierLag[k]) || InitialRestReaches(TierGen[k], t, TierLag[k]);
 
     // Leaving out the stops that doff forbids tightens the windows, but only while a subclass has not changed doff.
-    private int ShortestRest(Gen g) => RoutineInfo.Find(nameof(Doff))!.Overrides is null ? MinDownSlots(g) : 1;
+    private int ShortestRest(Gen g) => RoutineInfo.Find(nameof(Doff))!.Overrides is null ? ShortestPause(g) : 1;
 
     private double NextLag(StartupTier tier)
     {

@@ -36,17 +36,19 @@ public partial class UC
         check.Require(BaseMva, Allowed.Positive);
         foreach (Parameter flag in (ReadOnlySpan<Parameter>)[Ub, Ug, Ctrl, Slack, InService, Available, Mustrun, Ud, Dctrl, Ush, Ul])
             check.Require(flag, Allowed.Flag);
-        foreach (Parameter number in (ReadOnlySpan<Parameter>)[Pmax, Pmin, Pg0, Gsh, X, Phi, C1, C0, Csu, Csd, Csr, Cnsr, TierCost, PointOutput, PointCost])
+        foreach (Parameter number in (ReadOnlySpan<Parameter>)[Pmin, Pg0, Gsh, X, Phi, C1, C0, Csu, Csd, Csr, Cnsr, TierCost, PointOutput, PointCost])
             check.Require(number, Allowed.Finite);
         foreach (Parameter size in (ReadOnlySpan<Parameter>)[Td1, Td2, TierLag, Dsrp, Dnsrp, Tap, BusVn, LineSn, LineVn, ShuntSn, ShuntVn])
             check.Require(size, Allowed.NotNegative);
         foreach (Parameter limit in (ReadOnlySpan<Parameter>)[Ton0, Toff0, R30, RateA])
             check.Require(limit, Allowed.Limit);
+        check.Require(Pmax, Allowed.Ceiling);
+        check.RequireIfGiven(PmaxStandIn, Allowed.Positive);
         check.Require(C2, Allowed.Convex);
         check.Require(Amin, Allowed.Number);
         check.Require(Amax, Allowed.Number);
         check.RequireIfGiven(SlotPmin, Allowed.Finite);
-        check.RequireIfGiven(SlotPmax, Allowed.Finite);
+        check.RequireIfGiven(SlotPmax, Allowed.Ceiling);
         check.RequireIfGiven(Psu, Allowed.Limit);
         check.RequireIfGiven(Psd, Allowed.Limit);
         check.RequireIfGiven(Cdp, Allowed.NotNegative);
@@ -54,6 +56,8 @@ public partial class UC
         foreach (Gen g in Gens)
         {
             CheckOutputLimits(ref check, g);
+            CheckReserveCost(ref check, g, Csr);
+            CheckReserveCost(ref check, g, Cnsr);
             CheckTiers(ref check, g);
             CheckCurve(ref check, g);
         }
@@ -76,6 +80,20 @@ public partial class UC
                     hasMin ? SlotPmin : SlotPmax,
                     SlotPmin.Flat(g.Index, t.Index),
                     $"pmin ({lowest}) is above pmax ({highest}) for {Gens.Label(g.Index)} in {Slots.Label(t.Index)}");
+            }
+        }
+    }
+
+    private void CheckReserveCost(ref Checker check, Gen g, Param<Gen> price)
+    {
+        if (price[g] == 0)
+            return;
+        foreach (Slot t in Slots)
+        {
+            if (double.IsPositiveInfinity(GivenPmax(g, t)))
+            {
+                check.Fail(price, g.Index, $"{Gens.Label(g.Index)} has an infinite pmax, so its reserve cannot have a price");
+                return;
             }
         }
     }

@@ -8,14 +8,19 @@ public partial class UC
     {
         base.Review(warnings);
         if (IsIgnored("ESD1"))
-            warnings.Add($"the case has storage, but {RoutineInfo.Name} does not limit its energy; solve it with {nameof(UCES)}");
+            warnings.Add($"the case has storage (table ESD1), but {RoutineInfo.Name} does not limit its energy; solve it with {nameof(UCES)}");
         if (IsIgnored("UCSlotReserve"))
-            warnings.Add($"{RoutineInfo.Name} ignores the reserve requirement and the ramp limits of a pglib-uc case; solve it with {nameof(PglibUC)}");
+        {
+            warnings.Add(
+                $"{RoutineInfo.Name} ignores the reserve requirement (table UCSlotReserve) and the ramp limits (ramp_up, ramp_down) "
+                + $"of a pglib-uc case; solve it with {nameof(PglibUC)}");
+        }
+        ReviewRelaxation(warnings, Ugd, Vgd, Wgd);
         foreach (Gen g in Gens.Where(g => Ctrl[g] == 0 && Pg0[g] > Pmax[g]))
             warnings.Add(Pg0, g, $"{Gens.Label(g.Index)} can never run: it is not controllable, and p0 ({Show(Pg0[g])}) is above pmax ({Show(Pmax[g])})");
-        foreach (Gen g in Gens.Where(g => Psu[g] < Pmin[g] - NegligiblePower))
+        foreach (Gen g in Gens.Where(g => Exceeds(Pmin[g], Psu[g])))
             warnings.Add(Psu, g, $"{Gens.Label(g.Index)} can never start: psu ({Show(Psu[g])}) is below pmin ({Show(Pmin[g])})");
-        foreach (Gen g in Gens.Where(g => Psd[g] < Pmin[g] - NegligiblePower))
+        foreach (Gen g in Gens.Where(g => Exceeds(Pmin[g], Psd[g])))
             warnings.Add(Psd, g, $"{Gens.Label(g.Index)} can never stop: psd ({Show(Psd[g])}) is below pmin ({Show(Pmin[g])})");
         foreach (Line l in Lines.Where(l => FromBus[l] == ToBus[l]))
             warnings.Add(Lines, l, $"{Lines.Label(l.Index)} has both ends at one bus, and so carries nothing");
@@ -31,9 +36,41 @@ public partial class UC
     protected override void Review(RoutineResult result, Findings warnings)
     {
         base.Review(result, warnings);
-        Values<Load, Slot> unserved = ((UCResult)result).Pdu;
+        var schedule = (UCResult)result;
+        ReviewShedding(schedule, warnings);
+        ReviewDelivery(schedule, warnings);
+        ReviewStandIn(schedule, warnings);
+    }
+
+    /// <summary>Warns of a variable that a subclass relaxes to no effect, since an equation ties it to integers.</summary>
+    private protected static void ReviewRelaxation(Findings warnings, Variable relaxed, params Variable[] tiedTo)
+    {
+        if (relaxed.IsInteger || relaxed.Size == 0 || !Array.TrueForAll(tiedTo, variable => variable.IsInteger))
+            return;
+        string others = string.Join(" and ", tiedTo.Select(variable => variable.Info.MemberName));
+        warnings.Add($"{relaxed.Info.MemberName} is continuous, but follows from integers and so stays whole; to relax it, relax {others} too");
+    }
+
+    private void ReviewStandIn(UCResult result, Findings warnings)
+    {
+        foreach (Gen g in Gens.Where(g => Slots.Any(t => HasNoLimit(g, t) && ReachesStandIn(g, t))))
+        {
+            warnings.Add(
+                $"{Gens.Label(g.Index)} has no output limit, but is held back by the {FormatAmount(UnlimitedOutput(), "p.u.")} "
+                + $"that stand in for one; set {nameof(PmaxStandIn)} higher");
+        }
+
+        bool ReachesStandIn(Gen g, Slot t) =>
+            TopOutput(g, t) >= UnlimitedOutput()
+            && !Exceeds(TopOutput(g, t), result.Pg[g, t] + Math.Max(Dsr(BusArea[GenBus[g]], t), 0));
+    }
+
+    private void ReviewShedding(UCResult result, Findings warnings)
+    {
+        Values<Load, Slot> unserved = result.Pdu;
+        double negligible = NegligiblePower();
         (Load Load, Slot Slot, double Power)[] shed =
-            [.. Loads.SelectMany(d => Slots.Where(t => unserved[d, t] > NegligiblePower).Select(t => (d, t, unserved[d, t])))];
+            [.. Loads.SelectMany(d => Slots.Where(t => unserved[d, t] > negligible).Select(t => (d, t, unserved[d, t])))];
         if (shed.Length == 0)
             return;
         (Load load, Slot slot, double most) = shed.MaxBy(part => part.Power);
@@ -55,7 +92,7 @@ public partial class UC
         Load cheapest = sheddable.MinBy(d => Cdp[d]);
         Slot peak = Slots.MaxBy(t => Loads.Sum(d => Pds(d, t)));
         Gen[] units = [.. Gens.Where(g => IsAvailable(g, peak))];
-        double servable = Math.Min(Loads.Sum(d => Pds(d, peak)), units.Sum(g => Math.Max(HighestOutput(g, peak), 0)));
+        double servable = Math.Min(Loads.Sum(d => Pds(d, peak)), units.Sum(g => Math.Max(RunningCeiling(g, peak), 0)));
         double worthwhile = units.Sum(g => OutputWorth(Cdp[cheapest], g, peak));
         if (worthwhile < servable - (1e-4 * Math.Abs(servable)))
         {
@@ -70,7 +107,7 @@ public partial class UC
     /// <summary>The output at which a unit would earn most at a price, or 0 if it would rather be off.</summary>
     private double OutputWorth(double price, Gen g, Slot t)
     {
-        (double low, double high) = (LowestOutput(g, t), HighestOutput(g, t));
+        (double low, double high) = (LowestOutput(g, t), RunningCeiling(g, t));
         // The profit is concave, so dropping the worse third of the range keeps its peak.
         for (int i = 0; i < 50; i++)
         {

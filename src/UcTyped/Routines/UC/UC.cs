@@ -10,8 +10,11 @@ namespace UcTyped;
 public partial class UC(Case data)
     : Routine(CouplerTable.AddTo((data ?? throw new ArgumentNullException(nameof(data))).Layout))
 {
-    // In p.u.: less than this is a solver's rounding, also in an initial output taken from an earlier result.
-    private protected const double NegligiblePower = 1e-6;
+    // As a share of a power: less than this is a solver's rounding, also in an initial output taken from an earlier result.
+    private protected const double Rounding = 1e-6;
+
+    // As a share of the peak load: a tenth of the rounding, since one load is a small part of the whole.
+    private const double NegligibleShare = 1e-7;
 
     // In slots: 2.1 h is three slots of 0.7 h, though the quotient rounds upwards.
     private const double StepTolerance = 1e-9;
@@ -70,6 +73,11 @@ public partial class UC(Case data)
         "p.u.*h" => base.FormatAmount(amount * BaseMva, "MWh"),
         _ => base.FormatAmount(amount, unit),
     };
+
+    /// <summary>The power below which unserved load or a unit's output is rounding. It scales with the system, not the base.</summary>
+    internal double NegligiblePower() => NegligibleShare * Slots.Max(t => Loads.Sum(d => Math.Abs(Pds(d, t))));
+
+    private protected static bool Exceeds(double power, double limit) => power - (Rounding * Math.Abs(power)) > limit;
 
     private protected static string Show(double number) => number.ToString("G6", CultureInfo.InvariantCulture);
 }

@@ -11,6 +11,10 @@ internal sealed class Workspace(UC owner)
 
     public CouplerPlaces? Couplers { get; set; }
 
+    public StatedLimits UpperLimits => field ??= new StatedLimits(owner, direction: 1);
+
+    public StatedLimits LowerLimits => field ??= new StatedLimits(owner, direction: -1);
+
     public CostHulls Hulls => field ??= new CostHulls(owner.CostPoints.Count);
 
     public PriorityList Priorities => field ??= new PriorityList(owner.Gens.Count);

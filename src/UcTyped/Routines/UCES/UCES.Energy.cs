@@ -64,14 +64,29 @@ public partial class UCES
     [Constraint(Firmness = Firmness.Rigid)]
     protected virtual Relation SOCub(Storage e, Slot t) => SOC[e, t] <= SOCmax[e];
 
-    /// <summary>SOC requirement after the last slot, for a device in service.</summary>
+    /// <summary>SOC requirement after the last slot, for a device that can run.</summary>
     [Constraint]
     protected virtual Relation SOCr(Storage e)
     {
-        if (Udg[Genesd[e]] == 0)
+        Gen g = Gendg[Genesd[e]];
+        if (Udg[Genesd[e]] == 0 || IsStopped(g) || InService[g] == 0 || Ub[GenBus[g]] == 0)
             return Relation.None;
         if (!double.IsNaN(SOCend[e]))
             return SOC[e, Slots.Last] >= SOCend[e];
         return SOC[e, Slots.Last] == (double.IsNaN(SOCreturn[e]) ? SOCinit[e] : SOCreturn[e]);
     }
+
+    private protected override double SustainableOutput(UCResult result, Gen g, Slot t)
+    {
+        double output = double.PositiveInfinity;
+        foreach (Storage e in StoresOf(g).Where(e => DeviceShare(Genesd[e]) > 0))
+        {
+            double charge = t.IsFirst ? SOCinit[e] : ((UCESResult)result).SOC[e, t.Previous];
+            double energy = (charge - SOCmin[e]) * EnergyCapacity(e) * EtaD[e];
+            output = Math.Min(output, energy / (Hours * DeviceShare(Genesd[e])));
+        }
+        return output;
+    }
+
+    private IEnumerable<Storage> StoresOf(Gen g) => Gendg.To(g).SelectMany(d => Genesd.To(d));
 }

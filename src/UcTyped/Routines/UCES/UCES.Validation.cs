@@ -8,6 +8,9 @@ public partial class UCES
     // A state of charge taken from an earlier result may be this far outside its limits.
     private const double ChargeTolerance = 1e-6;
 
+    // Thirds are written as 0.333.
+    private const double ShareTolerance = 2e-3;
+
     private static readonly Allowed SolvedFraction = Allowed.Fraction with { Lowest = -ChargeTolerance, Highest = 1 + ChargeTolerance };
 
     /// <inheritdoc/>
@@ -34,8 +37,34 @@ public partial class UCES
         foreach (Storage e in Storages.Where(e => DeviceShare(Genesd[e]) > 0))
         {
             Gen g = Gendg[Genesd[e]];
-            if (Slots.All(t => LowestOutput(g, t) >= 0))
+            if (Slots.All(t => BottomOutput(g, t) >= 0))
                 warnings.Add(Pmin, g, $"{Storages.Label(e.Index)} can never charge: that needs a pmin below 0 for its generator, {Gens.Label(g.Index)}");
+        }
+        foreach (Gen g in Gens)
+            ReviewShares(warnings, g);
+        ReviewRelaxation(warnings, Uce, Ude);
+    }
+
+    private void ReviewShares(Findings warnings, Gen g)
+    {
+        Storage[] inService = [.. StoresOf(g).Where(e => Udg[Genesd[e]] != 0)];
+        if (inService.Length == 0)
+            return;
+        Device first = Genesd[inService[0]];
+        string unit = Gens.Label(g.Index);
+        double total = Gendg.To(g).Sum(d => DeviceShare(d));
+        if (IsStopped(g))
+        {
+            warnings.Add(
+                Devices,
+                first,
+                $"{Devices.Label(first.Index)} stays idle: another store of {unit} is out of service, which stops the whole unit; "
+                + "give each store a unit of its own");
+        }
+        else if (Math.Abs(total - 1) > ShareTolerance)
+        {
+            string effect = total < 1 ? "the rest of its output has unlimited energy" : "they use up more energy than it gives";
+            warnings.Add(Gammapd, first, $"the gammap of the devices in service on {unit} add up to {Show(total)}, not 1, so {effect}");
         }
     }
 

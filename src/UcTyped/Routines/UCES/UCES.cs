@@ -56,7 +56,7 @@ public partial class UCES(Case data) : UCDG(data)
     /// <summary>The generator of a device that is out of service neither draws nor gives.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
     protected virtual Relation StorageOutage(Storage e, Slot t) =>
-        Udg[Genesd[e]] == 0 && Gammapd[Genesd[e]] != 0 ? Pg[Gendg[Genesd[e]], t] == 0 : Relation.None;
+        StopsItsGenerator(e) ? Pg[Gendg[Genesd[e]], t] == 0 : Relation.None;
 
     /// <summary>Charging decision bound.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
@@ -72,7 +72,7 @@ public partial class UCES(Case data) : UCDG(data)
 
     /// <summary>zce bound 3.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
-    protected virtual Relation Zce3(Storage e, Slot t) => Zce[e, t] <= MaxCharge(e, t) * Uce[e, t];
+    protected virtual Relation Zce3(Storage e, Slot t) => Zce[e, t] <= TopCharge(e, t) * Uce[e, t];
 
     /// <summary>zde bound 1.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
@@ -84,5 +84,30 @@ public partial class UCES(Case data) : UCDG(data)
 
     /// <summary>zde bound 3.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
-    protected virtual Relation Zde3(Storage e, Slot t) => Zde[e, t] <= MaxDischarge(e, t) * Ude[e, t];
+    protected virtual Relation Zde3(Storage e, Slot t) => Zde[e, t] <= TopDischarge(e, t) * Ude[e, t];
+
+    private protected override double ShareInService(Gen g) => IsStopped(g) ? 0 : base.ShareInService(g);
+
+    // Overriding a cut states that it still holds, as it does with less reserve.
+    private protected override Relation Cover(Slot t) => base.Cover(t);
+
+    private bool StopsItsGenerator(Storage e) => Udg[Genesd[e]] == 0 && Gammapd[Genesd[e]] != 0;
+
+    private bool IsStopped(Gen g) => Sum(Gendg.To(g), d => Sum(Genesd.To(d), e => StopsItsGenerator(e) ? 1 : 0)) > 0;
+
+    /// <summary>The big M for charging, with what an overridden pmine or pglb adds.</summary>
+    private double TopCharge(Storage e, Slot t)
+    {
+        Gen g = Gendg[Genesd[e]];
+        double further = Math.Min(LowestOutput(g, t), 0) - BottomOutput(g, t);
+        return MaxCharge(e, t) + (DeviceShare(Genesd[e]) * Math.Max(further, 0));
+    }
+
+    /// <summary>The big M for discharging, with what an overridden pmaxe or pgub adds.</summary>
+    private double TopDischarge(Storage e, Slot t)
+    {
+        Gen g = Gendg[Genesd[e]];
+        double further = TopOutput(g, t) - Math.Max(HighestOutput(g, t), 0);
+        return MaxDischarge(e, t) + (DeviceShare(Genesd[e]) * Math.Max(further, 0));
+    }
 }

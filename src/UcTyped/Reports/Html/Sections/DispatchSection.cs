@@ -25,7 +25,9 @@ internal static class DispatchSection
         double capacity = schedule.Routine.Slots.Max(t => schedule.Data.Capacity(g, t));
         capacity = double.IsFinite(capacity) ? Math.Max(capacity, largest) : largest;
         double use = capacity > 0 ? output.Average(Math.Abs) / capacity : 0;
-        return new Unit(g, schedule.Routine.Gens.IdOf(g), output, capacity, use, Runs: largest > 1e-6, Draws: output.Min() < -1e-6);
+        bool runs = largest > schedule.Negligible;
+        bool draws = output.Min() < -schedule.Negligible;
+        return new Unit(g, schedule.Routine.Gens.IdOf(g), output, capacity, use, runs, draws);
     }
 
     private static void AddDispatch(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units)

@@ -11,7 +11,7 @@ internal static class PriceSection
 
     public static void Add(HtmlPage page, Schedule schedule, Timeline timeline)
     {
-        Bus[] buses = [.. schedule.Routine.Buses.Where(schedule.IsInService)];
+        Bus[] buses = [.. schedule.Routine.Buses.Where(schedule.IsPriced)];
         if (schedule.PriceRange is null)
             return;
         page.Section("Prices", () =>
@@ -23,7 +23,7 @@ internal static class PriceSection
                 $"Energy (bus {axis.IdOf(b)})", timeline.Mean(t => prices[b, t]), references.Length == 1 ? RowRole.Target : RowRole.Line))];
             if (isCongested)
             {
-                double[] lows = timeline.Lowest(t => buses.Min(b => prices[b, t]));
+                double[] lows = timeline.Lowest(t => buses.Select(b => prices[b, t]).Aggregate(double.MinNumber));
                 rows.Add(new ChartRow("Range over all buses", timeline.Highest(t => buses.Max(b => prices[b, t])), RowRole.Band) { Lows = lows });
             }
             page.Note(
