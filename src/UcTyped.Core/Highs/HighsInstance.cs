@@ -7,6 +7,9 @@ namespace UcTyped.Highs;
 /// <summary>One HiGHS object: its options, its runs and their callbacks.</summary>
 internal sealed unsafe class HighsInstance : IDisposable
 {
+    /// <summary>A hundredth of HiGHS's own tolerance for a MIP, and still above its limit for small entries.</summary>
+    public const double TightTolerance = 1e-8;
+
     private const int SimplexInterrupt = 1;
     private const int IpmInterrupt = 2;
     private const int MipImprovingSolution = 4;
@@ -14,10 +17,12 @@ internal sealed unsafe class HighsInstance : IDisposable
     private const int FeasibleSolution = 2;
     private const int RowWise = 2;
     private const int Minimize = 1;
+    private const int AggregatorRule = 1 << 12;
 
     private readonly IRunControl _control;
     private IMipObserver? _observer;
     private ExceptionDispatchInfo? _callbackError;
+    private MipColumnScales? _scales;
     private int _threads;
 
     public HighsInstance(IRunControl control)
@@ -27,6 +32,17 @@ internal sealed unsafe class HighsInstance : IDisposable
     }
 
     public HighsHandle Handle { get; } = HighsHandle.Create();
+
+    /// <summary>Whether runs start with presolve.</summary>
+    public bool Presolves
+    {
+        get;
+        set
+        {
+            field = value;
+            Set("presolve", value ? "choose" : "off");
+        }
+    } = true;
 
     public double Objective => HighsApi.GetObjectiveValue(Handle);
 
@@ -45,6 +61,21 @@ internal sealed unsafe class HighsInstance : IDisposable
             throw new SolverException($"HiGHS refused to {action}.");
     }
 
+    /// <summary>Reads HiGHS's model status.</summary>
+    /// <exception cref="SolverException">HiGHS ran out of memory, which no other way of solving would mend.</exception>
+    public static RunStatus Verdict(int modelStatus) => modelStatus switch
+    {
+        6 or 7 => RunStatus.Optimal, // empty, optimal
+        8 => RunStatus.Infeasible,
+        10 => RunStatus.Unbounded,
+        11 or 12 or 13 or 14 or 16 or 17 => RunStatus.Stopped, // the limits, an interrupt
+        18 => throw new SolverException("HiGHS ran out of memory. Ask for a wider gap, solve fewer slots at a time, or give the process more memory.")
+        {
+            IsOutOfMemory = true,
+        },
+        _ => RunStatus.Failed,
+    };
+
     public void Set(string option, bool value) => Check(HighsApi.SetBoolOptionValue(Handle, option, value ? 1 : 0), "set an option");
 
     public void Set(string option, int value) => Check(HighsApi.SetIntOptionValue(Handle, option, value), "set an option");
@@ -54,36 +85,38 @@ internal sealed unsafe class HighsInstance : IDisposable
     public void Set(string option, string value) => Check(HighsApi.SetStringOptionValue(Handle, option, value), "set an option");
 
     /// <summary>Replaces the model, and drops the basis. Without <paramref name="integrality"/> it is an LP.</summary>
-    public void Pass(LinearProgram model, ReadOnlySpan<int> integrality = default)
+    public void Pass(LinearProgram model, ReadOnlySpan<int> integrality = default) => Pass(model, integrality, scales: null);
+
+    /// <summary>Replaces the model by a MIP, in the form and with the options that avoid the known wrong answers of HiGHS 1.12.</summary>
+    /// <param name="model">The MIP's relaxation.</param>
+    /// <param name="integrality">1 for each integer column.</param>
+    /// <param name="provesBound">False where only its solutions are used, which are checked.</param>
+    public void PassGuardedMip(LinearProgram model, ReadOnlySpan<int> integrality, bool provesBound)
     {
-        (double[] lower, double[] upper) = integrality.IsEmpty ? (model.ColumnLower, model.ColumnUpper) : ImpliedBounds.Of(model, integrality);
-        long start = Stopwatch.GetTimestamp();
-        int status = HighsApi.PassMip(
-            Handle,
-            model.ColumnCount,
-            model.RowCount,
-            model.EntryCount,
-            RowWise,
-            Minimize,
-            model.Offset,
-            model.Cost,
-            lower,
-            upper,
-            model.RowLower,
-            model.RowUpper,
-            model.Starts,
-            model.Columns,
-            model.Values,
-            integrality);
-        _control.SolverTicks += Stopwatch.GetTimestamp() - start;
-        Check(status, "take the model");
+        // After a restart, columns are fixed at an "analytic centre" that is not one.
+        Set("mip_allow_restart", false);
+        // Aggregating makes equations of a binary and continuous columns, which presolve then probes with stale bounds.
+        Set("presolve_rule_off", provesBound ? AggregatorRule : 0);
+        if (_control.IsCautious)
+        {
+            Presolves = false;
+            Set("mip_feasibility_tolerance", TightTolerance);
+        }
+        Pass(model, integrality, new MipColumnScales(model, integrality));
     }
 
-    /// <summary>Gives the next MIP run a solution to start from.</summary>
-    public void Start(ReadOnlySpan<double> columns) => Check(HighsApi.SetSolution(Handle, columns, default, default, default), "take a start");
+    public void AddRow(double lower, double upper, ReadOnlySpan<int> columns, ReadOnlySpan<double> values) =>
+        Check(HighsApi.AddRows(Handle, 1, [lower], [upper], columns.Length, [0], columns, _scales?.Coefficients(columns, values) ?? values), "add a row");
 
-    public void Read(Span<double> columns, Span<double> columnDuals = default, Span<double> rowDuals = default) =>
+    /// <summary>Gives the next MIP run a solution to start from.</summary>
+    public void Start(ReadOnlySpan<double> columns) =>
+        Check(HighsApi.SetSolution(Handle, _scales?.ToHighs(columns) ?? columns, default, default, default), "take a start");
+
+    public void Read(Span<double> columns, Span<double> columnDuals = default, Span<double> rowDuals = default)
+    {
         Check(HighsApi.GetSolution(Handle, columns, columnDuals, default, rowDuals), "give its solution");
+        _scales?.Divide(columns).CopyTo(columns);
+    }
 
     /// <summary>Runs within the time left. A verdict of infeasible, or none at all, is confirmed without presolve unless <paramref name="confirm"/> is false.</summary>
     public RunStatus Run(IMipObserver? observer = null, bool confirm = true)
@@ -93,14 +126,15 @@ internal sealed unsafe class HighsInstance : IDisposable
             return status;
         if (status == RunStatus.Failed)
             Check(HighsApi.ClearSolver(Handle), "start afresh");
-        Set("presolve", "off");
+        bool presolved = Presolves;
+        Presolves = false;
         try
         {
             return RunOnce(observer);
         }
         finally
         {
-            Set("presolve", "choose");
+            Presolves = presolved;
         }
     }
 
@@ -124,11 +158,38 @@ internal sealed unsafe class HighsInstance : IDisposable
         input->Interrupt = stop && type != MipImprovingSolution ? 1 : 0;
     }
 
+    private void Pass(LinearProgram model, ReadOnlySpan<int> integrality, MipColumnScales? scales)
+    {
+        _scales = scales;
+        (double[] lower, double[] upper) = integrality.IsEmpty ? (model.ColumnLower, model.ColumnUpper) : ImpliedBounds.Of(model, integrality);
+        long start = Stopwatch.GetTimestamp();
+        int status = HighsApi.PassMip(
+            Handle,
+            model.ColumnCount,
+            model.RowCount,
+            model.EntryCount,
+            RowWise,
+            Minimize,
+            model.Offset,
+            scales?.Divide(model.Cost) ?? model.Cost,
+            scales?.ToHighs(lower) ?? lower,
+            scales?.ToHighs(upper) ?? upper,
+            model.RowLower,
+            model.RowUpper,
+            model.Starts,
+            model.Columns,
+            scales?.Coefficients(model.Columns.AsSpan(0, model.EntryCount), model.Values) ?? model.Values,
+            integrality);
+        _control.SolverTicks += Stopwatch.GetTimestamp() - start;
+        Check(status, "take the model");
+    }
+
     private bool Answer(int type, CallbackOutput* output)
     {
         if (type == MipImprovingSolution)
         {
-            _observer?.OnSolution(new ReadOnlySpan<double>(output->Solution, output->SolutionSize));
+            var solution = new ReadOnlySpan<double>(output->Solution, output->SolutionSize);
+            _observer?.OnSolution(_scales?.Divide(solution) ?? solution);
             return false;
         }
         return (type == MipInterrupt && _observer?.OnBound(output->DualBound) == true) || _control.Poll();
@@ -157,14 +218,7 @@ internal sealed unsafe class HighsInstance : IDisposable
         HighsScheduler.Run(Handle, _threads);
         _control.SolverTicks += Stopwatch.GetTimestamp() - start;
         _callbackError?.Throw();
-        return HighsApi.GetModelStatus(Handle) switch
-        {
-            6 or 7 => RunStatus.Optimal, // empty, optimal
-            8 => RunStatus.Infeasible,
-            10 => RunStatus.Unbounded,
-            11 or 12 or 13 or 14 or 16 or 17 => RunStatus.Stopped, // the limits, an interrupt
-            _ => RunStatus.Failed,
-        };
+        return Verdict(HighsApi.GetModelStatus(Handle));
     }
 
     private void Switch(int callback, bool on) => Check(on ? HighsApi.StartCallback(Handle, callback) : HighsApi.StopCallback(Handle, callback), "switch a callback");

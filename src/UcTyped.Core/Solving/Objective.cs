@@ -11,6 +11,21 @@ internal sealed class Objective(int columnCount)
 
     public SquareSet Squares { get; private set; } = new();
 
+    /// <summary>For each square, the binary column whose being zero is proven to make it zero, or -1.</summary>
+    public int[] Indicators { get; private set; } = [];
+
+    /// <summary>Takes the indicators that the squares name, as far as the rows bear them out.</summary>
+    public void ProveIndicators(ISolverMatrix matrix, bool[] isInteger)
+    {
+        Indicators = new int[Squares.Count];
+        IndicatorProof? proof = null;
+        for (int term = 0; term < Squares.Count; term++)
+        {
+            int named = Squares[term].Indicator;
+            Indicators[term] = named >= 0 && (proof ??= new IndicatorProof(matrix, isInteger)).Holds(Squares, term) ? named : -1;
+        }
+    }
+
     public void Load(RowSet objective)
     {
         Array.Clear(Cost);

@@ -35,7 +35,7 @@ public sealed record SolveOptions
     /// <summary>A result over the same ids, whose integer variables are tried first. By default the routine's last solution.</summary>
     public RoutineResult? Start { get; init; }
 
-    /// <summary>Hands HiGHS the whole model as written, with its default options: no lazy rows, substitution, cuts or heuristics, and nothing kept from earlier solves.</summary>
+    /// <summary>Hands HiGHS the whole model as written: no lazy rows, substitution, cuts or heuristics, and nothing kept from earlier solves.</summary>
     public bool Plain { get; init; }
 
     /// <summary>Whether an infeasible model is solved again with elastic rows, to fill <see cref="RoutineResult.Conflicts"/>; true by default.</summary>

@@ -10,8 +10,12 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     private const double SmallestGap = 1e-8;
     private const double SecondsBetweenReports = 0.2;
 
+    // A bound may lie above a cost by the tolerances of the two LPs behind them, but not by this share of it.
+    private const double BeyondTolerances = 1e-5;
+
     private long _start;
     private double _deadline;
+    private double _searchDeadline;
     private double _lastReport;
     private string _step = "";
     private bool _isWindingUp;
@@ -27,8 +31,13 @@ internal sealed class SolveRun(int columnCount) : IRunControl
 
     public double Bound { get; private set; }
 
-    /// <summary>The bound, but not above the cost, which tolerances can leave a hair below it.</summary>
-    public double ReportedBound => Bound > Objective ? Objective : Bound;
+    /// <summary>Whether the best solution disproves the bound.</summary>
+    public bool HasFalseBound => Bound - Objective > BeyondTolerances * Math.Max(Math.Abs(Objective), 1);
+
+    /// <summary>None if the bound is false; otherwise not above the cost, which tolerances can leave a hair below it.</summary>
+    public double ReportedBound => HasFalseBound ? double.NegativeInfinity : Bound > Objective ? Objective : Bound;
+
+    public bool IsCautious { get; private set; }
 
     public bool HasSolution => !double.IsNaN(Objective);
 
@@ -62,7 +71,19 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     {
         (Options, _cancellation, _start, SolverTicks, _lastReport, _isWindingUp) = (options, cancellation, Stopwatch.GetTimestamp(), 0, 0, false);
         (Objective, Bound, HadGrace) = (double.NaN, double.NegativeInfinity, false);
-        _deadline = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
+        _deadline = _searchDeadline = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
+        IsCautious = false;
+    }
+
+    /// <summary>Takes up a search that had ended, in what is left of its time. After a false bound, HiGHS is trusted less.</summary>
+    public void SearchAgain(bool keepBound)
+    {
+        IsCautious = HasSolution;
+        if (!keepBound)
+            Bound = double.NegativeInfinity;
+        _deadline = _searchDeadline;
+        _isWindingUp = false;
+        HadGrace = false;
     }
 
     /// <summary>A run for another model, which stops when this one would and reports nothing.</summary>

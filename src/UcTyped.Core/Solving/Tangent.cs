@@ -9,22 +9,25 @@ namespace UcTyped.Solving;
 internal readonly record struct Tangent(int Term, double Root)
 {
     /// <summary>The deepest cut at a point, and how far the square's bound <paramref name="z"/> is below it, in cost.</summary>
-    public static (Tangent Cut, double Shortfall) At(SquareSet squares, int term, double[] point, double z)
+    public static (Tangent Cut, double Shortfall) At(Objective objective, int term, double[] point, double z)
     {
+        SquareSet squares = objective.Squares;
         double root = squares.Root(term, point);
-        double share = squares[term].Indicator < 0 ? 1 : point[squares[term].Indicator];
+        double share = objective.Indicators[term] < 0 ? 1 : point[objective.Indicators[term]];
         return share < 1e-4 ? (new Tangent(term, 0), 0) : (new Tangent(term, root / share), squares[term].Weight * ((root * root / share) - z));
     }
 
     /// <summary>Writes the cut as formula + z ≥ limit, without z, and returns the limit.</summary>
-    public double Write(SquareSet squares, SparseRow formula)
+    public double Write(Objective objective, SparseRow formula)
     {
+        SquareSet squares = objective.Squares;
+        int indicator = objective.Indicators[Term];
         SquareTerm term = squares[Term];
         formula.Clear();
         formula.Add(-2 * Root, squares.ColumnsOf(Term), squares.ValuesOf(Term));
-        if (term.Indicator < 0)
+        if (indicator < 0)
             return (2 * Root * term.Constant) - (Root * Root);
-        formula.Add(term.Indicator, Root * Root);
+        formula.Add(indicator, Root * Root);
         return 2 * Root * term.Constant;
     }
 }

@@ -176,6 +176,8 @@ public class HighsFactTests
 
         public bool WantsPolling => false;
 
+        public bool IsCautious => false;
+
         public long SolverTicks { get; set; }
 
         public bool Poll() => ++Runs < 0;

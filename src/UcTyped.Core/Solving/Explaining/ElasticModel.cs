@@ -5,14 +5,15 @@ using UcTyped.Matrix;
 namespace UcTyped.Solving.Explaining;
 
 /// <summary>A model whose rows, up to some firmness, may give way, and whose only cost is by how much they do.</summary>
-internal sealed class ElasticModel : IMatrix
+internal sealed class ElasticModel : ISolverMatrix
 {
     // A firmer row gives way only if that spares this many times as much in softer rows.
     private const double FirmerCosts = 300;
 
-    public ElasticModel(IMatrix rigid, Firmness firmest)
+    public ElasticModel(ISolverMatrix rigid, Firmness firmest)
     {
         (Model, ColumnCount) = (rigid.Model, rigid.ColumnCount);
+        DeclaredBounds = rigid.DeclaredBounds;
         RowSet rows = rigid.Constraints;
         (SparseRow entries, SparseRow costs) = (new(), new());
         for (int row = 0; row < rows.Count; row++)
@@ -36,12 +37,18 @@ internal sealed class ElasticModel : IMatrix
 
     public int ColumnCount { get; }
 
+    public int CoefficientsVersion => 0;
+
+    public Intervals DeclaredBounds { get; }
+
     public RowSet Constraints { get; } = new();
 
     /// <summary>None: a cut follows from rows that now may give way.</summary>
     public RowSet Cuts { get; } = new();
 
     public RowSet Objective { get; } = new();
+
+    public bool IsPriced(int key) => false;
 
     public static Firmness FirmnessOf(RowFamily family) => ((ConstraintAttribute)family.Info.Declaration).Firmness;
 }

@@ -1,7 +1,7 @@
 using UcTyped.Binding;
-using UcTyped.Matrix;
 using UcTyped.Solving.Pricing;
 using UcTyped.Solving.Reduction;
+using UcTyped.Solving.Scaling;
 using UcTyped.Solving.Search;
 
 namespace UcTyped.Solving.Explaining;
@@ -15,35 +15,38 @@ internal static class Explainer
 
     /// <summary>The rows that must give way, firmest and largest first. Empty if the solve is stopped first.</summary>
     /// <param name="routine">The infeasible routine.</param>
+    /// <param name="matrix">Its matrix.</param>
     /// <param name="run">Its solve, whose time limit still holds.</param>
     /// <param name="fixedAt">The point whose integers were fixed, if any.</param>
-    public static IReadOnlyList<Violation> Explain(Routine routine, SolveRun run, double[]? fixedAt)
+    public static IReadOnlyList<Violation> Explain(Routine routine, ScaledMatrix matrix, SolveRun run, double[]? fixedAt)
     {
         run.Step("explaining");
         foreach (Firmness firmest in (Firmness[])[Firmness.Soft, Firmness.Firm, Firmness.Rigid])
         {
             if (run.IsStopped)
                 break;
-            var full = new FullModel(new ElasticModel(routine.Assembler, firmest), fixedAt);
+            var full = new FullModel(new ElasticModel(matrix, firmest), fixedAt);
             full.Refresh();
+            full.PrepareSearch(withCuts: false);
             SolveRun elasticRun = run.Beside(full.ColumnCount, Gap);
             using var fixedLp = new FixedLp(full, elasticRun);
             using var search = new GuidedSearch(full, fixedLp, elasticRun) { MostNodes = MostNodes };
             search.Run(start: null);
             if (elasticRun.HasSolution)
-                return ViolationsAt(routine, routine.Assembler.Constraints, elasticRun.Best);
+                return ViolationsAt(routine, matrix, elasticRun.Best);
         }
         return [];
     }
 
-    private static List<Violation> ViolationsAt(Routine routine, RowSet rows, double[] point) =>
+    private static List<Violation> ViolationsAt(Routine routine, ScaledMatrix matrix, double[] point) =>
     [
-        .. from row in Enumerable.Range(0, rows.Count)
+        .. from row in Enumerable.Range(0, matrix.Constraints.Count)
+           let rows = matrix.Constraints
            let activity = rows.Activity(row, point)
            let excess = Tolerance.Excess(activity, rows.Lower(row), rows.Upper(row))
            where excess > Tolerance.Feasibility
            let family = Model.OwnerIn(routine.Model.Constraints, rows.Keys[row])
-           orderby ElasticModel.FirmnessOf(family) descending, Math.Round(excess, 6) descending
-           select Violation.Of(routine, family, rows.Keys[row] - family.Offset, activity - rows.Rhs[row]),
+           orderby ElasticModel.FirmnessOf(family) descending, (float)(excess * matrix.UnitOfRow(row)) descending
+           select Violation.Of(routine, family, rows.Keys[row] - family.Offset, (activity - rows.Rhs[row]) * matrix.UnitOfRow(row)),
     ];
 }

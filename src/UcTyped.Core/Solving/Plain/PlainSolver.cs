@@ -4,13 +4,15 @@ using UcTyped.Matrix;
 namespace UcTyped.Solving.Plain;
 
 /// <summary>
-/// Gives HiGHS the assembled buffers as they are, with its default options, and adds only the tangents that squares need.
+/// Gives HiGHS the assembled buffers as they are, with only the options that its known faults need, and tangents for squares.
 /// It shares no reduction or heuristic with the guided search, so each checks the other.
 /// </summary>
 internal sealed class PlainSolver : IMipObserver, IDisposable
 {
     private const int MostRounds = 200;
 
+    private readonly ISolverMatrix _matrix;
+    private readonly bool[] _isInteger;
     private readonly SolveRun _run;
     private readonly HighsInstance _highs;
     private readonly RowSet _rows;
@@ -24,19 +26,25 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     private double _reach = 1;
     private double _tangentScale = 1;
 
-    public PlainSolver(Routine routine, SolveRun run)
+    public PlainSolver(ISolverMatrix matrix, SolveRun run)
     {
-        (_run, _rows, _columnCount) = (run, routine.Assembler.Constraints, routine.Model.ColumnCount);
+        (_run, _rows, _columnCount) = (run, matrix.Constraints, matrix.ColumnCount);
+        _matrix = matrix;
         _objective = new Objective(_columnCount);
-        _objective.Load(routine.Assembler.Objective);
+        _objective.Load(matrix.Objective);
         _model = LinearProgram.Over(_rows);
         _model.Offset = _objective.Constant;
         _integrality = new int[_columnCount + Squares.Count];
-        foreach (Variable variable in routine.Model.Variables)
+        foreach (Variable variable in matrix.Model.Variables)
         {
             for (int column = variable.Offset; column < variable.Offset + variable.Size; column++)
-                _integrality[_model.AddColumn(column, _objective.Cost[column], variable.Lower, variable.Upper)] = variable.IsInteger ? 1 : 0;
+            {
+                _model.AddColumn(column, _objective.Cost[column], matrix.DeclaredBounds.Lower[column], matrix.DeclaredBounds.Upper[column]);
+                _integrality[column] = variable.IsInteger ? 1 : 0;
+            }
         }
+        _isInteger = Array.ConvertAll(_integrality, kind => kind == 1);
+        _objective.ProveIndicators(matrix, _isInteger);
         for (int term = 0; term < Squares.Count; term++)
         {
             (double lower, double upper) = Squares[term].SquareBounds;
@@ -66,25 +74,26 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
         return RunStatus.Optimal;
     }
 
-    /// <summary>Solves with the integers of a point fixed, leaves the solution in the run and writes the duals by row key.</summary>
-    public RunStatus Price(double[] integers, double[] duals)
+    /// <summary>Solves with the integers of a point fixed, and leaves the solution in the run.</summary>
+    public RunStatus SolveForPrices(double[] integers)
     {
         // The distance to a tangent point is the square root of the violation that HiGHS tolerates, which is too far for prices.
         _tangentScale = 1e3;
         RunStatus status = SolveFixed(integers, gap: 0);
         if (status != RunStatus.Optimal)
             return status;
-        Array.Clear(duals);
         _run.Replace(_solution, _objective.At(_solution));
-        if (_model.ColumnCount == 0)
-            return status;
-        if (!_highs.HasDuals)
-            return RunStatus.Failed;
+        return _model.ColumnCount == 0 || _highs.HasDuals ? status : RunStatus.Failed;
+    }
+
+    /// <summary>What <see cref="SolveForPrices"/> found.</summary>
+    public SolvedLp Solved()
+    {
+        double[] columnDuals = new double[_model.ColumnCount];
         double[] rowDuals = new double[_rows.Count + _tangents.Count];
-        _highs.Read(default, default, rowDuals);
-        for (int row = 0; row < _rows.Count; row++)
-            duals[_rows.Keys[row]] = rowDuals[row] + 0.0;
-        return status;
+        if (_model.ColumnCount > 0)
+            _highs.Read(default, columnDuals, rowDuals);
+        return new SolvedLp(_matrix, _model, _isInteger, _solution) { ColumnDuals = columnDuals, RowDuals = rowDuals };
     }
 
     /// <summary>The optimum of the last LP.</summary>
@@ -109,7 +118,8 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     private RunStatus SolveMip()
     {
         double gap = Squares.Count > 0 ? 0.8 * _run.Gap : _run.Gap;
-        for (int idleRounds = 0; idleRounds < 4;)
+        var rounds = new RoundCounter(_run);
+        do
         {
             _run.Step("branch and cut");
             Pass(_integrality);
@@ -131,11 +141,10 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
             AddViolatedTangents(0.02 * _run.Gap);
             if (SolveFixed([.. _solution], 0.02 * _run.Gap) == RunStatus.Optimal)
                 _run.Offer(_solution, _objective.At(_solution));
-            if (_run.IsProven)
-                break;
             if (_tangents.Count == before)
-                (gap, idleRounds) = (gap / 4, idleRounds + 1);
+                gap /= 4;
         }
+        while (!_run.IsProven && rounds.TryAnother(foundConstraints: false));
         return RunStatus.Optimal;
     }
 
@@ -179,7 +188,7 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
         int before = _tangents.Count;
         for (int term = 0; term < Squares.Count; term++)
         {
-            (Tangent cut, double shortfall) = Tangent.At(Squares, term, _solution, _solution[_columnCount + term]);
+            (Tangent cut, double shortfall) = Tangent.At(_objective, term, _solution, _solution[_columnCount + term]);
             if (shortfall > Math.Max(allowed, Math.Abs(Squares[term].Weight) * (2e-7 / _tangentScale) * Math.Max(cut.Root * cut.Root, 1)))
                 Add(cut);
         }
@@ -208,16 +217,19 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
 
     private void Pass(ReadOnlySpan<int> integrality)
     {
-        _highs.Pass(_model, integrality);
+        if (integrality.IsEmpty)
+            _highs.Pass(_model);
+        else
+            _highs.PassGuardedMip(_model, integrality, provesBound: true);
         _tangents.ForEach(Send);
     }
 
     private void Send(Tangent tangent)
     {
-        double limit = tangent.Write(Squares, _row);
+        double limit = tangent.Write(_objective, _row);
         _row.Add(_columnCount + tangent.Term, 1);
         double[] values = [.. _row.Values.ToArray().Select(value => _tangentScale * value)];
-        HighsInstance.Check(HighsApi.AddRows(_highs.Handle, 1, [_tangentScale * limit], [double.PositiveInfinity], _row.Count, [0], _row.Columns, values), "add a tangent");
+        _highs.AddRow(_tangentScale * limit, double.PositiveInfinity, _row.Columns, values);
     }
 
     private void RoundIntegers()

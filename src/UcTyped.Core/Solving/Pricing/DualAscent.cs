@@ -5,7 +5,7 @@ namespace UcTyped.Solving.Pricing;
 
 /// <summary>
 /// Guesses the optimum of a separable quadratic program by adjusting one row's price at a time until the row holds, as the
-/// classical equal-incremental-cost dispatch does for the balance. It only says where tangents are needed: the LP has the last word.
+/// classical equal-incremental-cost dispatch does for the balance. It only says where the grid is needed: the LP has the last word.
 /// </summary>
 internal sealed class DualAscent(LinearProgram model)
 {

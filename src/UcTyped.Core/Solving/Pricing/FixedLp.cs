@@ -1,19 +1,23 @@
 using UcTyped.Highs;
 using UcTyped.Matrix;
+using UcTyped.Solving.Prices;
 using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Pricing;
 
 /// <summary>Solves the model with its integer columns fixed, which gives the true cost of a commitment and all duals.</summary>
-internal sealed class FixedLp : IDisposable
+internal sealed class FixedLp : IPricedLp, IDisposable
 {
     private const int MostRefinements = 80;
     private const int MostGuesses = 4;
     private const int MostWidenings = 6;
 
+    // A solution on the chords next to the centre is off by half their difference in slope, so this quarters the grid.
+    private const double ResolutionForError = 0.5;
+
     private readonly FullModel _full;
     private readonly FixedModel _model;
-    private readonly TangentGrid _grid;
+    private readonly ChordGrid _grid;
     private readonly DualAscent _ascent;
     private readonly double[] _gradient;
     private readonly double[] _start;
@@ -26,7 +30,7 @@ internal sealed class FixedLp : IDisposable
         _full = full;
         (Lp, Point, _gradient, _start) = (new WarmLp(run), new double[full.ColumnCount], new double[full.ColumnCount], new double[full.ColumnCount]);
         _model = new FixedModel(full, Lp);
-        (_grid, _ascent) = (new TangentGrid(full, _model.Columns, Lp), new DualAscent(Lp.Model));
+        (_grid, _ascent) = (new ChordGrid(full, _model.Columns, Lp), new DualAscent(Lp.Model));
     }
 
     public WarmLp Lp { get; }
@@ -61,10 +65,9 @@ internal sealed class FixedLp : IDisposable
         double rough = _grid.RoughResolution(_start);
         Aim(_start, rough);
 
-        (double lastError, double share) = (double.PositiveInfinity, 0.5);
         for (int refinements = 0, widenings = 0; refinements < MostRefinements;)
         {
-            double constant = _grid.Write();
+            _grid.Write();
             RunStatus status = Lp.Run(confirm);
             if (status == RunStatus.Unbounded && (_model.LoadAllRows() || (rough > 0 && widenings++ < MostWidenings)))
             {
@@ -77,25 +80,47 @@ internal sealed class FixedLp : IDisposable
             _model.Columns.Expand(Lp.Solution, Point);
             bool isFeasible = !_model.LoadRowsViolatedAt(Point);
             Cost = _full.Objective.At(Point);
-            Bound = Math.Min(Lp.Objective + constant, Cost);
+            Bound = Cost - _grid.CostError();
             double error = _grid.SlopeError();
             if (isFeasible && (error == 0 || (gap > 0 && SolveProgress.RelativeGap(Cost, Bound) <= gap)))
                 return RunStatus.Optimal;
-            // A grid that shrank too fast loses the optimum, so it shrinks more slowly after each setback.
-            share = isFeasible && error >= lastError ? Math.Min(1.3 * share, 1.5) : share;
-            (lastError, refinements) = (error, refinements + (isFeasible ? 1 : 0));
-            Aim(Lp.Solution, isFeasible ? share * error : Math.Max(share * error, rough));
+            refinements += isFeasible ? 1 : 0;
+            double resolution = ResolutionForError * error;
+            Aim(Lp.Solution, isFeasible ? resolution : Math.Max(resolution, rough));
         }
         return RunStatus.Failed;
     }
 
-    /// <summary>Writes the duals of the last solve by row key.</summary>
-    public void WriteDuals(double[] duals)
+    public void Describe(ActiveSet active) => _model.Describe(active, Point);
+
+    public List<Entry> PriceChanges(IEnumerable<Entry> dualChanges)
+    {
+        LinearProgram rows = _full.Rows;
+        Array.Clear(_gradient);
+        Array.Clear(_rowDuals);
+        foreach ((int row, double change) in dualChanges)
+        {
+            _rowDuals[row] = change;
+            for (int k = rows.Starts[row]; k < rows.Starts[row + 1]; k++)
+                _gradient[rows.Columns[k]] -= change * rows.Values[k];
+        }
+        _full.Substitution.PriceOut(_gradient, _rowDuals);
+
+        List<Entry> changes = [];
+        for (int row = 0; row < _full.ConstraintCount; row++)
+        {
+            if (_rowDuals[row] != 0 && _full.IsPriced[row])
+                changes.Add(new Entry((int)rows.RowIds[row], _rowDuals[row]));
+        }
+        return changes;
+    }
+
+    public void WriteDuals(double[] duals, ActiveSet? shifted = null)
     {
         _rowDuals = Buffers.AtLeast(_rowDuals, _full.Rows.RowCount);
         _full.Objective.Cost.CopyTo(_gradient, 0);
         _grid.AddSlopes(_gradient);
-        _model.RecoverDuals(_gradient, _rowDuals);
+        _model.RecoverDuals(_gradient, _rowDuals, shifted);
         Array.Clear(duals);
         (long[] keys, double[] rowDuals) = (_full.Rows.RowIds, _rowDuals);
         for (int row = 0, count = _full.ConstraintCount; row < count; row++)

@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using UcTyped.Highs;
+using UcTyped.Solving.Prices;
 using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Pricing;
@@ -10,10 +12,12 @@ namespace UcTyped.Solving.Pricing;
 internal sealed class FixedModel(FullModel full, WarmLp lp)
 {
     private readonly List<int> _fixed = [];
-    private readonly List<(int Row, int LpRow)> _loadedRows = [];
+    private readonly List<(int Row, int LpRow, bool SetsPrice)> _loadedRows = [];
     private readonly List<BoundRow> _boundRows = [];
     private readonly List<int> _constantRows = [];
     private readonly List<int> _waitingRows = [];
+    private readonly List<int> _lazyRows = [];
+    private readonly List<int> _unloadedNearLimit = [];
     private readonly ColumnBounds _bounds = new(full.ColumnCount);
     private readonly SparseRow _row = new();
     private readonly double[] _fixedValues = new double[full.ColumnCount];
@@ -49,19 +53,11 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
         _boundRows.Clear();
         _constantRows.Clear();
         _waitingRows.Clear();
-        for (int row = 0; row < full.ConstraintCount; row++)
+        _lazyRows.Clear();
+        for (int row = 0; row < full.Rows.RowCount; row++)
         {
-            if (full.Roles[row] is not (RowRole.Kept or RowRole.Deferred))
-                continue;
-            Columns.Rewrite(full.Rows.ColumnsOf(row), full.Rows.ValuesOf(row), _row);
-            if (_row.Count == 0)
-                _constantRows.Add(row);
-            else if (_row.Count == 1)
-                _boundRows.Add(new BoundRow(row, Columns.Kept[_row.Columns[0]], _row.Values[0]));
-            else if (full.Roles[row] == RowRole.Deferred)
-                _waitingRows.Add(row);
-            else
-                Load(row);
+            if (full.Roles[row] is RowRole.Kept or RowRole.Deferred or RowRole.Lazy)
+                Place(row);
         }
         (_structureVersion, _lazyCount) = (full.StructureVersion, 0);
     }
@@ -80,7 +76,7 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
             (double lower, double upper) = LimitsOf(_boundRows[i].Row);
             isFeasible &= _bounds.Tighten(i, lower, upper);
         }
-        foreach ((int row, int lpRow) in _loadedRows)
+        foreach ((int row, int lpRow, _) in _loadedRows)
             (Model.RowLower[lpRow], Model.RowUpper[lpRow]) = LimitsOf(row);
         ReadOnlySpan<int> kept = Columns.Kept;
         for (int i = 0; i < kept.Length; i++)
@@ -95,7 +91,8 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
     /// <summary>Adds rows that a solution violates, and says whether there were any.</summary>
     public bool LoadRowsViolatedAt(double[] point)
     {
-        full.Lazy.ActivateViolated(point);
+        _unloadedNearLimit.Clear();
+        full.Lazy.ActivateViolated(point, CollectionsMarshal.AsSpan(_lazyRows), _unloadedNearLimit);
         return LoadWaiting(point, 0.1 * Tolerance.Feasibility);
     }
 
@@ -106,19 +103,47 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
         return LoadWaiting(point: null, 0);
     }
 
+    /// <summary>Describes the last solution. Rows go by their numbers in the full model, and squares count by their slopes alone.</summary>
+    public void Describe(ActiveSet active, double[] point)
+    {
+        for (int i = 0; i < Columns.Kept.Length; i++)
+            active.AddColumn(lp.Solution[i], Model.ColumnLower[i], Model.ColumnUpper[i], lp.ColumnDuals[i]);
+        foreach ((int row, int lpRow, bool setsPrice) in _loadedRows)
+            active.AddRow(Solved(row, lp.RowDuals[lpRow], setsPrice), Model.ColumnsOf(lpRow), Model.ValuesOf(lpRow));
+        foreach (int row in _unloadedNearLimit)
+        {
+            if (!full.IsPriced[row] && !HasOpenColumn(row, orSubstituted: true))
+                continue;
+            Columns.Rewrite(full.Rows.ColumnsOf(row), full.Rows.ValuesOf(row), _row);
+            active.AddRow(Solved(row, dual: 0, SetsPrice(row)), _row.Columns, _row.Values);
+        }
+
+        SolvedRow Solved(int row, double dual, bool setsPrice) =>
+            new(row, full.Rows.Activity(row, point), full.Rows.RowLower[row], full.Rows.RowUpper[row], dual, setsPrice);
+    }
+
     /// <summary>Writes the dual of every row of the full model, given the gradient of the true cost, which is consumed.</summary>
-    public void RecoverDuals(double[] gradient, double[] rowDuals)
+    /// <param name="gradient">The gradient.</param>
+    /// <param name="rowDuals">Receives the duals.</param>
+    /// <param name="shifted">Duals to take in place of the LP's own.</param>
+    public void RecoverDuals(double[] gradient, double[] rowDuals, ActiveSet? shifted)
     {
         Array.Clear(rowDuals, 0, full.Rows.RowCount);
-        foreach ((int row, int lpRow) in _loadedRows)
-            Assign(row, lp.RowDuals[lpRow]);
+        if (shifted is null)
+        {
+            foreach ((int row, int lpRow, _) in _loadedRows)
+                Assign(row, lp.RowDuals[lpRow]);
+        }
+        for (int i = 0; i < shifted?.Cone.RowCount; i++)
+            Assign(shifted.IdOf(i), shifted.Duals[i]);
+        double[] reducedCosts = shifted?.ReducedCosts ?? lp.ColumnDuals;
         ReadOnlySpan<int> kept = Columns.Kept;
         for (int i = 0; i < kept.Length; i++)
         {
-            if (_bounds.Holder(kept[i], lp.ColumnDuals[i]) is ( >= 0 and int row, double dual))
+            if (_bounds.Holder(kept[i], reducedCosts[i]) is ( >= 0 and int row, double dual))
                 Assign(row, dual);
             else
-                AssignBound(kept[i], lp.ColumnDuals[i]);
+                AssignBound(kept[i], reducedCosts[i]);
         }
         full.Substitution.PriceOut(gradient, rowDuals);
         foreach (int column in _fixed)
@@ -138,29 +163,62 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
         }
     }
 
+    /// <summary>Makes a row a constant, a bound or a row of the LP, or leaves it to wait until it is violated.</summary>
+    private void Place(int row)
+    {
+        bool isLazy = full.Roles[row] == RowRole.Lazy;
+        if (isLazy && !full.Substitution.StaysShort(full.Rows.ColumnsOf(row)))
+        {
+            _lazyRows.Add(row);
+            return;
+        }
+        Columns.Rewrite(full.Rows.ColumnsOf(row), full.Rows.ValuesOf(row), _row);
+        bool mustStayRow = _row.Count > 1 || SetsPrice(row);
+        if (!mustStayRow && _row.Count == 0)
+            _constantRows.Add(row);
+        else if (!mustStayRow)
+            _boundRows.Add(new BoundRow(row, Columns.Kept[_row.Columns[0]], _row.Values[0]));
+        else if (isLazy)
+            _lazyRows.Add(row);
+        else if (full.Roles[row] == RowRole.Deferred)
+            _waitingRows.Add(row);
+        else
+            Load(row);
+    }
+
+    private bool SetsPrice(int row) => full.IsPriced[row] || full.Substitution.ReachesPrice(full.Rows.ColumnsOf(row));
+
     private bool LoadWaiting(double[]? point, double excess)
     {
         int before = Model.RowCount;
         for (; _lazyCount < full.Lazy.Active.Count; _lazyCount++)
-            RewriteAndLoad(full.Lazy.Active[_lazyCount]);
+        {
+            if (_lazyRows.BinarySearch(full.Lazy.Active[_lazyCount]) >= 0)
+                RewriteAndLoad(full.Lazy.Active[_lazyCount]);
+        }
         int kept = 0;
         for (int i = 0; i < _waitingRows.Count; i++)
         {
             int row = _waitingRows[i];
-            if (point is null || (full.Excess(row, point) > excess && (excess > 0 || HasOpenColumn(row))))
+            double rowExcess = point is null ? double.PositiveInfinity : full.Excess(row, point);
+            if (point is null || (rowExcess > excess && (excess > 0 || HasOpenColumn(row, orSubstituted: false))))
+            {
                 RewriteAndLoad(row);
-            else
-                _waitingRows[kept++] = row;
+                continue;
+            }
+            _waitingRows[kept++] = row;
+            if (excess > 0 && rowExcess > -Tolerance.Feasibility)
+                _unloadedNearLimit.Add(row);
         }
         _waitingRows.RemoveRange(kept, _waitingRows.Count - kept);
         return Model.RowCount > before;
     }
 
-    private bool HasOpenColumn(int row)
+    private bool HasOpenColumn(int row, bool orSubstituted)
     {
         foreach (int column in full.Rows.ColumnsOf(row))
         {
-            if (Columns.Numbering[column] >= 0 && _bounds.Lower[column] < _bounds.Upper[column])
+            if (Columns.Numbering[column] >= 0 ? _bounds.Lower[column] < _bounds.Upper[column] : orSubstituted && full.Substitution.Covers(column))
                 return true;
         }
         return false;
@@ -195,6 +253,6 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
     private void Load(int row)
     {
         (double lower, double upper) = LimitsOf(row);
-        _loadedRows.Add((row, Model.AddRow(full.Rows.RowIds[row], lower, upper, _row.Columns, _row.Values)));
+        _loadedRows.Add((row, Model.AddRow(full.Rows.RowIds[row], lower, upper, _row.Columns, _row.Values), SetsPrice(row)));
     }
 }

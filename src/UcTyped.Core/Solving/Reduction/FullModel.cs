@@ -26,42 +26,43 @@ internal enum RowRole : byte
 /// <summary>The whole model as last assembled, sorted by how each row reaches the solver. It notices whether an edit changed more than limits and costs.</summary>
 internal sealed class FullModel
 {
-    private readonly IMatrix _matrix;
+    private readonly ISolverMatrix _matrix;
+    private readonly double[]? _fixedAt;
     private readonly double[] _declaredLower;
     private readonly double[] _declaredUpper;
     private readonly List<BoundRow> _boundRows = [];
+    private readonly RowSet _noCuts = new();
     private int[] _keys = [];
     private Sense[] _senses = [];
     private (int[] Columns, double[] Values)[] _roots = [];
     private int _constraintsVersion = -1;
     private int _objectiveVersion = -1;
+    private int _coefficientsVersion = -1;
+    private bool _usesCuts;
 
     /// <summary>With <paramref name="fixedAt"/>, the integer columns that are not implied are held at their values there.</summary>
-    public FullModel(IMatrix matrix, double[]? fixedAt = null)
+    public FullModel(ISolverMatrix matrix, double[]? fixedAt = null)
     {
         _matrix = matrix;
+        _fixedAt = fixedAt;
         int count = ColumnCount = matrix.ColumnCount;
         (_declaredLower, _declaredUpper, IsInteger, IsImplied) = (new double[count], new double[count], new bool[count], new bool[count]);
-        Array.Fill(_declaredUpper, double.PositiveInfinity);
         foreach (Variable variable in Model.Variables)
         {
-            Array.Fill(_declaredLower, variable.Lower, variable.Offset, variable.Size);
-            Array.Fill(_declaredUpper, variable.Upper, variable.Offset, variable.Size);
             Array.Fill(IsInteger, variable.IsInteger, variable.Offset, variable.Size);
             Array.Fill(IsImplied, variable.Declaration.Implied, variable.Offset, variable.Size);
         }
         IntegerColumns = [.. Enumerable.Range(0, count).Where(column => IsInteger[column])];
-        foreach (int column in IntegerColumns)
-        {
-            if (fixedAt is not null && !IsImplied[column])
-                _declaredLower[column] = _declaredUpper[column] = Math.Round(fixedAt[column]);
-        }
         (Objective, Bounds, Lazy) = (new Objective(count), new ColumnBounds(count), new LazyRows(this));
     }
 
     public Model Model => _matrix.Model;
 
-    public RowSet Cuts => _matrix.Cuts;
+    /// <summary>None in a search that does without them.</summary>
+    public RowSet Cuts => _usesCuts ? _matrix.Cuts : _noCuts;
+
+    /// <summary>Whether a cut has entered an LP or a MIP of this search.</summary>
+    public bool HasUsedCuts { get; set; }
 
     public int ColumnCount { get; }
 
@@ -75,6 +76,9 @@ internal sealed class FullModel
     public LinearProgram Rows { get; } = new();
 
     public RowRole[] Roles { get; private set; } = [];
+
+    /// <summary>Whether each row's dual is read as a price. Such a row never becomes a bound.</summary>
+    public bool[] IsPriced { get; private set; } = [];
 
     public int[] DeferredRows { get; private set; } = [];
 
@@ -125,7 +129,7 @@ internal sealed class FullModel
     public void Refresh()
     {
         (RowSet constraints, RowSet objective) = (_matrix.Constraints, _matrix.Objective);
-        bool isSame = StructureVersion > 0;
+        bool isSame = _matrix.CoefficientsVersion == _coefficientsVersion;
         if (objective.Version != _objectiveVersion)
         {
             Objective.Load(objective);
@@ -133,11 +137,20 @@ internal sealed class FullModel
         }
         if (constraints.Version != _constraintsVersion || !isSame)
         {
-            if (!isSame || !HasMatrix(constraints) || !TakeLimits(constraints))
+            if (!isSame || !TakeLimits(constraints))
                 Restructure(constraints);
             GatherBounds();
         }
         (_constraintsVersion, _objectiveVersion) = (constraints.Version, objective.Version);
+        _coefficientsVersion = _matrix.CoefficientsVersion;
+    }
+
+    /// <summary>Settles which hints the next search may use.</summary>
+    public void PrepareSearch(bool withCuts)
+    {
+        _usesCuts = withCuts;
+        HasUsedCuts = false;
+        Objective.ProveIndicators(_matrix, IsInteger);
     }
 
     /// <summary>False if the new limits need another structure.</summary>
@@ -154,16 +167,6 @@ internal sealed class FullModel
         return Substitution.StillHolds();
     }
 
-    private bool HasMatrix(RowSet constraints)
-    {
-        (int rows, int entries) = (constraints.Count, constraints.EntryCount);
-        return constraints.Keys.AsSpan(0, rows).SequenceEqual(_keys)
-            && Buffers.SameBits<Sense>(constraints.Senses.AsSpan(0, rows), _senses)
-            && constraints.Starts.AsSpan(0, rows + 1).SequenceEqual(Rows.Starts.AsSpan(0, rows + 1))
-            && constraints.Columns.AsSpan(0, entries).SequenceEqual(Rows.Columns.AsSpan(0, entries))
-            && Buffers.SameBits(constraints.Values.AsSpan(0, entries), Rows.Values.AsSpan(0, entries));
-    }
-
     private bool HasRoots(SquareSet squares)
     {
         bool isSame = squares.Count == _roots.Length;
@@ -176,6 +179,7 @@ internal sealed class FullModel
     {
         (_keys, _senses) = (constraints.Keys[..constraints.Count], constraints.Senses[..constraints.Count]);
         _roots = [.. Enumerable.Range(0, Objective.Squares.Count).Select(term => (Objective.Squares.ColumnsOf(term).ToArray(), Objective.Squares.ValuesOf(term).ToArray()))];
+        TakeDeclaredBounds();
         Rows.Clear();
         for (int row = 0; row < constraints.Count; row++)
             Rows.AddRow(_keys[row], constraints.Lower(row), constraints.Upper(row), constraints.ColumnsOf(row), constraints.ValuesOf(row));
@@ -196,8 +200,21 @@ internal sealed class FullModel
         StructureVersion++;
     }
 
+    private void TakeDeclaredBounds()
+    {
+        Array.Fill(_declaredUpper, double.PositiveInfinity);
+        _matrix.DeclaredBounds.Lower.CopyTo(_declaredLower, 0);
+        _matrix.DeclaredBounds.Upper.CopyTo(_declaredUpper, 0);
+        foreach (int column in IntegerColumns)
+        {
+            if (_fixedAt is not null && !IsImplied[column])
+                _declaredLower[column] = _declaredUpper[column] = Math.Round(_fixedAt[column]);
+        }
+    }
+
     private void AssignRoles()
     {
+        IsPriced = new bool[Rows.RowCount];
         Roles = new RowRole[Rows.RowCount];
         Roles.AsSpan(ConstraintCount).Fill(RowRole.Lazy);
         _boundRows.Clear();
@@ -205,9 +222,11 @@ internal sealed class FullModel
         foreach (RowFamily family in Model.Constraints)
         {
             RowRole usual = ((ConstraintAttribute)family.Info.Declaration).Lazy ? RowRole.Lazy : RowRole.Kept;
+            bool isPriced = _matrix.IsPriced(family.Offset);
             for (; row < ConstraintCount && _keys[row] < family.Offset + family.Size; row++)
             {
-                bool isBound = Rows.ColumnsOf(row) is [int column] && !MayBeSubstituted(column) && Math.Abs(Rows.ValuesOf(row)[0]) > 1e-9;
+                IsPriced[row] = isPriced;
+                bool isBound = !isPriced && Rows.ColumnsOf(row) is [int column] && !MayBeSubstituted(column) && Math.Abs(Rows.ValuesOf(row)[0]) > 1e-9;
                 Roles[row] = isBound ? RowRole.Bound : usual;
                 if (isBound)
                     _boundRows.Add(new BoundRow(row, Rows.ColumnsOf(row)[0], Rows.ValuesOf(row)[0]));

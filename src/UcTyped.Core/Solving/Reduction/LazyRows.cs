@@ -35,13 +35,21 @@ internal sealed class LazyRows(FullModel full)
     }
 
     /// <summary>Activates the worst violated rows, and says whether there were any.</summary>
-    public bool ActivateViolated(double[] point)
+    public bool ActivateViolated(double[] point) => ActivateViolated(point, _rows, nearLimit: null);
+
+    /// <summary>The same among some of the rows. Those that hold, but only just, are added to <paramref name="nearLimit"/>.</summary>
+    public bool ActivateViolated(double[] point, ReadOnlySpan<int> rows, List<int>? nearLimit)
     {
         _violated.Clear();
-        foreach (int row in _rows)
+        foreach (int row in rows)
         {
-            if (full.Excess(row, point) is > 0.1 * Tolerance.Feasibility and double excess && !_isActive[row])
+            double excess = full.Excess(row, point);
+            if (excess < -Tolerance.Feasibility || _isActive[row])
+                continue;
+            if (excess > 0.1 * Tolerance.Feasibility)
                 _violated.Add((SlotOf(row), -excess / Math.Max(Limit(row), 1e-3), row));
+            else
+                nearLimit?.Add(row);
         }
         _violated.Sort();
         // The allowance grows with the list, so that a model in which most rows bind needs few rounds too.

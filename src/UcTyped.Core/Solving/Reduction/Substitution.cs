@@ -23,6 +23,7 @@ internal sealed class Substitution
     private readonly double[] _work;
     private readonly List<Range> _touchedBlocks = [];
     private readonly bool[] _isTouched;
+    private readonly bool[] _isInPricedBlock;
 
     /// <summary>Chooses the pivot rows, and marks them in the model's roles.</summary>
     public Substitution(FullModel full)
@@ -49,9 +50,27 @@ internal sealed class Substitution
         }
         foreach ((_, int opposite) in _pairedPivots)
             full.Roles[opposite] = RowRole.Pivot;
+
+        _isInPricedBlock = new bool[_factors.Size];
+        for (int position = 0; position < _factors.Size; position++)
+        {
+            if (full.IsPriced[_pivotRows[position]] && !_isInPricedBlock[position])
+                _isInPricedBlock.AsSpan(_factors.BlockOf[position]).Fill(true);
+        }
     }
 
     public bool Covers(int column) => _factors.PositionOfColumn[column] >= 0;
+
+    /// <summary>Whether the dual of a row over these columns can pass into the price of a pivot row.</summary>
+    public bool ReachesPrice(ReadOnlySpan<int> columns)
+    {
+        foreach (int column in columns)
+        {
+            if (Covers(column) && _isInPricedBlock[_factors.PositionOfColumn[column]])
+                return true;
+        }
+        return false;
+    }
 
     /// <summary>Whether a row has few entries, and still has once it is rewritten.</summary>
     public bool StaysShort(ReadOnlySpan<int> columns)
@@ -176,7 +195,7 @@ internal sealed class Substitution
             {
                 equations.Add(row);
             }
-            else if (_rows.ColumnsOf(row) is [int first, int second] && !unpaired.TryAdd((first, second), row))
+            else if (!full.IsPriced[row] && _rows.ColumnsOf(row) is [int first, int second] && !unpaired.TryAdd((first, second), row))
             {
                 int other = unpaired[(first, second)];
                 if (!_rows.ValuesOf(row).SequenceEqual(_rows.ValuesOf(other)) || !Meet(row, other))

@@ -10,8 +10,6 @@ namespace UcTyped.Solving.Search;
 /// </summary>
 internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run) : IDisposable
 {
-    private const int MostIdleRounds = 4;
-
     // However small the gap, a first schedule does not wait for a larger model's bound to be finer than this.
     private const double RoughGain = 2e-4;
 
@@ -118,13 +116,16 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     private RunStatus BranchAndCut()
     {
         double gap = (full.Objective.Squares.Count > 0 ? 0.8 : 0.999) * run.Gap;
-        for (int idleRounds = 0; !IsOver;)
+        var rounds = new RoundCounter(run);
+        bool isStuck = false;
+        while (!IsOver)
         {
             run.Step("branch and cut");
             using var mip = new MipRun(full, _whole, run);
             int rowsBefore = _whole.Model.RowCount;
-            if (idleRounds > 0)
-                mip.Highs.Set("mip_feasibility_tolerance", 1e-8);
+            int lazyBefore = full.Lazy.Active.Count;
+            if (isStuck)
+                mip.Highs.Set("mip_feasibility_tolerance", HighsInstance.TightTolerance);
             RunStatus status = mip.Run(gap, run.HasSolution ? MostNodes : null);
             if (status is not (RunStatus.Optimal or RunStatus.Stopped))
                 return status;
@@ -136,9 +137,10 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
             if (status == RunStatus.Stopped)
                 break;
             _whole.Rows.LoadLazyRows();
-            if (_whole.Model.RowCount == rowsBefore && ++idleRounds > MostIdleRounds)
+            if (!rounds.TryAnother(foundConstraints: full.Lazy.Active.Count > lazyBefore))
                 return run.IsNearlyProven ? RunStatus.Optimal : RunStatus.Failed;
-            gap *= idleRounds > 0 ? 0.25 : 1;
+            isStuck |= _whole.Model.RowCount == rowsBefore || rounds.IdleRounds > 0;
+            gap *= isStuck ? 0.25 : 1;
         }
         return run.IsProven ? RunStatus.Optimal : RunStatus.Stopped;
     }

@@ -29,8 +29,9 @@ internal sealed class MipRun : IMipObserver, IDisposable
         bool onlyBranches = relaxation.IsWhole && IsSmall(relaxation);
         Highs.Set("mip_heuristic_run_rins", !onlyBranches);
         Highs.Set("mip_heuristic_run_rens", !onlyBranches);
-        Highs.Set("mip_allow_restart", relaxation.IsWhole && relaxation.Rows.Integers.Length > 5 * SmallIntegerCount);
-        Highs.Pass(model, integrality);
+        // Most false bounds come from presolve, and a small model that is already reduced gains nothing from it.
+        Highs.Presolves = !(onlyBranches || (relaxation.IsWhole && HasMixedEquation(model, integrality)));
+        Highs.PassGuardedMip(model, integrality, provesBound: relaxation.IsWhole);
         if (run.HasSolution)
             Highs.Start(relaxation.Rows.Tangents.Reduce(run.Best));
     }
@@ -40,7 +41,7 @@ internal sealed class MipRun : IMipObserver, IDisposable
     /// <summary>The last solution that HiGHS found, in full. It may break lazy rows that the run did not have.</summary>
     public double[]? Last { get; private set; }
 
-    /// <summary>Whether branching settles a model sooner than searching parts of it, or restarting, would.</summary>
+    /// <summary>Whether branching settles a model sooner than searching parts of it would.</summary>
     public static bool IsSmall(Relaxation relaxation) => relaxation.Rows.Integers.Length <= SmallIntegerCount;
 
     public RunStatus Run(double gap, int? mostNodes)
@@ -77,4 +78,20 @@ internal sealed class MipRun : IMipObserver, IDisposable
     }
 
     public void Dispose() => Highs.Dispose();
+
+    /// <summary>Whether an equation has an integer and several continuous columns. HiGHS 1.12 can probe such a row wrongly.</summary>
+    private static bool HasMixedEquation(LinearProgram model, int[] integrality)
+    {
+        for (int row = 0; row < model.RowCount; row++)
+        {
+            if (model.RowLower[row] != model.RowUpper[row])
+                continue;
+            int integers = 0;
+            foreach (int column in model.ColumnsOf(row))
+                integers += integrality[column];
+            if (integers > 0 && model.ColumnsOf(row).Length - integers > 1)
+                return true;
+        }
+        return false;
+    }
 }

@@ -172,6 +172,7 @@ internal sealed class RelaxedModel
     private void AppendCut(LinearProgram target, int row)
     {
         RowSet cuts = _full.Cuts;
+        _full.HasUsedCuts = true;
         _rows.Append(target, CutIds + cuts.Keys[row], cuts.Lower(row), cuts.Upper(row), cuts.ColumnsOf(row), cuts.ValuesOf(row));
     }
 

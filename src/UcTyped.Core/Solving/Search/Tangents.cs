@@ -32,7 +32,7 @@ internal sealed class Tangents(FullModel full, ColumnMap map, LinearProgram mode
         int column = _firstColumn + tangent.Term;
         if (model.ColumnLower[column] == model.ColumnUpper[column])
             return;
-        double limit = tangent.Write(Squares, _formula);
+        double limit = tangent.Write(full.Objective, _formula);
         limit -= map.Rewrite(_formula.Columns, _formula.Values, _row);
         _row.Add(column, 1);
         model.AddRow(id, limit, double.PositiveInfinity, _row.Columns, _row.Values);
@@ -71,7 +71,7 @@ internal sealed class Tangents(FullModel full, ColumnMap map, LinearProgram mode
         {
             if (model.ColumnLower[_firstColumn + term] == model.ColumnUpper[_firstColumn + term])
                 continue;
-            (Tangent cut, double shortfall) = Tangent.At(Squares, term, point, solution[_firstColumn + term]);
+            (Tangent cut, double shortfall) = Tangent.At(full.Objective, term, point, solution[_firstColumn + term]);
             total += Math.Max(shortfall, 0);
             if (shortfall > 0.5 * allowed / Squares.Count && shortfall > Squares[term].Weight * 2e-7)
                 cuts.Add(cut);

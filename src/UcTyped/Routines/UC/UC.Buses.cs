@@ -2,7 +2,7 @@ using UcTyped.Network;
 
 namespace UcTyped;
 
-// The balance at each bus, its price, and the islands.
+// The balance at each bus, and the islands.
 public partial class UC
 {
     /// <summary>The area of each bus, and so of its units and loads.</summary>
@@ -50,14 +50,6 @@ public partial class UC
     /// <summary>Align slack bus angle, in each island.</summary>
     [Constraint(Unit = "rad", Firmness = Firmness.Rigid)]
     protected virtual Relation Sbus(Bus b, Slot t) => Csb(b) ? ABus[b, t] == 0 : Relation.None;
-
-    /// <summary>LMP, dual of pb with the commitment fixed, for one slot.</summary>
-    [Output(Unit = "$/p.u.")]
-    protected virtual double Pi(Bus b, Slot t) => DualOf(Pb(b, t));
-
-    /// <summary>Locational marginal price.</summary>
-    [Output(Unit = "$/MWh")]
-    protected virtual double Lmp(Bus b, Slot t) => DualOf(Pb(b, t)) / (Hours * BaseMva);
 
     /// <summary>2D Bus voltage, which a DC model takes to be 1.</summary>
     [Output(Name = "vBus", Unit = "p.u.")]

@@ -5,15 +5,26 @@ using UcTyped.Solving.Reduction;
 namespace UcTyped.Solving.Pricing;
 
 /// <summary>
-/// Bounds each square from below by its tangents at a few points around a centre, written as one bounded column for each
-/// tangent. Refining moves the points instead of adding rows, so the LP keeps its size and its basis however often it is solved.
+/// Replaces each square by its chords between a few points around a centre, written as one bounded column for each chord.
+/// Refining moves the points instead of adding rows, so the LP keeps its size and its basis however often it is solved.
+/// Chords are exact at the centre and too high elsewhere, so a move never raises the true cost; tangents would lure the
+/// solution away, and go round in circles on a congested network.
 /// </summary>
-internal sealed class TangentGrid(FullModel full, ColumnMap map, WarmLp lp)
+internal sealed class ChordGrid(FullModel full, ColumnMap map, WarmLp lp)
 {
     private const long FirstId = 1L << 40;
 
-    // The tangent points, in steps from the centre: even near it, where the answer is expected, and far out in case it is not.
-    private static readonly double[] Offsets = [-30, -6, -2, -1, 0, 1, 2, 6, 30];
+    // In steps from the centre: short near it, where the answer is expected, and long further out in case it is not.
+    // The last is endless, so that the grid never makes the LP infeasible, and is steep enough to be a last resort.
+    private static readonly Chord[] ChordsOnEachSide =
+    [
+        new(Length: 1, Middle: 0.5),
+        new(Length: 2, Middle: 2),
+        new(Length: 9, Middle: 7.5),
+        new(Length: double.PositiveInfinity, Middle: 60),
+    ];
+
+    private static readonly int ChordCount = 2 * ChordsOnEachSide.Length;
 
     private readonly SparseRow _row = new();
     private Term[] _terms = [];
@@ -37,8 +48,8 @@ internal sealed class TangentGrid(FullModel full, ColumnMap map, WarmLp lp)
             (term.FirstColumn, term.Row, term.Length) = (Model.ColumnCount, -1, _row.Count);
             if (_row.Count == 0)
                 continue;
-            for (int k = 0; k < Offsets.Length; k++)
-                _row.Add(Model.AddColumn(FirstId + ((long)i * Offsets.Length) + k, 0, 0, 0), -1);
+            for (int k = 0; k < ChordCount; k++)
+                _row.Add(Model.AddColumn(FirstId + ((long)i * ChordCount) + k, 0, 0, 0), -1);
             term.Row = Model.AddRow(FirstId + i, 0, 0, _row.Columns, _row.Values);
         }
         Links = firstLink..Model.RowCount;
@@ -60,7 +71,7 @@ internal sealed class TangentGrid(FullModel full, ColumnMap map, WarmLp lp)
         return Links.End.Value > Links.Start.Value;
     }
 
-    /// <summary>Centres the grids on values of the LP's columns, with tangents whose slopes differ by <paramref name="resolution"/>, or as little as is of use.</summary>
+    /// <summary>Centres the grids on values of the LP's columns, with chords whose slopes differ by <paramref name="resolution"/>, or as little as is of use.</summary>
     public void Centre(double[] columns, double resolution)
     {
         for (int i = 0; i < _terms.Length; i++)
@@ -79,30 +90,26 @@ internal sealed class TangentGrid(FullModel full, ColumnMap map, WarmLp lp)
         return 0.01 * steepest;
     }
 
-    /// <summary>Writes the tangents into the LP, and returns the constant that they add to its objective.</summary>
-    public double Write()
+    /// <summary>Writes the chords into the LP.</summary>
+    public void Write()
     {
-        double constant = 0;
-        int middle = Offsets.Length / 2;
         (double[] costs, double[] lower, double[] upper) = (Model.Cost, Model.ColumnLower, Model.ColumnUpper);
         for (int i = 0; i < _terms.Length; i++)
         {
-            (Term term, double weight) = (_terms[i], Squares[i].Weight);
-            constant += weight * term.Centre * term.Centre;
+            Term term = _terms[i];
             if (term.Row < 0)
                 continue;
+            double curvature = 2 * Squares[i].Weight;
             Model.RowLower[term.Row] = Model.RowUpper[term.Row] = term.Centre - Squares.Root(i, map.Origin);
-            for (int k = 0; k < Offsets.Length; k++)
+            int column = term.FirstColumn;
+            foreach (Chord chord in ChordsOnEachSide)
             {
-                // Neighbouring tangents of a parabola meet halfway between their points.
-                double from = k == 0 ? double.NegativeInfinity : term.Step * (Offsets[k - 1] + Offsets[k]) / 2;
-                double to = k == Offsets.Length - 1 ? double.PositiveInfinity : term.Step * (Offsets[k] + Offsets[k + 1]) / 2;
-                int column = term.FirstColumn + k;
-                costs[column] = 2 * weight * (term.Centre + (term.Step * Offsets[k]));
-                (lower[column], upper[column]) = k < middle ? (from - to, 0.0) : k > middle ? (0, to - from) : (from, to);
+                costs[column] = curvature * (term.Centre + (term.Step * chord.Middle));
+                upper[column++] = term.Step * chord.Length;
+                costs[column] = curvature * (term.Centre - (term.Step * chord.Middle));
+                lower[column++] = -term.Step * chord.Length;
             }
         }
-        return constant;
     }
 
     /// <summary>The largest difference between a slope that the LP used and the true slope at its solution; 0 if none matters.</summary>
@@ -117,6 +124,23 @@ internal sealed class TangentGrid(FullModel full, ColumnMap map, WarmLp lp)
                 largest = Math.Max(largest, error);
         }
         return largest;
+    }
+
+    /// <summary>
+    /// How far the true cost of the LP's solution can be above the optimum. That solution is also the best under the
+    /// tangents that have the slopes it used, and those lie below the squares by this much.
+    /// </summary>
+    public double CostError()
+    {
+        double error = 0;
+        for (int i = 0; i < _terms.Length; i++)
+        {
+            if (_terms[i].Row < 0)
+                continue;
+            double distance = Root(i, lp.Solution) - (SlopeUsed(i) / (2 * Squares[i].Weight));
+            error += Squares[i].Weight * distance * distance;
+        }
+        return error;
     }
 
     /// <summary>Adds the slopes that the LP used to a gradient over the full columns.</summary>
@@ -142,6 +166,8 @@ internal sealed class TangentGrid(FullModel full, ColumnMap map, WarmLp lp)
     }
 
     private double Precision(int term, double root) => (Tolerance.Root * Math.Max(Math.Abs(root), 1)) + (Tolerance.Slope / (2 * Squares[term].Weight));
+
+    private readonly record struct Chord(double Length, double Middle);
 
     private struct Term
     {
