@@ -11,7 +11,7 @@ internal sealed class BatchEntry(int index, string file, int line, ReadOnlyMemor
     public string Place => $"{file}, line {line}";
 
     /// <exception cref="CaseException">The text is not a scenario.</exception>
-    public Scenario Parse() => ScenarioReader.Read(json, file: null);
+    public Scenario Parse() => ScenarioReader.Read(json, file: null, isExcerpt: true);
 
     /// <summary>Of what the scenario says, whatever its spacing and comments; null if it cannot be read.</summary>
     public string? Fingerprint()

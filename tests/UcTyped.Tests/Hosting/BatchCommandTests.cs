@@ -153,6 +153,16 @@ public sealed class BatchCommandTests : IDisposable
     public void A_file_whose_scenarios_cannot_be_told_apart_is_refused(string content, string message) =>
         Assert.Contains(message, Assert.Throws<CaseException>(() => ScenarioFile.Read(_folder.Write("broken.json", content))).Message);
 
+    [Theory]
+    [InlineData("""{"gap": x}""", "position 9: this is not valid JSON")]
+    [InlineData("""{"gap": 1""", "the line ends before")]
+    public void A_broken_line_is_named_once(string broken, string cause)
+    {
+        BatchEntry entry = ScenarioFile.Read(_folder.Write("broken.jsonl", $"{{}}\n{{}}\n{broken}"))[2];
+        Assert.EndsWith("line 3", entry.Place);
+        Assert.StartsWith(cause, Assert.Throws<CaseException>(entry.Parse).Message);
+    }
+
     [Fact]
     public void The_bar_judges_the_time_left_from_this_run_alone() => Assert.Equal(
         "###############--------------- 50/100  0:01:00, 0:05:00 left",

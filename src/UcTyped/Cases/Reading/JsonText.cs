@@ -13,7 +13,8 @@ internal static class JsonText
 
     private const int ExactDigits = 15;
 
-    public static JsonDocument Parse(ReadOnlyMemory<byte> utf8, FileFindings findings)
+    /// <summary>Errors in an excerpt name no line, since its lines are not the file's.</summary>
+    public static JsonDocument Parse(ReadOnlyMemory<byte> utf8, FileFindings findings, bool isExcerpt = false)
     {
         if (utf8.Span.IndexOf("NaN"u8) >= 0 || utf8.Span.IndexOf("Infinity"u8) >= 0)
             utf8 = ReplaceBareWords(utf8.Span);
@@ -23,7 +24,7 @@ internal static class JsonText
         }
         catch (JsonException error)
         {
-            throw findings.Fatal(Explain(utf8.Span, error));
+            throw findings.Fatal(Explain(utf8.Span, error, isExcerpt));
         }
     }
 
@@ -48,25 +49,30 @@ internal static class JsonText
         return isRounded ? value.GetRawText() : number;
     }
 
-    private static string Explain(ReadOnlySpan<byte> utf8, JsonException error)
+    private static string Explain(ReadOnlySpan<byte> utf8, JsonException error, bool isExcerpt)
     {
         // A reader that expects more to come fails only on what no continuation could mend.
         var reader = new Utf8JsonReader(utf8, isFinalBlock: false, new JsonReaderState(
             new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = CaseLimits.Nesting + 1 }));
         string line = $"line {error.LineNumber + 1}";
+        string tooDeep = $"the JSON is nested deeper than the limit of {CaseLimits.Nesting} levels";
         try
         {
             while (reader.Read())
             {
                 if (reader.CurrentDepth >= CaseLimits.Nesting && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject)
-                    return $"{line}: the JSON is nested deeper than the limit of {CaseLimits.Nesting} levels";
+                    return isExcerpt ? tooDeep : $"{line}: {tooDeep}";
             }
-            return $"the JSON stops at {line} before it is complete: the file is truncated";
+            return isExcerpt
+                ? "the line ends before its JSON is complete"
+                : $"the JSON stops at {line} before it is complete: the file is truncated";
         }
         catch (JsonException)
         {
             string reason = error.Message.Split(" LineNumber:")[0];
-            return $"{line}, position {error.BytePositionInLine + 1}: this is not valid JSON: {FileFindings.Shorten(reason, 160)}";
+            string position = $"position {error.BytePositionInLine + 1}";
+            string place = isExcerpt ? position : $"{line}, {position}";
+            return $"{place}: this is not valid JSON: {FileFindings.Shorten(reason, 160)}";
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using UcTyped.Cases;
@@ -11,13 +12,14 @@ internal sealed class ScenarioReader(FileFindings findings)
     public static ReadOnlyMemory<byte> TextOf(string path) =>
         TextDecoding.ToUtf8(InputFile.Read(path)) ?? throw new FileFindings(path).Fatal("the file is not text, and scenarios are JSON");
 
+    /// <summary>Reads one scenario. If it is an excerpt of a file, the caller names the line.</summary>
     /// <exception cref="CaseException">The text is not a scenario.</exception>
-    public static Scenario Read(ReadOnlyMemory<byte> utf8, string? file)
+    public static Scenario Read(ReadOnlyMemory<byte> utf8, string? file, bool isExcerpt = false)
     {
         var findings = new FileFindings(file);
         if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty)
             throw findings.Fatal("the scenario is empty; {} is the one that changes nothing");
-        using JsonDocument document = JsonText.Parse(utf8, findings);
+        using JsonDocument document = JsonText.Parse(utf8, findings, isExcerpt);
         try
         {
             new ScenarioReader(findings).Check(document.RootElement, typeof(Scenario), path: "");
@@ -58,13 +60,20 @@ internal sealed class ScenarioReader(FileFindings findings)
         if (type == typeof(bool))
             return value.ValueKind is JsonValueKind.True or JsonValueKind.False ? null : "true or false";
         if (type == typeof(double))
-        {
-            bool isNamed = value.ValueKind == JsonValueKind.String && value.GetString() is "NaN" or "Infinity" or "-Infinity";
-            return isNamed || value.ValueKind == JsonValueKind.Number ? null : "a number";
-        }
+            return value.ValueKind == JsonValueKind.Number || IsQuotedNumber(value) ? null : "a number";
         if (kind == JsonTypeInfoKind.Enumerable)
             return value.ValueKind == JsonValueKind.Array ? null : "a list in [ ]";
         return value.ValueKind == JsonValueKind.Object ? null : "an object in { }";
+    }
+
+    private static bool IsQuotedNumber(JsonElement value)
+    {
+        const NumberStyles Plain =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        string? text = value.ValueKind == JsonValueKind.String ? value.GetString() : null;
+        if (text is "NaN" or "Infinity" or "-Infinity")
+            return true;
+        return double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number);
     }
 
     private void CheckKeys(JsonElement value, JsonTypeInfo shape, string path)
