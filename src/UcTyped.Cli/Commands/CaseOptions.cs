@@ -14,8 +14,12 @@ internal sealed class CaseOptions
         Description = $"{string.Join(", ", BuiltInRoutines.Names)}. By default the smallest that covers the case's tables.",
     };
 
-    private readonly Option<double?> _interval =
-        Numbers.Option("--interval", "HOURS", "The length of a slot. By default the case's, or 1.", "a number of hours above 0", hours => hours > 0);
+    private readonly Option<double?> _interval = Numbers.Option(
+        "--interval",
+        "HOURS",
+        "The length of a slot. By default the case's, the step of its timestamps, or 1.",
+        "a number of hours above 0",
+        hours => hours > 0);
 
     private readonly Option<bool> _keepCommitment = new("--keep-commitment")
     {
@@ -52,14 +56,13 @@ internal sealed class CaseOptions
     {
         // A misspelt routine is told before a large file is read.
         _ = RoutineName(parsed);
-        return Load(parsed.GetRequiredValue(_case), parsed.GetValue(_profile));
+        Case data = Load(parsed.GetRequiredValue(_case), parsed.GetValue(_profile));
+        return parsed.GetValue(_interval) is { } hours ? data.WithSlotHours(hours) : data;
     }
 
     public UC Create(ParseResult parsed, Case data)
     {
         UC routine = BuiltInRoutines.Create(data, RoutineName(parsed));
-        if (parsed.GetValue(_interval) is { } hours)
-            routine.Hours.Value = hours;
         if (parsed.GetValue(_keepCommitment))
             routine.KeepCommitment();
         return routine;

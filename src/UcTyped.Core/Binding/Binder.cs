@@ -6,13 +6,12 @@ namespace UcTyped.Binding;
 /// <summary>Reads axes and parameters from tables. It goes on after an error, so that all of them are reported at once.</summary>
 internal sealed class Binder(TableSet tables)
 {
-    private const string DefaultIdColumn = "idx";
-
     // A suggestion scans a whole axis, which must not be repeated for every row of a badly wrong file.
     private const int MostSuggestions = 100;
 
     private readonly Dictionary<(Table, string, Axis), int[]> _resolved = [];
-    private readonly Dictionary<Table, HashSet<string>> _wantedColumns = [];
+    private readonly ColumnReads _reads = new();
+    private readonly HashSet<string> _absentTables = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<Problem> _seen = [];
     private int _suggestions;
 
@@ -34,7 +33,8 @@ internal sealed class Binder(TableSet tables)
                 throw new CaseException(Problems);
             RunReady(step => ReferenceEquals(step, subset));
         }
-        Problems.AddRange(ColumnSpelling.Warnings(tables, _wantedColumns));
+        Problems.AddRange(ColumnSpelling.Warnings(tables, _reads));
+        Problems.AddRange(tables.Format.Review(tables, _reads, Problems));
 
         void RunReady(Predicate<BindingStep> isReady)
         {
@@ -49,14 +49,15 @@ internal sealed class Binder(TableSet tables)
         var declared = (AxisAttribute)axis.Info.Declaration;
         if (tables.Find(declared.Table ?? "") is not { } table)
         {
+            WarnOfAbsent(declared.Table ?? "", axis.Info, "has no elements");
             axis.Bind(null, [], []);
             return;
         }
         int[] rows = [.. Enumerable.Range(0, table.RowCount)];
         if (declared.OrderBy is not null)
             rows = [.. rows.Order(new RowOrder(table, Array.ConvertAll(Names(declared.OrderBy), name => Column(table, name))))];
-        string[] idNames = Names(declared.Id ?? DefaultIdColumn);
-        bool isNumbered = declared.Id is null && Column(table, DefaultIdColumn) < 0;
+        string[] idNames = Names(declared.Id ?? KeyColumns.DefaultId);
+        bool isNumbered = declared.Id is null && Column(table, KeyColumns.DefaultId) < 0;
         axis.Bind(table, rows, isNumbered ? Array.ConvertAll(rows, row => (row + 1).ToString(CultureInfo.InvariantCulture)) : ReadIds(table, rows, idNames));
     }
 
@@ -134,23 +135,26 @@ internal sealed class Binder(TableSet tables)
         if (tables.Find(tableName) is not { } table)
         {
             if (isRequired && member.Size > 0)
-                Add(new Problem($"the table is missing, and {member.Info.Name} needs it") { File = tables.Source, Table = tableName });
+                ReportAbsent(tableName, member.Info);
+            else if (member.Size > 0)
+                WarnOfAbsent(tableName, member.Info, "has only its default");
             return null;
         }
         Column(table, column);
         bool isOwnTable = declared.Keys is null && member.AxisArray is [{ } axis] && axis.Table == table;
-        return new ColumnSource(table, column, isOwnTable ? member.AxisArray[0].Rows : RowsByKey(member, table, declared.Keys));
+        return new ColumnSource(table, column, isOwnTable ? member.AxisArray[0].Rows : RowsByKey(member, table));
     }
 
-    private int[] RowsByKey(IndexedMember member, Table table, string? declaredKeys)
+    private int[] RowsByKey(IndexedMember member, Table table)
     {
         Axis[] axes = member.AxisArray;
-        string[] keys = declaredKeys is null ? Array.ConvertAll(axes, axis => KeyColumn(table, axis)) : Names(declaredKeys);
-        if (keys.Length != axes.Length)
-            throw new ModelException($"{member.Info.MemberName} has {axes.Length} axes but {keys.Length} keys.");
-        int[][] positions = [.. axes.Select((axis, i) => Resolve(table, keys[i], axis))];
+        string[] keys = KeyColumns.Of(member, table);
         int[] rows = new int[member.Size];
         Array.Fill(rows, -1);
+        if (!HasNumberedKeys(member, table, keys))
+            return rows;
+        Predicate<int>? isForOthers = RowsForOthers(table, keys);
+        int[][] positions = [.. axes.Select((axis, i) => Resolve(table, keys[i], axis, isForOthers))];
         for (int row = 0; row < table.RowCount; row++)
         {
             int flat = 0;
@@ -168,24 +172,44 @@ internal sealed class Binder(TableSet tables)
         return rows;
     }
 
-    /// <summary>A table that the axis was gathered from holds the ids as its own.</summary>
-    private static string KeyColumn(Table table, Axis axis)
+    /// <summary>Reports a table that lacks a column for each use of an axis that the member has twice.</summary>
+    private bool HasNumberedKeys(IndexedMember member, Table table, string[] keys)
     {
-        bool isPart = table.IndexOf(axis.Key) < 0
-            && table.RowCount > 0
-            && axis.Rows.Any(row => axis.Table!.OriginOf(row).Table == table.OriginOf(0).Table && axis.Table.OriginOf(row).Row == table.OriginOf(0).Row);
-        return isPart && table.IndexOf(DefaultIdColumn) >= 0 ? DefaultIdColumn : axis.Key;
+        Axis[] axes = member.AxisArray;
+        if (((ParamAttribute)member.Info.Declaration).Keys is not null || table.RowCount == 0)
+            return true;
+        IEnumerable<string> numbered = keys.Where((_, i) => KeyColumns.IsShared(axes, axes[i]));
+        if (numbered.FirstOrDefault(key => table.IndexOf(key) < 0) is not { } missing)
+            return true;
+        string cause = $"the column is missing: {member.Info.Name} needs a column for each of its indices, "
+            + $"which are {string.Join(", ", keys)} unless Keys names others";
+        Add(Problem.At(tables.Source, table.OriginOf(0), missing, cause) with { Row = null });
+        return false;
+    }
+
+    /// <summary>The rows that are not for a member with these keys; null when all are.</summary>
+    private Predicate<int>? RowsForOthers(Table table, string[] keys)
+    {
+        if (tables.Format.OptionalKey(table.Name) is not { } key || table.IndexOf(key) is not (>= 0 and int column))
+            return null;
+        bool hasKey = keys.Contains(key, StringComparer.OrdinalIgnoreCase);
+        return row => table[row, column].IsBlank == hasKey;
     }
 
     /// <summary>The position on the axis of each row's id, or -1.</summary>
-    private int[] Resolve(Table table, string name, Axis axis)
+    private int[] Resolve(Table table, string name, Axis axis, Predicate<int>? isSkipped = null)
     {
-        if (_resolved.TryGetValue((table, name, axis), out int[]? known))
+        if (isSkipped is null && _resolved.TryGetValue((table, name, axis), out int[]? known))
             return known;
         int column = Column(table, name);
-        int[] positions = _resolved[(table, name, axis)] = new int[table.RowCount];
+        int[] positions = new int[table.RowCount];
+        Array.Fill(positions, -1);
+        if (isSkipped is null)
+            _resolved[(table, name, axis)] = positions;
         for (int row = 0; row < positions.Length; row++)
         {
+            if (isSkipped?.Invoke(row) == true)
+                continue;
             string id = table[row, column].Id;
             positions[row] = id.Length == 0 ? -1 : axis.IndexOf(id);
             if (id.Length == 0)
@@ -215,10 +239,33 @@ internal sealed class Binder(TableSet tables)
 
     private int Column(Table table, string name)
     {
-        if (!_wantedColumns.TryGetValue(table, out HashSet<string>? wanted))
-            _wantedColumns[table] = wanted = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        wanted.Add(name);
+        _reads.Add(table, name);
         return table.IndexOf(name);
+    }
+
+    private void ReportAbsent(string table, RoutineMember reader)
+    {
+        string cause = $"the table is missing, and {reader.Name} needs it{SuggestTable(table)}";
+        Add(new Problem(cause) { File = tables.Source, Table = table });
+    }
+
+    /// <summary>
+    /// A mistyped table's name would otherwise empty every constraint that rests on it, without a word.
+    /// </summary>
+    private void WarnOfAbsent(string table, RoutineMember reader, string consequence)
+    {
+        if (tables.Format.IsOptional(table, reader) || !_absentTables.Add(table))
+            return;
+        string cause = $"there is no such table, so {reader.Name} {consequence}{SuggestTable(table)}";
+        Add(new Problem(cause) { File = tables.Source, Table = table, IsWarning = true });
+    }
+
+    private string SuggestTable(string name)
+    {
+        // Further apart than a slip of two letters, names such as Fuel and Bus have nothing to do with each other.
+        int mostEdits = name.Length > 4 ? 2 : 1;
+        IEnumerable<string> names = tables.Select(table => table.Name);
+        return Spelling.Suggest(name, names.Where(other => Spelling.Distance(name, other) <= mostEdits));
     }
 
     private static string Place(Table table, int row) => $"{table.OriginOf(row).Table} row {table.OriginOf(row).Row}";

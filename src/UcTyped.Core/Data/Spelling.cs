@@ -8,9 +8,11 @@ internal static class Spelling
     /// <summary>The text to append to an error: a suggestion, or nothing when no candidate is close.</summary>
     public static string Suggest(string name, IEnumerable<string> candidates)
     {
+        if (string.IsNullOrWhiteSpace(name))
+            return "";
         string? nearest = null;
         int best = Math.Max(2, name.Length / 2) + 1;
-        foreach (string candidate in candidates)
+        foreach (string candidate in candidates.Where(candidate => !string.IsNullOrWhiteSpace(candidate)))
         {
             int distance = Math.Abs(candidate.Length - name.Length) < best ? Distance(name, candidate) : best;
             if (distance < best)

@@ -1,4 +1,5 @@
 using System.Collections;
+using UcTyped.Binding;
 
 namespace UcTyped;
 
@@ -33,6 +34,9 @@ public sealed class TableSet : IReadOnlyCollection<Table>
 
     /// <summary>Columns that belong to the format though no routine reads them, and so are not typing mistakes.</summary>
     internal IReadOnlySet<string> UnreadColumns { get; init; } = new HashSet<string>();
+
+    /// <summary>What the binder should know of these tables.</summary>
+    internal TableFormat Format { get; init; } = TableFormat.Plain;
 
     /// <summary>The table of this name.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>

@@ -10,10 +10,14 @@ public sealed class Case
 {
     private readonly Lazy<TableSet> _layout;
 
-    internal Case(IEnumerable<Table> tables, string? source, IReadOnlyList<Problem> readingWarnings)
+    internal Case(
+        IEnumerable<Table> tables,
+        string? source,
+        IReadOnlyList<Problem> readingWarnings,
+        double? slotHours = null)
     {
         Tables = new TableSet(tables, source) { Problems = readingWarnings };
-        _layout = new(() => CaseLayout.Arrange(Tables));
+        _layout = new(() => CaseLayout.Arrange(Tables, slotHours));
     }
 
     /// <summary>
@@ -72,13 +76,14 @@ public sealed class Case
     /// <summary>
     /// A copy whose slots and load factors are those of a CSV file: <c>slot,sd</c> for the whole system, or <c>slot</c> and a
     /// column for each area. Other data by slot, such as <c>UCSlotGen</c>, stays for the slots that the profile names too.
+    /// Timestamps give the length of a slot, unless the case does.
     /// </summary>
     /// <param name="path">The CSV file.</param>
     /// <exception cref="CaseException">The profile cannot be read or does not fit the case.</exception>
     public Case WithProfile(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Profile.Apply(this, InputFile.Read(path), path);
+        return Profile.Apply(this, ProfileFile.Read(path), path);
     }
 
     /// <summary>A copy with this table added, or in place of the one of the same name.</summary>
@@ -96,4 +101,7 @@ public sealed class Case
             Source,
             [.. Tables.Problems.Where(problem => replaced is null || problem.Table != replaced.Name), .. findings.Problems]);
     }
+
+    /// <summary>A copy with the same tables, in which this slot length outranks what they say.</summary>
+    internal Case WithSlotHours(double hours) => new(Tables, Source, Tables.Problems, hours);
 }

@@ -10,6 +10,14 @@ internal static class CaseLimits
     public const int Tables = 4096;
     public const int Columns = 16_384;
 
+    /// <summary>Almost two years of minutes.</summary>
+    public const int ProfileRows = 1_000_000;
+
+    /// <summary>
+    /// Values that the arithmetic of a MATPOWER file may compute, those on the way to a result included.
+    /// </summary>
+    public const int ComputedCells = 10_000_000;
+
     /// <summary>Rows times columns, summed over a case's tables.</summary>
     public const int Cells = 50_000_000;
 

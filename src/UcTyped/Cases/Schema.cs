@@ -11,7 +11,7 @@ internal static class Schema
 
     private static readonly Dictionary<string, string[]> Known = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["Config"] = Split("mva t"),
+        ["Config"] = Split("mva t snapshot"),
         ["Bus"] = Split("idx area zone Vn u"),
         ["Area"] = Split("idx"),
         ["Zone"] = Split("idx"),
@@ -22,14 +22,15 @@ internal static class Schema
         ["StaticLoad"] = Split(LoadColumns),
         ["Shunt"] = Split("idx bus g u Sn Vn"),
         ["Line"] = Split("idx bus1 bus2 x u tap phi rate_a amin amax Sn Vn1"),
+        ["Jumper"] = Split("idx bus1 bus2 u"),
         ["GCost"] = Split("gen c2 c1 c0 csu csd"),
         ["SR"] = Split("area zone demand u"),
         ["NSR"] = Split("area zone demand u"),
         ["SRCost"] = Split("gen csr"),
         ["NSRCost"] = Split("gen cnsr"),
         ["DCost"] = Split("pq cdp"),
-        ["UCTSlot"] = Split("idx sd position"),
-        ["UCSlot"] = Split("idx position"),
+        ["UCTSlot"] = Split("idx sd position timestamp"),
+        ["UCSlot"] = Split("idx position timestamp"),
         ["UCSlotLoad"] = Split("area zone slot sd"),
         ["UCSlotGen"] = Split("gen slot available pmin pmax"),
         ["UCSlotReserve"] = Split("slot demand"),
@@ -45,6 +46,9 @@ internal static class Schema
         Split("uid idx name u type owner zone area bus busr xcoord ycoord position gentype genfuel Sn Vn Vn2 fn vmax vmin v0 a0 q0 qmax qmin ra xs uf "
             + "Pc1 Pc2 Qc1min Qc1max Qc2min Qc2max Ragc R10 Rq apf pg0 r b g b1 g1 b2 g2 trans rate_b rate_c gammaq cesdc cesdd tdc tdd tdc0 tdd0"),
         StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The usual headings of a column of remarks.</summary>
+    public static string[] NoteColumns { get; } = Split("note notes remark remarks comment comments description");
 
     public static IEnumerable<string> TableNames => Known.Keys;
 

@@ -5,6 +5,12 @@ internal static class TableOperations
 {
     public static IEnumerable<int> Rows(this Table table) => Enumerable.Range(0, table.RowCount);
 
+    public static bool IsNamed(this Table table, string name) =>
+        table.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    public static double NumberOr(this Cell cell, double other) =>
+        cell.TryGetNumber(out double number) ? number : other;
+
     public static Cell[] Column(this Table table, string column)
     {
         int index = table.IndexOf(column);
@@ -42,6 +48,23 @@ internal static class TableOperations
             origins[row] = table.OriginOf(row);
         }
         return new Table(table.Name, columns, rows, origins);
+    }
+
+    public static Table WithoutColumn(this Table table, string column)
+    {
+        int[] kept = [.. Enumerable.Range(0, table.Columns.Count).Where(i => i != table.IndexOf(column))];
+        return new Table(
+            table.Name,
+            Array.ConvertAll(kept, i => table.Columns[i]),
+            [.. table.Rows().Select(row => Array.ConvertAll(kept, i => table[row, i]))],
+            [.. table.Rows().Select(table.OriginOf)]);
+    }
+
+    /// <summary>The table with a value in the blank cells of a column, which is added if it is missing.</summary>
+    public static Table WithDefault(this Table table, string column, Cell value)
+    {
+        Cell[] cells = table.Column(column);
+        return table.WithColumn(column, row => cells[row].IsBlank ? value : cells[row]);
     }
 
     /// <summary>The rows of several tables one after another, under the union of their columns.</summary>

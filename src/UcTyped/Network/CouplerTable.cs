@@ -21,6 +21,7 @@ internal static class CouplerTable
         {
             Problems = layout.Problems,
             UnreadColumns = layout.UnreadColumns,
+            Format = layout.Format,
         };
     }
 

@@ -1,3 +1,4 @@
+using UcTyped.Binding;
 using UcTyped.Cases;
 
 namespace UcTyped.Rolling;
@@ -52,9 +53,9 @@ internal sealed class CaseSlicer
     {
         foreach (IndexedMember member in _whole.Model.Members.Values)
         {
-            if (member.Info.Declaration is not ParamAttribute { Source: { } source } declared || source.Split('.', 2) is not [string table, string column])
+            if (member.Info.Declaration is not ParamAttribute { Source: { } source } || source.Split('.', 2) is not [string table, string column])
                 continue;
-            string[]? keys = declared.Keys?.Split(',', StringSplitOptions.TrimEntries);
+            string[]? keys = _whole.Tables.Find(table) is { } found ? KeyColumns.Of(member, found) : null;
             foreach ((int i, Axis axis) in member.AxisArray.Index().Where(entry => entry.Item.Table == _whole.Slots.Table))
                 yield return (table, keys?[i] ?? axis.Key);
             // A row that refers to a slot, such as an event's, belongs to the windows that have the slot. Equipment is in every window.

@@ -136,7 +136,7 @@ public class LayoutTests
     [InlineData(""" "GCots": [{"idx": 1}]""", "GCots", null, null, "did you mean 'GCost'")]
     [InlineData(""" "Branch": [{"idx": 1}]""", "Branch", null, null, "did you mean 'Line'")]
     [InlineData(""" "DCost": [{"pq": "D", "cpd": 5}]""", "DCost", null, "cpd", "did you mean 'cdp'")]
-    [InlineData(""" "Jumper": [{"idx": 1}]""", "Jumper", null, null, "not modelled")]
+    [InlineData(""" "DCLine": [{"idx": 1}]""", "DCLine", null, null, "not modelled")]
     [InlineData(""" "ESD1": [{"idx": 1, "tdc": 0}, {"idx": 2, "tdc": 2}]""", "ESD1", 2, "tdc", "not modelled")]
     [InlineData(""" "EDSlot": [{"idx": 1}]""", "EDSlot", null, null, "one slot")]
     [InlineData(""" "UCSlot": [{"idx": 1, "u": 0}]""", "UCSlot", 1, "u", "cannot be switched off")]

@@ -17,24 +17,33 @@ internal sealed class CaseLayout
 
     public FileFindings Findings { get; }
 
-    public static TableSet Arrange(TableSet source)
+    public static TableSet Arrange(TableSet source, double? slotHours)
     {
         var layout = new CaseLayout(source);
         IReadOnlyList<Problem> problems = layout.Findings.Problems;
         try
         {
             StructureChecks.Run(source, layout);
-            ConfigLayout.Arrange(layout);
+            bool isSnapshot = ConfigLayout.IsSnapshot(layout);
+            ConfigLayout.Arrange(layout, slotHours);
             AreaLayout.Arrange(layout);
             SlotLayout.Arrange(layout);
+            SlotLength.Arrange(layout);
             DeviceLayout.Arrange(layout);
+            UnitLayout.Arrange(layout, isSnapshot);
+            JumperLayout.Arrange(layout);
             CostLayout.Arrange(layout);
         }
         catch (CaseException pastLimit)
         {
             problems = pastLimit.Problems;
         }
-        return new TableSet(layout._tables.Values, source.Source) { Problems = problems, UnreadColumns = Schema.UnreadColumns };
+        return new TableSet(layout._tables.Values, source.Source)
+        {
+            Problems = problems,
+            UnreadColumns = Schema.UnreadColumns,
+            Format = CaseFormat.Instance,
+        };
     }
 
     public static Table Empty(string name, params string[] columns) => new(name, columns, [], origins: null);

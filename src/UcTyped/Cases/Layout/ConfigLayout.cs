@@ -5,16 +5,34 @@ internal static class ConfigLayout
 {
     public const double DefaultBaseMva = 100;
 
+    /// <summary>The column that marks a case as one instant, until it is given slots.</summary>
+    public const string Snapshot = "snapshot";
+
+    private static readonly string[] Sizes = ["mva", "t"];
+
     public static double BaseMva(TableSet tables) => BaseMva(tables.Find("Config"));
 
-    public static void Arrange(CaseLayout layout)
+    /// <summary>Ask before the slots are arranged, since every case has one after that.</summary>
+    public static bool IsSnapshot(CaseLayout layout)
+    {
+        if (layout.Find("Config") is not { } config || config[0, Snapshot].IsBlank)
+            return false;
+        double mark = config[0, Snapshot].NumberOr(double.NaN);
+        if (mark is not (0 or 1))
+            layout.Findings.Error(config.OriginOf(0), Snapshot, "the value is 1 or 0");
+        return mark == 1 && (layout.Find("UCSlot") ?? layout.Find("UCTSlot") ?? layout.Find("UCSlotLoad")) is null;
+    }
+
+    public static void Arrange(CaseLayout layout, double? slotHours)
     {
         Table config = layout.Find("Config") ?? new Table("Config", [], [[]], origins: null);
         if (config.RowCount > 1)
             layout.Findings.Error(config.OriginOf(1), null, "the table has one row, with the columns mva and t");
-        foreach (string column in Schema.ColumnsOf("Config").Where(column => !config[0, column].IsBlank && Positive(config[0, column]) is null))
+        IEnumerable<string> given = Sizes.Where(column => !config[0, column].IsBlank);
+        foreach (string column in given.Where(column => Positive(config[0, column]) is null))
             layout.Findings.Error(config.OriginOf(0), column, $"{FileFindings.Quote(config[0, column].ToString())} is not a positive number");
-        layout.Put(config.Pick([0]).WithColumn("mva", _ => BaseMva(config)).WithColumn("t", _ => Positive(config[0, "t"]) ?? double.NaN));
+        double hours = slotHours ?? Positive(config[0, "t"]) ?? double.NaN;
+        layout.Put(config.Pick([0]).WithColumn("mva", _ => BaseMva(config)).WithColumn("t", _ => hours));
     }
 
     private static double BaseMva(Table? config) => (config?.RowCount > 0 ? Positive(config[0, "mva"]) : null) ?? DefaultBaseMva;

@@ -3,13 +3,15 @@ namespace UcTyped.Cases;
 /// <summary>Unpacks the column sd of AMS 1.0, in which one cell lists a slot's factors in the order of the Area table.</summary>
 internal static class PackedFactors
 {
+    public const string NoFactors = "there is no column sd, so every load factor is 1";
+
     public static Table Unpack(Table slots, Table areas, FileFindings findings)
     {
         Cell[] areaIds = areas.Column("idx");
         Cell[] slotIds = slots.Column("idx");
         Cell[] packed = slots.Column("sd");
         if (slots.IndexOf("sd") < 0)
-            findings.Warn("there is no column sd, so every load factor is 1", slots.Name);
+            findings.Warn(NoFactors, slots.Name);
         else if (SlotOrder.IsShuffled(areas, "uid") || (areas.IndexOf("uid") < 0 && SlotOrder.IsShuffled(areas, "idx")))
             findings.Warn($"the rows are not in the order of their numbers; the factors in {slots.Name} follow the rows as they stand", areas.OriginOf(0).Table);
 

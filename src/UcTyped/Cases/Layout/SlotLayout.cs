@@ -3,6 +3,9 @@ namespace UcTyped.Cases;
 /// <summary>Makes sure of a UCSlot table in time order, and of load factors by area and slot in UCSlotLoad.</summary>
 internal static class SlotLayout
 {
+    /// <summary>The column of UCSlotLoad in which a row names one load.</summary>
+    public const string LoadKey = "pq";
+
     public static void Arrange(CaseLayout layout)
     {
         Table areas = layout.Find("Area")!;
@@ -45,6 +48,10 @@ internal static class SlotLayout
     private static Table ForEveryArea(Table factors, string[] areas, FileFindings findings)
     {
         findings.Reserve(factors.Name, (long)factors.RowCount * areas.Length, factors.Columns.Count + 1);
-        return factors.Pick(factors.Rows().SelectMany(row => Enumerable.Repeat(row, areas.Length))).WithColumn("area", row => areas[row % areas.Length]);
+        Cell[] loads = factors.Column(LoadKey);
+        string?[] noArea = [null];
+        (int Row, string? Area)[] spread =
+            [.. factors.Rows().SelectMany(row => (loads[row].IsBlank ? areas : noArea).Select(area => (row, area)))];
+        return factors.Pick(spread.Select(entry => entry.Row)).WithColumn("area", row => spread[row].Area);
     }
 }

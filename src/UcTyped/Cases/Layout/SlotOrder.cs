@@ -12,7 +12,7 @@ internal static class SlotOrder
     {
         if (slots.HasValues("position"))
             return ByPosition(slots, findings);
-        string[] ids = Array.ConvertAll(slots.Column("idx"), cell => cell.Id);
+        string[] ids = SlotLength.TextsOf(slots);
         if (Read(ids) is not (double[] times, Kind kind) || IsAscending(times))
             return slots;
         string table = slots.OriginOf(0).Table;
@@ -67,7 +67,8 @@ internal static class SlotOrder
         bool countsHours = prefix.TrimEnd(' ', '_', '-').ToUpperInvariant() is "H" or "HE" or "HB" or "HR" or "HOUR";
         return All(Number, Kind.Hour)
             ?? All(TimeOfDay, Kind.Hour)
-            ?? All(Timestamp, Kind.Timestamp)
+            ?? Dates(ids)
+            ?? All(YearFirst, Kind.Timestamp)
             ?? All(id => id.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? Digits(id.AsSpan(prefix.Length)) : null, countsHours ? Kind.Hour : Kind.Count);
 
         (double[], Kind)? All(Func<string, double?> parse, Kind kind)
@@ -76,6 +77,9 @@ internal static class SlotOrder
             return times.Length == ids.Length ? (times, kind) : null;
         }
     }
+
+    private static (double[], Kind)? Dates(string[] ids) =>
+        SlotTimes.Read(ids) is { HasDates: true, Seconds.Length: > 0 } times ? (times.Seconds, Kind.Timestamp) : null;
 
     private static double? Number(string id) =>
         double.TryParse(id, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
@@ -86,8 +90,8 @@ internal static class SlotOrder
         ? Digits(parts[0]) + (Digits(parts[1]) / 60) + (parts.Length == 3 ? Digits(parts[2]) / 3600 : 0)
         : null;
 
-    // Only with the year first: 01/02 is January to some and February to others.
-    private static double? Timestamp(string id) =>
+    // Any other spelling that leaves no doubt of its order.
+    private static double? YearFirst(string id) =>
         id.Length >= 8 && Digits(id.AsSpan(0, 4)) is not null && id[4] is '-' or '/'
         && DateTimeOffset.TryParse(id, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
             ? time.ToUnixTimeMilliseconds()

@@ -19,12 +19,15 @@ internal static class StructureChecks
         ["GenCost"] = "GCost",
     };
 
-    private static readonly string[] UnmodelledTables = ["DCLine", "Jumper", "ShuntSw", "ShuntTD", "ESD2"];
+    private static readonly string[] UnmodelledTables = ["DCLine", "ShuntSw", "ShuntTD", "ESD2"];
     private static readonly string[] UnmodelledStorageColumns = ["cesdc", "cesdd", "tdc", "tdd"];
 
     // The layout fills these in, so a routine cannot see that they were missing.
     private static readonly (string Table, string Column)[] FilledColumns =
-        [("Config", "mva"), ("Bus", "area"), ("SR", "area"), ("NSR", "area"), ("UCSlotLoad", "area"), ("DCost", "cdp")];
+    [
+        ("Config", "mva"), ("Bus", "area"), ("SR", "area"), ("SR", "demand"), ("NSR", "area"), ("NSR", "demand"),
+        ("UCSlotLoad", "area"), ("DCost", "cdp"),
+    ];
 
     public static void Run(TableSet source, CaseLayout layout)
     {

@@ -3,8 +3,13 @@ namespace UcTyped.Cases;
 /// <summary>Reads a MATPOWER version 2 case into tables, in p.u. of its own base and in radians.</summary>
 internal sealed class MatpowerReader
 {
+    public const string NoCosts = "there is no mpc.gencost, so generating costs nothing";
+
     private const int ReferenceBus = 3;
     private const int IsolatedBus = 4;
+
+    // In radians. The tables write "no limit" as 0, so a limit of 0 is one that no solver can tell from it.
+    private const double ZeroAngle = 1e-12;
 
     private readonly Dictionary<string, MatlabValue> _unread;
     private readonly FileFindings _findings;
@@ -35,11 +40,14 @@ internal sealed class MatpowerReader
 
         AddBuses(buses);
         AddGenerators(generators);
+        // Only a ramp limit makes a snapshot differ from a first slot.
+        if (generators.Any(row => Limit(row.Optional(19)) > 0))
+            _tables["Config"].Set(0, ConfigLayout.Snapshot, 1);
         AddBranches(branches);
         if (_unread.Remove("gencost", out MatlabValue? costs) && costs.Rows.Count > 0)
             MatpowerCosts.Add(costs, generators.Length, _base, _tables, _findings);
         else
-            _findings.Warn("there is no mpc.gencost, so generating costs nothing");
+            _findings.Warn(NoCosts);
         return [.. _tables.ToTables(), .. MatpowerExtras.Keep(_unread, _findings)];
     }
 
@@ -149,6 +157,8 @@ internal sealed class MatpowerReader
     {
         foreach (MatpowerRow row in rows)
         {
+            double lowest = double.DegreesToRadians(row.Optional(12));
+            double highest = double.DegreesToRadians(row.Optional(13));
             _tables["Line"].Add(
                 row.Origin,
                 ("idx", $"L{row.Index + 1}"),
@@ -162,10 +172,14 @@ internal sealed class MatpowerReader
                 ("rate_c", Limit(row.Optional(8) / _base)),
                 ("tap", row.Required(9, "TAP")),
                 ("phi", double.DegreesToRadians(row.Required(10, "SHIFT"))),
-                ("amin", Limit(double.DegreesToRadians(row.Optional(12)))),
-                ("amax", Limit(double.DegreesToRadians(row.Optional(13)))));
+                ("amin", AngleLimit(lowest, opposite: highest, zero: -ZeroAngle)),
+                ("amax", AngleLimit(highest, opposite: lowest, zero: ZeroAngle)));
         }
     }
+
+    /// <summary>In MATPOWER an angle limit of 0 means none only if the opposite one is 0 too.</summary>
+    private static double AngleLimit(double angle, double opposite, double zero) =>
+        angle == 0 && Math.Abs(opposite) > 0 ? zero : Limit(angle);
 
     /// <summary>The tables write "no limit" as 0.</summary>
     private static double Limit(double value) => double.IsInfinity(value) ? 0 : value;

@@ -5,7 +5,10 @@ internal static class InputFile
 {
     public static bool HasExtension(string? path, string extension) => path?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ?? false;
 
-    public static ArraySegment<byte> Read(string path)
+    public static ArraySegment<byte> Read(string path) => Read(path, stream => Read(stream, path));
+
+    /// <summary>Opens a file for <paramref name="read"/>, and words whatever goes wrong.</summary>
+    public static ArraySegment<byte> Read(string path, Func<Stream, ArraySegment<byte>> read)
     {
         if (Directory.Exists(path))
             throw new FileFindings(path).Fatal("this is a folder, not a file");
@@ -13,7 +16,7 @@ internal static class InputFile
         {
             // Excel holds a workbook open for writing while it shows it.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-            return Read(stream, path);
+            return read(stream);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {

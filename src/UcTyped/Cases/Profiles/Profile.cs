@@ -22,7 +22,8 @@ internal static class Profile
             // The ED tables of AMS are keyed by slots of their own.
             if (table.Name.StartsWith("EDSlot", StringComparison.OrdinalIgnoreCase) || !Array.Exists(slotOfRow, slot => own.Contains(slot.Id)))
             {
-                tables.Add(table);
+                // With slots, the case is no snapshot.
+                tables.Add(table.IsNamed("Config") ? table.WithoutColumn(ConfigLayout.Snapshot) : table);
                 continue;
             }
             tables.Add(table.Pick(table.Rows().Where(row => !gone.Contains(slotOfRow[row].Id))));
