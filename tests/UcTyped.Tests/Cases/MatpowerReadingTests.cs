@@ -16,8 +16,9 @@ public class MatpowerReadingTests
         Assert.Equal("20 1.5 | 30 0.2", tables["StaticLoad"].Show("bus p0"));
         Assert.Equal("20 0.1 _", tables["Shunt"].Show("bus g Sn"));
         Assert.Equal(
-            "G1 0 1 1 0.5 0.2 2 0.8 | G2 1 1 1 1 0 Infinity 0 | G3 0 0 0 0 0 0.8 0",
-            tables["StaticGen"].Show("idx slack u available p0 pmin pmax R30"));
+            "G1 0 1 1 0.5 0.2 2 | G2 1 1 1 1 0 Infinity | G3 0 0 0 0 0 0.8",
+            tables["StaticGen"].Show("idx slack u available p0 pmin pmax"));
+        Assert.Equal("0.8 | 0", loaded.Tables["PV"].Show("R30"));
         Assert.Equal("L1 1 0.1 1.2 0.95 _ | L2 0 0.2 0 0 _", tables["Line"].Show("idx u x rate_a tap Sn"));
         Assert.Equal<Cell>([Math.PI / 2, -Math.PI / 4, 2 * Math.PI], [tables["Line"][0, "phi"], tables["Line"][0, "amin"], tables["Line"][0, "amax"]]);
         Assert.Equal("G1 1250 500 7 100 20 | G2 0 0 0 0 0 | G3 0 1500 4 0 0", tables["GCost"].Show("gen c2 c1 c0 csu csd"));
@@ -68,12 +69,10 @@ public class MatpowerReadingTests
         AssertOne(Load(Matpower[..Matpower.IndexOf("mpc.gencost", StringComparison.Ordinal)]).Warnings, null, null, null, "no mpc.gencost");
 
     [Theory]
-    [InlineData("99 99;\n];", "99 99;\n];\nmpc.bus(:, 3) = mpc.bus(:, 3) / 1e3;", null, 23, null, "line 23")]
-    [InlineData("0.9;\n];", "0.9;\n] * 2;", null, 4, null, "would have to be run")]
-    [InlineData("0.9;\n];", "0.9;\n]';", null, 4, null, "would have to be run")]
-    [InlineData("= 50;", "= 50 / 3;", null, 3, null, "would have to be run")]
-    [InlineData("0.95", "1/1.05", "mpc.branch", 15, null, "'1/1.05'")]
-    [InlineData("0.95", "1 - 0.05", "mpc.branch", 15, null, "'-'")]
+    [InlineData("99 99;\n];", "99 99;\n];\nmpc = scale_load(2, mpc);", null, 23, null, "line 23")]
+    [InlineData("0.9;\n];", "0.9;\n] * k;", null, 4, null, "would have to be run")]
+    [InlineData("= 50;", "= 50 3;", null, 3, null, "would have to be run")]
+    [InlineData("0.95", "1/tap(2, 1)", "mpc.branch", 15, null, "'1/tap(2, 1)'")]
     [InlineData("99 99;\n];", "99", "mpc.gencost", 18, null, "truncated")]
     [InlineData("0.9;\n];", "0.9;\n", "mpc.bus", 4, null, "missing before 'mpc.gen'")]
     [InlineData("mpc.gen = [", "%{\nmpc.gen = [", null, 9, null, "never closed")]

@@ -1,5 +1,3 @@
-using static UcTyped.Tests.Cases.CaseFiles;
-
 namespace UcTyped.Tests.Cases;
 
 public class RealFileTests
@@ -24,7 +22,7 @@ public class RealFileTests
     public void Every_reference_file_loads_and_reads_back_equal(string folder)
     {
         using var saved = new TempFolder();
-        string[] paths = [.. Directory.GetFiles(TestPaths.Reference(folder)).Where(path => Path.GetFileName(path) != "case33bw.m")];
+        string[] paths = Directory.GetFiles(TestPaths.Reference(folder));
         Assert.NotEmpty(paths);
         foreach (string path in paths)
         {
@@ -36,15 +34,6 @@ public class RealFileTests
                 Assert.Equal(loaded.Tables.Show(), Case.Load(saved.PathOf(name)).Tables.Show());
             }
         }
-    }
-
-    [SkippableFact]
-    public void The_file_that_rescales_its_matrices_is_refused_at_those_lines()
-    {
-        string path = TestPaths.Reference("matpower/case33bw.m");
-        int[] rescaling = [.. File.ReadLines(path).Index().Where(line => line.Item.Contains("(:, [")).Select(line => line.Index + 1)];
-        Assert.Equal(2, rescaling.Length);
-        Assert.Subset(Refusal(() => Case.Load(path)).Select(error => error.Row ?? 0).ToHashSet(), rescaling.ToHashSet());
     }
 
     [SkippableFact]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace UcTyped.Cases;
@@ -18,12 +19,23 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
 
     public bool AtStatementEnd => Current is '\0' or '\n' or ';' or ',';
 
+    public bool AtWordEnd =>
+        AtStatementEnd || Current is ']' or '}' or '%' or '#' || char.IsWhiteSpace(Current)
+        || (Current == '.' && IsAt("..."));
+
+    /// <summary>Whether a space or a continuation follows the current character.</summary>
+    public bool IsBlankNext => char.IsWhiteSpace(Next) || (Next == '.' && Rest[1..].StartsWith("..."));
+
+    private char Next => Position + 1 < _text.Length ? _text[Position + 1] : '\0';
+
     private ReadOnlySpan<char> Rest => _text.AsSpan(Position);
 
     public static bool IsNameLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.';
 
     /// <summary>The text from an earlier position up to the cursor.</summary>
     public ReadOnlySpan<char> Since(int position) => _text.AsSpan(position, Position - position);
+
+    public bool IsAt(string text) => Rest.StartsWith(text);
 
     public void Rewind(int position, int line) => (Position, Line) = (position, line);
 
@@ -69,7 +81,7 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
     public ReadOnlySpan<char> TakeName()
     {
         int start = Position;
-        while (IsNameLetter(Current) && !Rest.StartsWith("..."))
+        while (IsNameLetter(Current) && (Current != '.' || char.IsAsciiLetter(Next)))
             Position++;
         return Since(start);
     }
@@ -78,9 +90,65 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
     public ReadOnlySpan<char> TakeWord()
     {
         int start = Position;
-        while (!AtStatementEnd && Current is not (']' or '}' or '%' or '#') && !char.IsWhiteSpace(Current) && !(Current == '.' && Rest.StartsWith("...")))
+        while (!AtWordEnd)
             Position++;
         return Since(start);
+    }
+
+    /// <summary>The number without a sign that starts at the cursor, if any.</summary>
+    public double? TakeNumber()
+    {
+        if (!char.IsAsciiDigit(Current == '.' ? Next : Current))
+            return null;
+        int start = Position;
+        SkipDigits();
+        // In 2.*x the point belongs to the operator.
+        if (Current == '.' && Next is not ('*' or '/' or '^' or '\'') && !IsAt("..."))
+            Position++;
+        SkipDigits();
+        // MATLAB also writes exponents with d, as Fortran does.
+        if (Current is 'e' or 'E' or 'd' or 'D')
+        {
+            Position += Next is '+' or '-' ? 2 : 1;
+            SkipDigits();
+        }
+        string digits = Since(start).ToString().Replace('d', 'e').Replace('D', 'e');
+        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : throw new MatlabRefusal($"{FileFindings.Quote(Since(start))} is not a number");
+    }
+
+    /// <summary>
+    /// Whether a comma comes before the parenthesis that closes the one just passed. The cursor stays.
+    /// </summary>
+    public bool HasSecondArgument()
+    {
+        int start = Position;
+        int line = Line;
+        int depth = 0;
+        while (depth >= 0 && Current is not ('\0' or '\n') && (depth > 0 || Current != ','))
+        {
+            depth += Nesting(Current);
+            Advance();
+            SkipBlanks();
+        }
+        bool hasComma = depth == 0 && Current == ',';
+        Rewind(start, line);
+        return hasComma;
+    }
+
+    /// <summary>
+    /// Moves past an element of a matrix, at least by one character and at most to the end of the line.
+    /// </summary>
+    public void SkipElement()
+    {
+        int depth = 0;
+        do
+        {
+            depth += Nesting(Current);
+            Advance();
+        }
+        while (Current is not ('\0' or '\n') && (depth > 0 || !AtWordEnd));
     }
 
     /// <summary>The string that opens at the cursor, or null when its line ends first.</summary>
@@ -109,9 +177,22 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
                 TakeString();
                 continue;
             }
-            depth += Current is '(' or '[' or '{' ? 1 : Current is ')' or ']' or '}' ? -1 : 0;
+            depth += Nesting(Current);
             Advance();
         }
+    }
+
+    private static int Nesting(char letter) => letter switch
+    {
+        '(' or '[' or '{' => 1,
+        ')' or ']' or '}' => -1,
+        _ => 0,
+    };
+
+    private void SkipDigits()
+    {
+        while (char.IsAsciiDigit(Current))
+            Position++;
     }
 
     private void SkipComment()
