@@ -25,6 +25,8 @@ public sealed class FreshClone : IDisposable
     /// <summary>The folder of packages, which are made when it is first asked for.</summary>
     public string Feed => _feed.Value;
 
+    public string PackagePath(string id) => Path.Combine(Feed, $"{id}.{Version}.nupkg");
+
     public string NewFolder(string name) => Directory.CreateDirectory(_folder.PathOf(name)).FullName;
 
     public void Dispose() => _folder.Dispose();

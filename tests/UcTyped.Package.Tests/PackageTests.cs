@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Xml.Linq;
 using UcTyped.Tests;
@@ -7,25 +6,27 @@ using UcTyped.Tests;
 namespace UcTyped.Package.Tests;
 
 /// <summary>The ways in which a user gets UcTyped, each tried outside the checkout.</summary>
-public sealed class PackageTests(FreshClone clone) : IClassFixture<FreshClone>
+[Collection(nameof(SharedClone))]
+public sealed class PackageTests(FreshClone clone)
 {
     private static readonly string[] Notices = ["LICENSE", "README.md", "THIRD-PARTY-NOTICES.md"];
 
     private static readonly string[] Highs =
     [
-        "runtimes/linux-arm64/native/libhighs.so.1",
-        "runtimes/linux-x64/native/libhighs.so.1",
-        "runtimes/osx-arm64/native/libhighs.1.dylib",
-        "runtimes/osx-x64/native/libhighs.1.dylib",
-        "runtimes/win-x64/native/highs.dll",
+        "runtimes/linux-arm64/native/libuchighs.so",
+        "runtimes/linux-x64/native/libuchighs.so",
+        "runtimes/osx-arm64/native/libuchighs.dylib",
+        "runtimes/osx-x64/native/libuchighs.dylib",
+        "runtimes/win-x64/native/uchighs.dll",
     ];
 
-    private static string Platform =>
-        $"{(OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux")}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+    private static string Platform => UserProject.Platform;
 
     [Fact]
     public void Packing_gives_the_library_and_the_tool() =>
-        Assert.Equal([PackagePath("UcTyped"), PackagePath("UcTyped.Cli")], Directory.GetFiles(clone.Feed).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            [clone.PackagePath("UcTyped"), clone.PackagePath("UcTyped.Cli")],
+            Directory.GetFiles(clone.Feed).Order(StringComparer.Ordinal));
 
     [Fact]
     public void The_library_holds_all_that_a_user_needs_and_nothing_else()
@@ -52,7 +53,7 @@ public sealed class PackageTests(FreshClone clone) : IClassFixture<FreshClone>
     [Fact]
     public void Every_dependency_and_every_assembly_of_others_has_a_notice()
     {
-        using ZipArchive library = ZipFile.OpenRead(PackagePath("UcTyped"));
+        using ZipArchive library = ZipFile.OpenRead(clone.PackagePath("UcTyped"));
         using Stream nuspec = library.GetEntry("UcTyped.nuspec")!.Open();
         string[] dependencies = [.. XDocument.Load(nuspec).Descendants().Where(node => node.Name.LocalName == "dependency").Select(node => (string)node.Attribute("id")!)];
         IEnumerable<string> carried = Files("UcTyped.Cli")
@@ -110,12 +111,10 @@ public sealed class PackageTests(FreshClone clone) : IClassFixture<FreshClone>
         Assert.InRange(result.RootElement.GetProperty("objective").GetDouble(), 563_937.6, 563_937.7 * 1.0001);
     }
 
-    private string PackagePath(string id) => Path.Combine(clone.Feed, $"{id}.{clone.Version}.nupkg");
-
     /// <summary>A package's files, less NuGet's own.</summary>
     private string[] Files(string id)
     {
-        using ZipArchive package = ZipFile.OpenRead(PackagePath(id));
+        using ZipArchive package = ZipFile.OpenRead(clone.PackagePath(id));
         return [.. package.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) is not (".rels" or ".psmdcp" or ".nuspec") && name != "[Content_Types].xml")];
     }
 }

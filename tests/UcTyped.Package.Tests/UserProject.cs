@@ -1,12 +1,22 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Security;
 using UcTyped.Tests;
 
 namespace UcTyped.Package.Tests;
 
-/// <summary>A console project that holds <c>Consumer/Program.cs</c>, with warnings as errors.</summary>
+/// <summary>A console project that holds a program of <c>Consumer/</c>, with warnings as errors.</summary>
 internal static class UserProject
 {
+    public static string Platform
+    {
+        get
+        {
+            string system = OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux";
+            return $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+        }
+    }
+
     public static string WithProjectReference(FreshClone clone, string name)
     {
         string library = Path.Combine(clone.Root, "src", "UcTyped", "UcTyped.csproj");
@@ -14,10 +24,11 @@ internal static class UserProject
     }
 
     /// <summary>Restores UcTyped from the local feed into the project's own folder. The global cache is only read, for other packages.</summary>
-    public static string WithPackage(FreshClone clone, string name, string properties = "")
+    public static string WithPackage(
+        FreshClone clone, string name, string properties = "", string references = "", string program = "Program.cs")
     {
-        // The configured sources fill the global cache with what the SDK itself needs for these properties.
-        string empty = Create(clone.NewFolder(name + "-empty"), properties, "");
+        // The configured sources fill the global cache with the other packages, and what the SDK itself needs.
+        string empty = Create(clone.NewFolder(name + "-empty"), properties, references);
         string globalCache = Command.Dotnet(empty, "msbuild", "-restore", "-target:GetTargetPath", "-getProperty:NuGetPackageRoot").Trim();
 
         string folder = clone.NewFolder(name);
@@ -26,7 +37,8 @@ internal static class UserProject
             <RestorePackagesPath>{SecurityElement.Escape(clone.NewFolder(name + "-packages"))}</RestorePackagesPath>
             <RestoreFallbackFolders>{SecurityElement.Escape(globalCache)}</RestoreFallbackFolders>
             """;
-        return Create(folder, properties + restore, $"""<PackageReference Include="UcTyped" Version="{clone.Version}" />""");
+        string library = $"""<PackageReference Include="UcTyped" Version="{clone.Version}" />""";
+        return Create(folder, properties + restore, library + references, program);
     }
 
     /// <summary>Runs the built program and checks what it prints.</summary>
@@ -52,9 +64,10 @@ internal static class UserProject
 
     public static IEnumerable<string> HighsFiles(string folder) => Directory.EnumerateFiles(folder, "*highs*", SearchOption.AllDirectories);
 
-    private static string Create(string folder, string properties, string reference)
+    private static string Create(string folder, string properties, string reference, string program = "Program.cs")
     {
-        File.Copy(Path.Combine(TestPaths.Repository, "tests", "UcTyped.Package.Tests", "Consumer", "Program.cs"), Path.Combine(folder, "Program.cs"));
+        string source = Path.Combine(TestPaths.Repository, "tests", "UcTyped.Package.Tests", "Consumer", program);
+        File.Copy(source, Path.Combine(folder, "Program.cs"));
         File.WriteAllText(Path.Combine(folder, "Study.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
