@@ -16,7 +16,9 @@ internal sealed class CouplerPlaces(Axis<Line> lines, Axis<Coupler> couplers)
 
     public Line LineOf(Coupler coupler) => new(_lineOf[coupler.Index]);
 
-    /// <summary>Gives each line with no reactance the coupler of its own id, or else a free one while they last.</summary>
+    /// <summary>
+    /// Gives each line with no reactance the coupler of its own id, or else a free one while they last.
+    /// </summary>
     public void Assign(ReadOnlySpan<double> reactances)
     {
         Array.Fill(_couplerOf, None);

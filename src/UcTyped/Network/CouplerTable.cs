@@ -3,8 +3,8 @@ using System.Globalization;
 namespace UcTyped.Network;
 
 /// <summary>
-/// The table behind the axis of couplers. Only a line with x = 0 needs a variable for its flow, and one for every line would slow
-/// every network. Axes never change, so a few spare rows wait for lines whose x is set to 0 later.
+/// The table behind the axis of couplers. Only a line with x = 0 needs a variable for its flow, and one for every line
+/// would slow every network. Axes never change, so a few spare rows wait for lines whose x is set to 0 later.
 /// </summary>
 internal static class CouplerTable
 {

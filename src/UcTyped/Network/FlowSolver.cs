@@ -1,8 +1,8 @@
 namespace UcTyped.Network;
 
 /// <summary>
-/// The flows that a transfer causes. Buses that couplers join count as one node for the other lines. The couplers then carry what is
-/// left at each bus, and share it in a loop as equal reactances would.
+/// The flows that a transfer causes. Buses that couplers join count as one node for the other lines. The couplers then
+/// carry what is left at each bus, and share it in a loop as equal reactances would.
 /// </summary>
 internal sealed class FlowSolver
 {
@@ -48,7 +48,9 @@ internal sealed class FlowSolver
             SpreadOverCouplers(_withinNodes, from, to, flows);
     }
 
-    /// <summary>The flows that phase shifts cause while the first buses of all nodes have one angle; 0 on couplers.</summary>
+    /// <summary>
+    /// The flows that phase shifts cause while the first buses of all nodes have one angle; 0 on couplers.
+    /// </summary>
     public double[] ShiftFlows()
     {
         double[] angles = new double[_nodeOf.Length];
@@ -59,7 +61,8 @@ internal sealed class FlowSolver
         }
         _withinNodes?.Solve(angles);
         return Array.ConvertAll(
-            _branches, line => line.IsCoupler ? 0 : line.Susceptance * (angles[line.From] - angles[line.To] - line.Shift));
+            _branches,
+            line => line.IsCoupler ? 0 : line.Susceptance * (angles[line.From] - angles[line.To] - line.Shift));
     }
 
     private void SpreadOverCouplers(AngleSolver withinNodes, int from, int to, Span<double> flows)

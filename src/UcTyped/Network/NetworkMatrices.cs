@@ -35,14 +35,14 @@ public sealed class NetworkMatrices
     public Matrix<double> CftT => field ??= Sparse(_branches.Length, BusCount, Ends().Select(end => (end.Line, end.Bus, end.Sign)));
 
     /// <summary>Line by bus, such that the flows are Bf · θ + <see cref="Pfinj"/>. Sparse.</summary>
-    /// <exception cref="ModelException">A line in service has no reactance, so the angles do not give its flow.</exception>
+    /// <exception cref="ModelException">A line in service has no reactance.</exception>
     public Matrix<double> Bf => field ??= Sparse(
         WithReactances().Length,
         BusCount,
         Ends().Select(end => (end.Line, end.Bus, end.Sign * _branches[end.Line].Susceptance)));
 
     /// <summary>Bus admittance matrix, such that the net injections are Bbus · θ + <see cref="Pbusinj"/>. Sparse.</summary>
-    /// <exception cref="ModelException">A line in service has no reactance, so the angles do not give its flow.</exception>
+    /// <exception cref="ModelException">A line in service has no reactance.</exception>
     public Matrix<double> Bbus => field ??= Sparse(BusCount, BusCount, WithReactances().SelectMany(line => new[]
     {
         (line.From, line.From, line.Susceptance),
@@ -61,7 +61,8 @@ public sealed class NetworkMatrices
     /// <summary>Power transfer distribution factors, line by bus: the flow caused by 1 p.u. from a bus to the reference bus of its island. Dense.</summary>
     /// <remarks>In a loop of lines with no reactance, the flow divides as it would between equal reactances.</remarks>
     /// <exception cref="ModelException">The reactances cancel, so the flows are not determined.</exception>
-    public Matrix<double> Ptdf => field ??= Dense(BusCount, (bus, column) => Flows.Transfer(bus, _referenceOf[bus], column));
+    public Matrix<double> Ptdf =>
+        field ??= Dense(BusCount, (bus, column) => Flows.Transfer(bus, _referenceOf[bus], column));
 
     /// <summary>
     /// Line outage distribution factors, line by line: the share of the column's flow that moves to the row when the column trips. The
@@ -130,7 +131,9 @@ public sealed class NetworkMatrices
         factors[tripped] = -1;
     }
 
-    /// <summary>A coupler takes all of a transfer between its ends, which leaves nothing to scale up: so solve without it.</summary>
+    /// <summary>
+    /// A coupler takes all of a transfer between its ends, which leaves nothing to scale up: so solve without it.
+    /// </summary>
     private void FillWithout(int tripped, Span<double> factors)
     {
         Branch lost = _branches[tripped];

@@ -3,8 +3,8 @@ using UcTyped.CompilerServices;
 namespace UcTyped.Rolling;
 
 /// <summary>
-/// Chooses the variables that have no slot index, such as a capacity or a peak, once for a stitched schedule: each window chose its
-/// own. It is the whole horizon's model with every other variable held.
+/// Chooses the variables that have no slot index, such as a capacity or a peak, once for a stitched schedule: each
+/// window chose its own. It is the whole horizon's model with every other variable held.
 /// </summary>
 internal sealed partial class HorizonDecisions(HeldModel model) : Routine(model.Tables)
 {
@@ -36,7 +36,8 @@ internal sealed partial class HorizonDecisions(HeldModel model) : Routine(model.
     }
 
     [Constraint]
-    private Relation Integrality(Decision k) => model.Owners[k.Index].IsInteger ? Level[k] == WholeLevel[k] : WholeLevel[k] == 0;
+    private Relation Integrality(Decision k) =>
+        model.Owners[k.Index].IsInteger ? Level[k] == WholeLevel[k] : WholeLevel[k] == 0;
 
     [Constraint]
     private Relation LowerBound(Decision k) =>
@@ -56,7 +57,8 @@ internal sealed partial class HorizonDecisions(HeldModel model) : Routine(model.
     }
 
     [Objective]
-    private Quadratic Cost() => Total(model.Cost) + Sum(model.Squares, square => square.Weight * Square(Total(square.Root)));
+    private Quadratic Cost() =>
+        Total(model.Cost) + Sum(model.Squares, square => square.Weight * Square(Total(square.Root)));
 
     private Linear Total(HeldModel.Formula formula) =>
         formula.Constant + Sum(formula.Terms, term => term.Coefficient * Level[new Decision(term.Decision)]);

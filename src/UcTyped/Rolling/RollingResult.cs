@@ -32,10 +32,13 @@ public sealed class RollingResult<TResult>
     public IReadOnlyList<WindowSummary> Windows { get; }
 
     /// <summary>The schedule's status and cost, or where and why the run stopped.</summary>
-    public override string ToString() => IsComplete ? $"{Settled}, in {Windows.Count} windows{Breach(Settled!)}" : Failure(FailedWindow);
+    public override string ToString() =>
+        IsComplete ? $"{Settled}, in {Windows.Count} windows{Breach(Settled!)}" : Failure(FailedWindow);
 
     private static string Breach(TResult schedule) =>
-        schedule.Conflicts.Count > 0 ? $": the stitched schedule breaks {schedule.Conflicts[0]}; its warnings say why" : "";
+        schedule.Conflicts.Count > 0
+            ? $": the stitched schedule breaks {schedule.Conflicts[0]}; its warnings say why"
+            : "";
 
     private static string Failure(TResult window) =>
         $"the window from {window.Slots.Label(0)} to {window.Slots.Label(window.Slots.Count - 1)} ended as {window.Status}"

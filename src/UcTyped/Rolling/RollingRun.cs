@@ -19,7 +19,9 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
     private readonly List<Window> _recent = [];
 
     // The built-in routines are written for windows.
-    private readonly WindowComparison? _comparison = whole.GetType().Assembly == typeof(UC).Assembly ? null : new(schedule.Store);
+    private readonly WindowComparison? _comparison = whole.GetType().Assembly == typeof(UC).Assembly
+        ? null
+        : new(schedule.Store);
     private readonly long _began = Stopwatch.GetTimestamp();
 
     public RollingResult<TResult> Solve(SolveOptions options, CancellationToken token)
@@ -81,8 +83,11 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
         }
     }
 
-    /// <summary>The charge at the end of an inner window is only a target, which gives way to the constraints and to the load.</summary>
-    private static Window SolveWithStorage(UCES horizon, int end, Func<Action<UC>, SolveOptions, Window> attempt, SolveOptions options)
+    /// <summary>
+    /// The charge at the end of an inner window is only a target, which gives way to the constraints and to the load.
+    /// </summary>
+    private static Window SolveWithStorage(
+        UCES horizon, int end, Func<Action<UC>, SolveOptions, Window> attempt, SolveOptions options)
     {
         SolveOptions trial = options with { ExplainInfeasibility = false };
         Window onCourse = attempt(Aim(ChargeTarget.OnCourse), trial);
@@ -101,7 +106,8 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
 
         // Left to itself, a window also spends on saving fuel what later load may need.
         Window eased = attempt(
-            routine => ((UCES)routine).ReleaseCharge((UCESResult)(UCResult)onCourse.Result, (UCESResult)(UCResult)loose.Result, gained),
+            routine => ((UCES)routine)
+                .ReleaseCharge((UCESResult)(UCResult)onCourse.Result, (UCESResult)(UCResult)loose.Result, gained),
             trial);
         return eased.UnservedEnergy <= loose.UnservedEnergy + negligible ? eased : loose;
 
@@ -160,39 +166,47 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
     private string[] SettleHorizonVariables(ResultStore store)
     {
         var routine = (UC)store.Routine;
-        Variable[] variables = [.. routine.Model.Variables.Where(variable => variable.Size > 0 && !routine.IsBySlot(variable))];
+        Variable[] variables =
+            [.. routine.Model.Variables.Where(variable => variable.Size > 0 && !routine.IsBySlot(variable))];
         if (variables.Length == 0 || _summaries.Count < 2)
             return [];
         HorizonDecisions.Settle(store, variables);
+        string names = string.Join(" and ", variables.Select(variable => variable.Info.Name));
         return
         [
-            $"each window chose its own {string.Join(" and ", variables.Select(variable => variable.Info.Name))}, for lack of a slot index; "
+            $"each window chose its own {names}, for lack of a slot index; "
             + "the schedule has the cheapest choice that suits all its slots, if any does, and the windows' prices",
         ];
     }
 
     private static string[] Breaches(ResultStore store) => store.Conflicts.Count == 0 ? [] :
     [
-        $"the stitched schedule breaks a row that no window saw as the whole horizon has it ({store.Conflicts[0]}), which does not "
+        $"the stitched schedule breaks a row that no window saw as the whole horizon has it "
+        + $"({store.Conflicts[0]}), which does not "
         + "prove the horizon infeasible; carry what spans windows in Prepare, or solve the horizon at once",
     ];
 
-    /// <summary>A window that was prepared differs on purpose, which is worth saying only when something has failed.</summary>
+    /// <summary>
+    /// A window that was prepared differs on purpose, which is worth saying only when something has failed.
+    /// </summary>
     private string[] Differences(bool hasFailed)
     {
         if (_comparison is not { Differences.Count: > 0 } || (shape.Prepare is not null && !hasFailed))
             return [];
         return
         [
-            $"a window and the whole horizon disagree on {string.Join(", ", _comparison.Differences.Take(MostNamed))}: t.Index, IsFirst and "
-            + "Slots.Last count within the window, so give a rule on certain slots a Param<Slot>, which each window gets its part of",
+            $"a window and the whole horizon disagree on {string.Join(", ", _comparison.Differences.Take(MostNamed))}: "
+            + "t.Index, IsFirst and "
+            + "Slots.Last count within the window, so give a rule on certain slots a Param<Slot>, "
+            + "which each window gets its part of",
         ];
     }
 
     private static void AddWarnings(TResult result, string[] causes)
     {
+        IEnumerable<Problem> warnings = causes.Select(cause => new Problem(cause) { IsWarning = true });
         if (causes.Length > 0)
-            result.Store.Warnings = [.. causes.Select(cause => new Problem(cause) { IsWarning = true }), .. result.Warnings];
+            result.Store.Warnings = [.. warnings, .. result.Warnings];
     }
 
     private sealed record Window(int Start, TRoutine Routine, TResult Result, bool IsPricedSoFar)
@@ -200,6 +214,7 @@ internal sealed class RollingRun<TRoutine, TResult>(RollingHorizon<TRoutine, TRe
         public bool IsSolved => Result.HasSolution && Result.Status != SolveStatus.Cancelled;
 
         /// <summary>In p.u.*h; infinite without a schedule.</summary>
-        public double UnservedEnergy => IsSolved ? Result.Pdu.AsSpan().ToArray().Sum() * Routine.Hours : double.PositiveInfinity;
+        public double UnservedEnergy =>
+            IsSolved ? Result.Pdu.AsSpan().ToArray().Sum() * Routine.Hours : double.PositiveInfinity;
     }
 }

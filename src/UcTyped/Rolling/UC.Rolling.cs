@@ -77,7 +77,8 @@ public partial class UC
     }
 
     /// <summary>How closely the solver meets a limit on a unit's output.</summary>
-    private protected double CarriedTolerance(Gen g) => Rounding * Math.Max(Math.Abs(Pmin[g]), Math.Abs(Math.Min(Pmax[g], UnlimitedOutput())));
+    private protected double CarriedTolerance(Gen g) =>
+        Rounding * Math.Max(Math.Abs(Pmin[g]), Math.Abs(Math.Min(Pmax[g], UnlimitedOutput())));
 
     private void ContinueOutput(UC whole, Gen g, Slot last, double output)
     {
@@ -94,8 +95,9 @@ public partial class UC
         Pg0[g] = output > limit && output < limit + whole.CarriedTolerance(g) ? limit : output;
     }
 
-    // Before its first slot a routine clips pg0 to the unit's own limits, and takes the unit's own pmin for ramps. Where the
-    // last slot had other limits, those become the unit's own here, and its real ones move to the slots of the window.
+    // Before its first slot a routine clips pg0 to the unit's own limits, and takes the unit's own pmin for ramps.
+    // Where the last slot had other limits, those become the unit's own here, and its real ones move to the slots of
+    // the window.
     private void ContinueLimits(UC whole, Gen g, Slot last, double output)
     {
         double lowest = double.IsNaN(whole.SlotPmin[g, last]) ? Pmin[g] : whole.SlotPmin[g, last];

@@ -13,7 +13,8 @@ public partial class UCES
             bool isExact = double.IsNaN(whole.SOCend[e]);
             double initial = whole.SOCinit[e];
             double final = !isExact ? whole.SOCend[e] : double.IsNaN(whole.SOCreturn[e]) ? initial : whole.SOCreturn[e];
-            double gain = whole.Slots.Between(end, whole.Slots.Count - 1).Sum(t => whole.TopCharge(e, t)) * Hours * EtaC[e] / EnergyCapacity(e);
+            double gain = whole.Slots.Between(end, whole.Slots.Count - 1)
+                .Sum(t => whole.TopCharge(e, t)) * Hours * EtaC[e] / EnergyCapacity(e);
             double withinReach = Math.Max(SOCmin[e], final - gain);
             double onCourse = Math.Max(withinReach, final + ((initial - final) * (whole.Slots.Count - end) / whole.Slots.Count));
             if (target == ChargeTarget.OnCourse)
@@ -23,7 +24,10 @@ public partial class UCES
         }
     }
 
-    /// <summary>Lowers the final charges from those of one solve of this window towards another's, as far as gives this much energy.</summary>
+    /// <summary>
+    /// Lowers the final charges from those of one solve of this window towards another's, as far as gives this much
+    /// energy.
+    /// </summary>
     internal void ReleaseCharge(UCESResult from, UCESResult towards, double energy)
     {
         double available = Storages.Sum(e => Math.Max(Drop(e), 0) * EnergyCapacity(e) * EtaD[e]);

@@ -4,8 +4,9 @@ using UcTyped.Matrix;
 namespace UcTyped.Rolling;
 
 /// <summary>
-/// Finds the members of a subclass that say something else in a window than over the whole horizon, as a rule on a slot's position
-/// does. Both routines run their bodies at one arbitrary point. Outside the window it is NaN, which skips the rows that reach there.
+/// Finds the members of a subclass that say something else in a window than over the whole horizon, as a rule on a
+/// slot's position does. Both routines run their bodies at one arbitrary point. Outside the window it is NaN, which
+/// skips the rows that reach there.
 /// </summary>
 internal sealed class WindowComparison
 {
@@ -78,10 +79,11 @@ internal sealed class WindowComparison
     private void CompareCosts(WindowMap map, UC part)
     {
         double[] costs = CostsOf(part);
+        string objective = part.Model.Objectives[0].Info.Name;
         map.MatchAll([.. part.Model.Variables.Where(map.IsBySlot)], (inPart, inWhole) =>
         {
             if (Differ(costs[inPart], _wholeCosts[inWhole]))
-                _differences.TryAdd(part.Model.Objectives[0].Info.Name, $"the cost of {_whole.Model.ColumnLabel(inWhole)}");
+                _differences.TryAdd(objective, $"the cost of {_whole.Model.ColumnLabel(inWhole)}");
         });
     }
 }

@@ -56,9 +56,10 @@ public partial class PglibUC(Case data) : UC(data)
 
     /// <summary>A unit whose initial output is above its shut-down limit cannot stop in the first slot.</summary>
     [Constraint]
-    protected virtual Relation FirstStop(Gen g) => IsAvailable(g, Slots.First) && Exceeds(OutputBeforeHorizon(g), StopCeiling(g, Slots.First))
-        ? Wgd[g, Slots.First] == 0
-        : Relation.None;
+    protected virtual Relation FirstStop(Gen g) =>
+        IsAvailable(g, Slots.First) && Exceeds(OutputBeforeHorizon(g), StopCeiling(g, Slots.First))
+            ? Wgd[g, Slots.First] == 0
+            : Relation.None;
 
     /// <summary>1 if the unit is on before the first slot, as a renewable unit always is.</summary>
     protected override double InitialStatus(Gen g) => Renewable[g] != 0 ? Ub[GenBus[g]] : base.InitialStatus(g);
@@ -122,5 +123,6 @@ public partial class PglibUC(Case data) : UC(data)
 
     /// <summary>The initial output above minimum, with both as a subclass's limits move them.</summary>
     private double AboveMinimumBeforeHorizon(Gen g) =>
-        InitialAboveMinimum(g) + (OutputBeforeHorizon(g) - InitialOutput(g)) - ((FloorBeforeHorizon(g) - Pmin[g]) * InitialStatus(g));
+        InitialAboveMinimum(g)
+            + (OutputBeforeHorizon(g) - InitialOutput(g)) - ((FloorBeforeHorizon(g) - Pmin[g]) * InitialStatus(g));
 }

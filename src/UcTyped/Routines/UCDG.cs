@@ -35,7 +35,8 @@ public partial class UCDG(Case data) : UC(data)
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
     protected virtual Relation Cdgb(Device d, Slot t) => Pgdg[d, t] == DeviceShare(d) * Pg[Gendg[d], t];
 
-    private protected override double ShareInService(Gen g) => Math.Max(1 - Sum(Gendg.To(g), d => (1 - Udg[d]) * Gammapd[d]), 0);
+    private protected override double ShareInService(Gen g) =>
+        Math.Max(1 - Sum(Gendg.To(g), d => (1 - Udg[d]) * Gammapd[d]), 0);
 
     // Overriding a cut states that it still holds, as it does with less reserve.
     private protected override Relation Cover(Slot t) => base.Cover(t);

@@ -49,7 +49,8 @@ public sealed partial class SubclassRollingTests
     public void A_subclass_that_does_not_count_slots_gets_no_such_warning(int seed)
     {
         Case data = RandomCases.Feasible(seed, CaseShape.For(nameof(UCES)) with { Buses = 3, Units = 4 });
-        var rolling = new RollingHorizon<UC, UCResult>(part => new Uprated(part), step: seed, lookAhead: 1) { Backtrack = 8 };
+        var rolling =
+            new RollingHorizon<UC, UCResult>(part => new Uprated(part), step: seed, lookAhead: 1) { Backtrack = 8 };
 
         UCResult result = rolling.Solve(data, new SolveOptions { Gap = 0.01 }).Sound();
 

@@ -1,6 +1,8 @@
 namespace UcTyped.Tests.Routines;
 
-/// <summary>Small cases in which ramps, start and stop limits, tiers, curves, squares, reserves, a line and storage all bind.</summary>
+/// <summary>
+/// Small cases in which ramps, start and stop limits, tiers, curves, squares, reserves, a line and storage all bind.
+/// </summary>
 internal static class BindingCases
 {
     /// <summary>Five hours, with every pmax and every pmin times a factor.</summary>
@@ -13,7 +15,8 @@ internal static class BindingCases
         .AddGenerator("Mid", 2, 1.0 * upper, 0.3 * lower, u: false, r30: 0.35, td1: 2, td2: 1, toff0: 1)
         .AddPiecewiseCost("Mid", 0.3, 14).AddPiecewiseCost("Mid", 0.6, 21).AddPiecewiseCost("Mid", 1, 39)
         .AddStartupCost("Mid", 1, 3).AddStartupCost("Mid", 3, 9)
-        .AddGenerator("Peak", 2, 1.4 * upper, 0.1 * lower, p0: 1.4, psu: 0.7, psd: 1.2).AddCost("Peak", c1: 70, c0: 8, csu: 4)
+        .AddGenerator("Peak", 2, 1.4 * upper, 0.1 * lower, p0: 1.4, psu: 0.7, psd: 1.2)
+        .AddCost("Peak", c1: 70, c0: 8, csu: 4)
         .AddGenerator("Spare", 2, 0.4 * upper, u: false).AddCost("Spare", c1: 200).AddNonSpinningReserveCost("Spare", 2)
         .AddGenerator("Store", 2, 0.4 * upper, -0.3 * lower).AddCost("Store", c0: 0.5)
         .AddStorage("E", "Store", en: 45, socInit: 0.4, socMin: 0.1, etaC: 0.9, etaD: 0.9)

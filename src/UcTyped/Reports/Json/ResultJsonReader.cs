@@ -107,7 +107,9 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         }
     }
 
-    /// <summary>The couplers depend on the reactances, which a result need not share with the case. Those that it lacks are 0.</summary>
+    /// <summary>
+    /// The couplers depend on the reactances, which a result need not share with the case. Those that it lacks are 0.
+    /// </summary>
     private void ReadCouplers(JsonElement? saved, IndexedMember member, Span<double> numbers, string place)
     {
         numbers.Clear();

@@ -72,7 +72,9 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
         json.WriteEndObject();
     }
 
-    /// <summary>Most networks have no line without reactance. The reader takes these members as 0 when they are absent.</summary>
+    /// <summary>
+    /// Most networks have no line without reactance. The reader takes these members as 0 when they are absent.
+    /// </summary>
     private bool IsIdleCoupler(IndexedMember member) =>
         _uc?.IsByCoupler(member) == true && _store.Numbers(member).Span.IndexOfAnyExcept(0.0) < 0;
 

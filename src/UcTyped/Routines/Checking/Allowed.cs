@@ -5,7 +5,8 @@ internal sealed record Allowed(double Lowest, double Highest, string Wording)
 {
     public static Allowed Finite { get; } = new(double.MinValue, double.MaxValue, "a finite number");
 
-    public static Allowed Ceiling { get; } = new(double.MinValue, double.PositiveInfinity, "a number, or infinity for no limit");
+    public static Allowed Ceiling { get; } =
+        new(double.MinValue, double.PositiveInfinity, "a number, or infinity for no limit");
 
     public static Allowed Number { get; } = new(double.NegativeInfinity, double.PositiveInfinity, "a number");
 

@@ -4,8 +4,8 @@ using UcTyped.Matrix;
 namespace UcTyped.Routines;
 
 /// <summary>
-/// One side of the units' output limits as numbers, read from the formula and the row that a subclass has overridden. Big Ms, ramps
-/// and non-spinning reserve need numbers, and a formula can hold any variable.
+/// One side of the units' output limits as numbers, read from the formula and the row that a subclass has overridden.
+/// Big Ms, ramps and non-spinning reserve need numbers, and a formula can hold any variable.
 /// </summary>
 /// <param name="routine">The routine whose rows are read.</param>
 /// <param name="direction">1 for the upper limit, −1 for the lower.</param>
@@ -64,7 +64,9 @@ internal sealed class StatedLimits(UC routine, int direction)
     private double Coefficient(int row, int column) =>
         _rows.ColumnsOf(row).IndexOf(column) is >= 0 and int entry ? _rows.ValuesOf(row)[entry] : 0;
 
-    /// <summary>A multiple of a row while its unit is on. Other variables are nearest 0, or where they widen the limit most.</summary>
+    /// <summary>
+    /// A multiple of a row while its unit is on. Other variables are nearest 0, or where they widen the limit most.
+    /// </summary>
     private double Evaluate(int row, int flat, double scale, int skipped, bool atWidest)
     {
         ReadOnlySpan<int> columns = _rows.ColumnsOf(row);

@@ -74,7 +74,8 @@ public partial class UC
 
     /// <summary>Minimum offline duration.</summary>
     [Constraint]
-    protected virtual Relation Doff(Gen g, Slot t) => Sum(Slots.Window(t, ShortestPause(g)), s => Wgd[g, s]) <= 1 - Ugd[g, t];
+    protected virtual Relation Doff(Gen g, Slot t) =>
+        Sum(Slots.Window(t, ShortestPause(g)), s => Wgd[g, s]) <= 1 - Ugd[g, t];
 
     /// <summary>A unit keeps its initial status until its minimum duration is over.</summary>
     [Constraint]

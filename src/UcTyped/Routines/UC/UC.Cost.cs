@@ -34,7 +34,8 @@ public partial class UC
     /// <summary>The cost of the energy produced.</summary>
     [Expression(Unit = "$", IsCost = true)]
     protected virtual Quadratic EnergyCost(Slot t) =>
-        Hours * Sum(Gens, g => (C2[g] * (IsZeroWhenOff() ? Square(Zug[g, t], zeroUnless: Ugd[g, t]) : Square(Zug[g, t]))) + (C1[g] * Zug[g, t]) + Piecewise(g, t));
+        Hours * Sum(Gens, g =>
+            (C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (C1[g] * Zug[g, t]) + Piecewise(g, t));
 
     /// <summary>The cost of being on, whatever the output.</summary>
     [Expression(Unit = "$", IsCost = true)]
@@ -50,7 +51,8 @@ public partial class UC
 
     /// <summary>The cost of spinning and non-spinning reserve.</summary>
     [Expression(Unit = "$", IsCost = true)]
-    protected virtual Linear ReserveCost(Slot t) => Hours * Sum(Gens, g => (Csr[g] * CountedReserve(g, t)) + (Cnsr[g] * Prns[g, t]));
+    protected virtual Linear ReserveCost(Slot t) =>
+        Hours * Sum(Gens, g => (Csr[g] * CountedReserve(g, t)) + (Cnsr[g] * Prns[g, t]));
 
     /// <summary>The penalty for unserved load.</summary>
     [Expression(Unit = "$", IsCost = true)]
@@ -60,9 +62,4 @@ public partial class UC
     [Objective(Unit = "$")]
     protected virtual Quadratic Cost() =>
         Sum(Slots, t => EnergyCost(t) + NoLoadCost(t) + StartupCost(t) + ShutdownCost(t) + ReserveCost(t) + UnservedCost(t));
-
-    /// <summary>Whether zug is sure to be 0 for a unit that is off, as it is unless a subclass overrides a row that says so.</summary>
-    [Service]
-    private bool IsZeroWhenOff() =>
-        ((string[])[nameof(Ugd), nameof(Pglb), nameof(Pmine), nameof(Zuglb), nameof(Zugub2)]).All(name => RoutineInfo.Find(name)!.Overrides is null);
 }

@@ -57,12 +57,12 @@ public partial class UC
         : Relation.None;
 
     /// <summary>After a start, a unit cannot reach the dearer segments, whose lines lie below its cost there.</summary>
-    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(ExtraIntercept), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation ClimbCost(CostPoint k, Slot t) =>
         IsSteady(PointGen[k]) && IsOutOfReach(k, FirstOutput(PointGen[k])) ? CostHull(k, t, StartsFirst(PointGen[k])) : Relation.None;
 
     /// <summary>The same before a stop.</summary>
-    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(Zuglb), nameof(Zugub))]
+    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(ExtraIntercept), nameof(Zuglb), nameof(Zugub))]
     private protected virtual Relation DescentCost(CostPoint k, Slot t) =>
         NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k])) ? CostHull(k, t, StopsFirst(PointGen[k])) : Relation.None;
 
@@ -83,7 +83,8 @@ public partial class UC
         return (starts, Math.Min(DescentSlots(g), ShortestRun(g) - starts));
     }
 
-    private (int Starts, int Stops) StopsFirst(Gen g) => (Math.Min(ClimbSlots(g), ShortestRun(g) - DescentSlots(g)), DescentSlots(g));
+    private (int Starts, int Stops) StopsFirst(Gen g) =>
+        (Math.Min(ClimbSlots(g), ShortestRun(g) - DescentSlots(g)), DescentSlots(g));
 
     private bool NeedsDescent(Gen g) => IsSteady(g) && DescentSlots(g) > 0 && (ClimbSlots(g) == 0 || StopsFirst(g) != StartsFirst(g));
 
@@ -120,7 +121,9 @@ public partial class UC
     {
         double highest = HighestOutput(g, Slots.Last);
         double missing = highest - output;
-        return !Exceeds(highest, output) ? 0 : (int)Math.Clamp(Math.Ceiling((missing / ramp) - 1e-9), 1, ShortestRun(g));
+        return !Exceeds(highest, output)
+            ? 0
+            : (int)Math.Clamp(Math.Ceiling((missing / ramp) - 1e-9), 1, ShortestRun(g));
     }
 
     private bool HasLastSlotsLimits(Gen g, Slot t) =>

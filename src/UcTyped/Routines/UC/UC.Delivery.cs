@@ -2,7 +2,8 @@ using UcTyped.Routines;
 
 namespace UcTyped;
 
-// The published rows count all headroom as reserve. A result says so when a requirement is met only by what could not be delivered.
+// The published rows count all headroom as reserve. A result says so when a requirement is met only by what could not
+// be delivered.
 public partial class UC
 {
     // Spinning reserve is due within ten minutes, the span of R10, which is a rate per hour.
@@ -31,7 +32,11 @@ public partial class UC
             Check("spinning", result.Prs, t => Dsr(a, t), SpinningDelivery);
             Check("non-spinning", result.Prns, t => Dnsr(a, t), NonSpinningDelivery);
 
-            void Check(string kind, Values<Gen, Slot> held, Func<Slot, double> need, Func<UCResult, Gen, Slot, Delivery> delivery)
+            void Check(
+                string kind,
+                Values<Gen, Slot> held,
+                Func<Slot, double> need,
+                Func<UCResult, Gen, Slot, Delivery> delivery)
             {
                 // Where the units do not even hold the requirement, a subclass meets it in a way of its own.
                 Slot[] wanting = [.. Slots.Where(t => need(t) > 0 && !Covers(Deliverable(t), t) && Covers(Held(t), t))];
@@ -42,7 +47,8 @@ public partial class UC
                 warnings.Add(
                     $"the {kind} reserve of area {Areas.IdOf(a)} is met only by reserve that cannot be delivered, "
                     + $"in {wanting.Length} of {Slots.Count} slots; in {Slots.Label(worst.Index)} only "
-                    + $"{FormatAmount(Deliverable(worst), "p.u.")} of the {FormatAmount(need(worst), "p.u.")} required can be: "
+                    + $"{FormatAmount(Deliverable(worst), "p.u.")} of the "
+                    + $"{FormatAmount(need(worst), "p.u.")} required can be: "
                     + $"{Gens.Label(culprit.Index)} {delivery(result, culprit, worst).Obstacle}");
 
                 double Held(Slot t) => units.Sum(g => held[g, t]);

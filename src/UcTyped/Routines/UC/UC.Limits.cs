@@ -2,21 +2,26 @@ using UcTyped.Routines;
 
 namespace UcTyped;
 
-// A unit's output limits, as every row but pgub and pglb sees them. They are pmaxe and pmine, which call HighestOutput and
-// LowestOutput, which call PmaxAt and PminAt, and a subclass may override any of these. Only rows use the helpers here, never a
-// virtual service, so an override can call any service without a circle.
+// A unit's output limits, as every row but pgub and pglb sees them. They are pmaxe and pmine, which call HighestOutput
+// and LowestOutput, which call PmaxAt and PminAt, and a subclass may override any of these. Only rows use the helpers
+// here, never a virtual service, so an override can call any service without a circle.
 public partial class UC
 {
-    // The stand-in for an infinite pmax is this many times what the case could take, to leave room for a subclass's own demand.
+    // The stand-in for an infinite pmax is this many times what the case could take, to leave room for a subclass's own
+    // demand.
     private const double StandInMargin = 4;
 
     private OverriddenMembers? _overridden;
 
-    /// <summary>The output that stands in for an infinite pmax; NaN for several times what all the loads could take.</summary>
+    /// <summary>
+    /// The output that stands in for an infinite pmax; NaN for several times what all the loads could take.
+    /// </summary>
     [Param(Unit = "p.u.", Default = double.NaN)]
     public virtual partial Param PmaxStandIn { get; }
 
-    /// <summary>Set for a window of a rolling horizon: the lower limit in the slot before it, whose output pg0 then is.</summary>
+    /// <summary>
+    /// Set for a window of a rolling horizon: the lower limit in the slot before it, whose output pg0 then is.
+    /// </summary>
     [Param(Unit = "p.u.", Default = double.NaN)]
     private partial Param<Gen> CarriedFloor { get; }
 
@@ -43,7 +48,9 @@ public partial class UC
         return Overridden.Limits ? OwnLimit(g, isUpper: false) : Pmin[g];
     }
 
-    /// <summary>The output that ramps start from: the initial output, but within the limits as a subclass has them.</summary>
+    /// <summary>
+    /// The output that ramps start from: the initial output, but within the limits as a subclass has them.
+    /// </summary>
     [Service(Unit = "p.u.")]
     private protected double OutputBeforeHorizon(Gen g)
     {
@@ -58,7 +65,9 @@ public partial class UC
     private protected double RunningCeiling(Gen g, Slot t) =>
         Overridden.UpperFormula ? StatedUpperLimits[g, t].Running : HighestOutput(g, t);
 
-    /// <summary>The same, but pmax for a unit that is not controllable, whose reserve the published rows measure from there.</summary>
+    /// <summary>
+    /// The same, but pmax for a unit that is not controllable, whose reserve the published rows measure from there.
+    /// </summary>
     private protected double RatedCeiling(Gen g, Slot t) => Ctrl[g] == 0 ? PmaxAt(g, t) : RunningCeiling(g, t);
 
     /// <summary>The same in the slot of a start, before the start-up limit is applied.</summary>
@@ -86,7 +95,9 @@ public partial class UC
         return double.IsFinite(limit.Allowed) ? limit.Allowed : Math.Min(limit.Running, -UnlimitedOutput());
     }
 
-    /// <summary>How far an overridden pgub lets a unit go above pmaxe. That is no reserve, but prs must leave room for it.</summary>
+    /// <summary>
+    /// How far an overridden pgub lets a unit go above pmaxe. That is no reserve, but prs must leave room for it.
+    /// </summary>
     private double Overload(Gen g, Slot t)
     {
         if (!Overridden.UpperRowAlone)
@@ -96,14 +107,16 @@ public partial class UC
     }
 
     /// <summary>The start-up limit, whose default follows the lower limit.</summary>
-    private protected double StartCeiling(Gen g, Slot t) => Overridden.Limits && !Overridden.StartupLimit && double.IsNaN(Psu[g])
-        ? Math.Max(RatedFloor(g, t), RampLimit(g))
-        : StartupLimit(g, t);
+    private protected double StartCeiling(Gen g, Slot t) =>
+        Overridden.Limits && !Overridden.StartupLimit && double.IsNaN(Psu[g])
+            ? Math.Max(RatedFloor(g, t), RampLimit(g))
+            : StartupLimit(g, t);
 
     /// <summary>The shut-down limit, whose default follows the lower limit.</summary>
-    private protected double StopCeiling(Gen g, Slot t) => Overridden.Limits && !Overridden.ShutdownLimit && double.IsNaN(Psd[g])
-        ? Math.Max(t.IsFirst ? FloorBeforeHorizon(g) : RatedFloor(g, t.Previous), RampLimit(g))
-        : ShutdownLimit(g, t);
+    private protected double StopCeiling(Gen g, Slot t) =>
+        Overridden.Limits && !Overridden.ShutdownLimit && double.IsNaN(Psd[g])
+            ? Math.Max(t.IsFirst ? FloorBeforeHorizon(g) : RatedFloor(g, t.Previous), RampLimit(g))
+            : ShutdownLimit(g, t);
 
     /// <summary>The largest requirement for reserve that is not a share of the load.</summary>
     private protected virtual double LargestFixedReserve() => 0;
@@ -114,9 +127,12 @@ public partial class UC
     private double GivenPmax(Gen g, Slot t) => double.IsNaN(SlotPmax[g, t]) ? Pmax[g] : SlotPmax[g, t];
 
     private bool HasNoLimit(Gen g, Slot t) =>
-        double.IsInfinity(GivenPmax(g, t)) || (Overridden.UpperFormula && double.IsInfinity(StatedUpperLimits[g, t].Allowed));
+        double.IsInfinity(GivenPmax(g, t))
+            || (Overridden.UpperFormula && double.IsInfinity(StatedUpperLimits[g, t].Allowed));
 
-    /// <summary>The limit in the slots that have none of their own, if it is the same in all; otherwise the parameter.</summary>
+    /// <summary>
+    /// The limit in the slots that have none of their own, if it is the same in all; otherwise the parameter.
+    /// </summary>
     private double OwnLimit(Gen g, bool isUpper)
     {
         double given = isUpper ? Pmax[g] : Pmin[g];
@@ -134,11 +150,13 @@ public partial class UC
         return common ?? given;
     }
 
-    // This reads parameters only: through a service, an override of the demand would cost a subclass the cuts on output.
+    // This reads parameters only: through a service, an override of the demand would cost a subclass the cuts on
+    // output.
     private double OutputBeyondUse()
     {
         double demand = Sum(Loads, d => Math.Abs(Pd[d])) * LargestSize(Sd.AsSpan());
-        double reserve = (demand * Math.Max(LargestSize(Dsrp.AsSpan()), LargestSize(Dnsrp.AsSpan()))) + LargestFixedReserve();
+        double reserve =
+            (demand * Math.Max(LargestSize(Dsrp.AsSpan()), LargestSize(Dnsrp.AsSpan()))) + LargestFixedReserve();
         double shunts = Sum(Shunts, s => Math.Abs(Gsh[s] / ImpedanceRatio(ShuntSn[s], ShuntVn[s], ShuntBus[s])));
         double units = Sum(Gens, g => Math.Max(LargestMinimum(g), Math.Abs(Pg0[g])));
         double total = demand + reserve + shunts + units;
@@ -161,7 +179,9 @@ public partial class UC
 
     private StatedLimits ReadLowerLimits() => Scratch.LowerLimits.Read(OverriddenMembers.Pmine, OverriddenMembers.Pglb);
 
-    /// <summary>Which of the members that bear on output limits a class overrides. The built-in routines take the short way.</summary>
+    /// <summary>
+    /// Which of the members that bear on output limits a class overrides. The built-in routines take the short way.
+    /// </summary>
     private protected sealed class OverriddenMembers(RoutineInfo info)
     {
         public const string Pmaxe = nameof(UC.Pmaxe);
@@ -177,7 +197,8 @@ public partial class UC
             Any(info, Pmaxe, Pmine, nameof(HighestOutput), nameof(LowestOutput), nameof(PmaxAt), nameof(PminAt));
 
         /// <summary>Whether pgub is overridden, while reserve is still defined, required and priced as here.</summary>
-        public bool UpperRowAlone { get; } = Any(info, Pgub) && !Any(info, nameof(Prsb), nameof(Rsr), nameof(ReserveCost));
+        public bool UpperRowAlone { get; } = Any(info, Pgub)
+            && !Any(info, nameof(Prsb), nameof(Rsr), nameof(ReserveCost));
 
         public bool InitialOutput { get; } = Any(info, nameof(UC.InitialOutput));
 

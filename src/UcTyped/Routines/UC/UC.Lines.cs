@@ -54,7 +54,9 @@ public partial class UC
     [Service]
     protected virtual bool IsClosed(Line l) => Ul[l] != 0 && Ub[FromBus[l]] != 0 && Ub[ToBus[l]] != 0;
 
-    /// <summary>The flow for each radian across a line, on the system's base; 0 for a line that is out, and infinite if x = 0.</summary>
+    /// <summary>
+    /// The flow for each radian across a line, on the system's base; 0 for a line that is out, and infinite if x = 0.
+    /// </summary>
     [Service(Unit = "p.u./rad")]
     protected virtual double Susceptance(Line l)
     {

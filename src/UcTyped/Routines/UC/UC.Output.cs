@@ -41,7 +41,8 @@ public partial class UC
 
     /// <summary>The pmax that holds in a slot, with a finite stand-in for an infinite one.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double PmaxAt(Gen g, Slot t) => double.IsInfinity(GivenPmax(g, t)) ? UnlimitedOutput() : GivenPmax(g, t);
+    protected virtual double PmaxAt(Gen g, Slot t) =>
+        double.IsInfinity(GivenPmax(g, t)) ? UnlimitedOutput() : GivenPmax(g, t);
 
     /// <summary>The pmin that holds in a slot.</summary>
     [Service(Unit = "p.u.")]

@@ -52,7 +52,7 @@ public partial class UC
         return demand != 0 && Math.Abs(row.Rhs) == Math.Abs(demand) ? Math.Sign(output) : output;
     }
 
-    private protected void ReviewPrices(UCResult result, Findings warnings)
+    private void ReviewPrices(UCResult result, Findings warnings)
     {
         if (!IsBalanceOverridden() || !result.HasDuals)
             return;

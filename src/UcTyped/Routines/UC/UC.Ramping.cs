@@ -3,7 +3,9 @@ namespace UcTyped;
 // How fast output changes.
 public partial class UC
 {
-    /// <summary>10-min ramp rate; 0 for no limit. No built-in constraint uses it, only the warning on spinning reserve.</summary>
+    /// <summary>
+    /// 10-min ramp rate; 0 for no limit. No built-in constraint uses it, only the warning on spinning reserve.
+    /// </summary>
     [Param("StaticGen.R10", Name = "R10", Unit = "p.u./h", Default = 0)]
     public virtual partial Param<Gen> R10 { get; }
 

@@ -34,12 +34,15 @@ public partial class UC
     /// <summary>Spinning reserve balance: the headroom of a unit that is on.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
     protected virtual Relation Prsb(Gen g, Slot t) =>
-        Prs[g, t] == ShareInService(g) * ((Ctrl[g] == 0 ? PmaxAt(g, t) * Ugd[g, t] : Pmaxe(g, t)) - Zug[g, t] + OverloadRoom(g, t));
+        Prs[g, t] == ShareInService(g)
+            * ((Ctrl[g] == 0 ? PmaxAt(g, t) * Ugd[g, t] : Pmaxe(g, t)) - Zug[g, t] + OverloadRoom(g, t));
 
     /// <summary>Spinning reserve requirement.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation Rsr(Area a, Slot t) =>
-        Dsr(a, t) <= 0 ? Relation.None : Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => CountedReserve(g, t))) >= Dsr(a, t);
+        Dsr(a, t) <= 0
+            ? Relation.None
+            : Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => CountedReserve(g, t))) >= Dsr(a, t);
 
     /// <summary>Non-spinning reserve balance: the capacity of a unit that is off and available.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]

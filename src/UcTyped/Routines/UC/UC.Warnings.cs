@@ -8,11 +8,16 @@ public partial class UC
     {
         base.Review(warnings);
         if (IsIgnored("ESD1"))
-            warnings.Add($"the case has storage (table ESD1), but {RoutineInfo.Name} does not limit its energy; solve it with {nameof(UCES)}");
+        {
+            warnings.Add(
+                $"the case has storage (table ESD1), but {RoutineInfo.Name} does not limit its energy; "
+                + $"solve it with {nameof(UCES)}");
+        }
         if (IsIgnored("UCSlotReserve"))
         {
             warnings.Add(
-                $"{RoutineInfo.Name} ignores the reserve requirement (table UCSlotReserve) and the ramp limits (ramp_up, ramp_down) "
+                $"{RoutineInfo.Name} ignores the reserve requirement (table UCSlotReserve) "
+                + "and the ramp limits (ramp_up, ramp_down) "
                 + $"of a pglib-uc case; solve it with {nameof(PglibUC)}");
         }
         ReviewRelaxation(warnings, Ugd, Vgd, Wgd);
@@ -40,15 +45,20 @@ public partial class UC
         ReviewShedding(schedule, warnings);
         ReviewDelivery(schedule, warnings);
         ReviewStandIn(schedule, warnings);
+        ReviewPrices(schedule, warnings);
     }
 
-    /// <summary>Warns of a variable that a subclass relaxes to no effect, since an equation ties it to integers.</summary>
+    /// <summary>
+    /// Warns of a variable that a subclass relaxes to no effect, since an equation ties it to integers.
+    /// </summary>
     private protected static void ReviewRelaxation(Findings warnings, Variable relaxed, params Variable[] tiedTo)
     {
         if (relaxed.IsInteger || relaxed.Size == 0 || !Array.TrueForAll(tiedTo, variable => variable.IsInteger))
             return;
         string others = string.Join(" and ", tiedTo.Select(variable => variable.Info.MemberName));
-        warnings.Add($"{relaxed.Info.MemberName} is continuous, but follows from integers and so stays whole; to relax it, relax {others} too");
+        warnings.Add(
+            $"{relaxed.Info.MemberName} is continuous, but follows from integers and so stays whole; "
+            + $"to relax it, relax {others} too");
     }
 
     private void ReviewStandIn(UCResult result, Findings warnings)
@@ -56,7 +66,8 @@ public partial class UC
         foreach (Gen g in Gens.Where(g => Slots.Any(t => HasNoLimit(g, t) && ReachesStandIn(g, t))))
         {
             warnings.Add(
-                $"{Gens.Label(g.Index)} has no output limit, but is held back by the {FormatAmount(UnlimitedOutput(), "p.u.")} "
+                $"{Gens.Label(g.Index)} has no output limit, but is held back by the "
+                + $"{FormatAmount(UnlimitedOutput(), "p.u.")} "
                 + $"that stand in for one; set {nameof(PmaxStandIn)} higher");
         }
 
@@ -70,7 +81,8 @@ public partial class UC
         Values<Load, Slot> unserved = result.Pdu;
         double negligible = NegligiblePower();
         (Load Load, Slot Slot, double Power)[] shed =
-            [.. Loads.SelectMany(d => Slots.Where(t => unserved[d, t] > negligible).Select(t => (d, t, unserved[d, t])))];
+            [.. Loads.SelectMany(
+                d => Slots.Where(t => unserved[d, t] > negligible).Select(t => (d, t, unserved[d, t])))];
         if (shed.Length == 0)
             return;
         (Load load, Slot slot, double most) = shed.MaxBy(part => part.Power);

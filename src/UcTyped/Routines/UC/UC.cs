@@ -10,7 +10,8 @@ namespace UcTyped;
 public partial class UC(Case data)
     : Routine(CouplerTable.AddTo((data ?? throw new ArgumentNullException(nameof(data))).Layout))
 {
-    // As a share of a power: less than this is a solver's rounding, also in an initial output taken from an earlier result.
+    // As a share of a power: less than this is a solver's rounding, also in an initial output taken from an earlier
+    // result.
     private protected const double Rounding = 1e-6;
 
     // As a share of the peak load: a tenth of the rounding, since one load is a small part of the whole.
@@ -74,7 +75,9 @@ public partial class UC(Case data)
         _ => base.FormatAmount(amount, unit),
     };
 
-    /// <summary>The power below which unserved load or a unit's output is rounding. It scales with the system, not the base.</summary>
+    /// <summary>
+    /// The power below which unserved load or a unit's output is rounding. It scales with the system, not the base.
+    /// </summary>
     internal double NegligiblePower() => NegligibleShare * Slots.Max(t => Loads.Sum(d => Math.Abs(Pds(d, t))));
 
     private protected static bool Exceeds(double power, double limit) => power - (Rounding * Math.Abs(power)) > limit;

@@ -58,13 +58,19 @@ public partial class UCES
             warnings.Add(
                 Devices,
                 first,
-                $"{Devices.Label(first.Index)} stays idle: another store of {unit} is out of service, which stops the whole unit; "
+                $"{Devices.Label(first.Index)} stays idle: another store of {unit} is out of service, "
+                + "which stops the whole unit; "
                 + "give each store a unit of its own");
         }
         else if (Math.Abs(total - 1) > ShareTolerance)
         {
-            string effect = total < 1 ? "the rest of its output has unlimited energy" : "they use up more energy than it gives";
-            warnings.Add(Gammapd, first, $"the gammap of the devices in service on {unit} add up to {Show(total)}, not 1, so {effect}");
+            string effect = total < 1
+                ? "the rest of its output has unlimited energy"
+                : "they use up more energy than it gives";
+            warnings.Add(
+                Gammapd,
+                first,
+                $"the gammap of the devices in service on {unit} add up to {Show(total)}, not 1, so {effect}");
         }
     }
 
