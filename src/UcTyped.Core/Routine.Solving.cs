@@ -21,6 +21,7 @@ public abstract partial class Routine
         RequireValidData();
         RoutineResult result = NewResult();
         Solver.Solve(result.Store, options ?? SolveOptions.Default, cancellationToken);
+        result.Store.KeepSharedState(result);
         return result;
     }
 
@@ -48,11 +49,18 @@ public abstract partial class Routine
             throw new ArgumentException("The result to overwrite must come from this instance.", nameof(target));
         using UsageGuard.Lease lease = Model.Graph.Guard.Enter();
         RequireValidData();
+        if (target.Store.Model != Model)
+            throw new ArgumentException("The result to overwrite was solved with other subsets.", nameof(target));
         Solver.SolveFixed(target.Store, fixedAt.Store.PointFor(Model), options ?? SolveOptions.Default, cancellationToken);
+        target.Store.KeepSharedState(target);
     }
 
     /// <summary>A result of the generated type with no solution yet, holding the parameters as they are now.</summary>
-    internal RoutineResult NewResult() => Wrap(new ResultStore(this));
+    internal RoutineResult NewResult()
+    {
+        FollowStateIfIdle();
+        return Wrap(new ResultStore(this));
+    }
 
     internal RoutineResult Wrap(ResultStore store) => CreateGeneratedResult(store);
 

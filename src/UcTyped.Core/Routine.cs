@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
@@ -11,7 +12,8 @@ namespace UcTyped;
 /// </summary>
 public abstract partial class Routine : IDisposable
 {
-    private readonly IReadOnlyList<Problem> _bindingWarnings;
+    private Model _model;
+    private IReadOnlyList<Problem> _bindingWarnings;
     private Service<Findings> _errors;
     private Assembler? _assembler;
 
@@ -23,39 +25,61 @@ public abstract partial class Routine : IDisposable
         if (GeneratedInfo.Type != GetType())
             throw new ModelException($"{GetType().Name} has no generated code. Declare it partial, in a project that runs the UcTyped generator.");
         Tables = tables;
-        var builder = new ModelBuilder(GeneratedInfo, original: null);
-        DeclareGenerated(builder);
-        var binder = new Binder(tables);
-        binder.BindAll(builder);
-        Model = new Model(GeneratedInfo, builder);
-        _errors = TrackValidation();
-        _bindingWarnings = binder.Problems;
-        if (binder.HasErrors)
-            throw new CaseException([.. binder.Problems, .. ErrorsBeside(binder.Problems)]);
-        RequireValidData();
+        CodeMap code = GeneratedInfo.CodeMap;
+        _subsetsWait = code.StateRead.HasFlag(CodeTraits.ReadsUnset)
+            && GeneratedInfo.Members.Any(member => member.Kind == MemberKind.Axis && ReadsUnset(member.SourceName));
+        bool validationWaits = _subsetsWait || ReadsUnset(nameof(Validate));
+        Bind(new ModelBuilder(GeneratedInfo, original: null), _subsetsWait, validationWaits);
+        if (!validationWaits)
+            RequireValidData();
+        _holdsState = false;
+
+        bool ReadsUnset(string name) => code.StateReadBy(name).HasFlag(CodeTraits.ReadsUnset);
     }
 
     /// <summary>The reference of this instance's class.</summary>
-    public RoutineInfo RoutineInfo => Model.Info;
+    public RoutineInfo RoutineInfo => _model.Info;
 
     /// <summary>Every numeric parameter.</summary>
-    public IReadOnlyList<Parameter> Parameters => Model.Parameters.AsReadOnly();
+    public IReadOnlyList<Parameter> Parameters
+    {
+        get
+        {
+            FollowStateIfIdle();
+            return _model.Parameters.AsReadOnly();
+        }
+    }
 
     /// <summary>What is suspicious in the data as it stands now.</summary>
-    public IReadOnlyList<Problem> Warnings => [.. _bindingWarnings, .. Collect(Review)];
+    public IReadOnlyList<Problem> Warnings
+    {
+        get
+        {
+            FollowStateIfIdle();
+            return [.. _bindingWarnings, .. Collect(Review)];
+        }
+    }
 
     internal TableSet Tables { get; }
 
-    internal Model Model { get; private set; }
+    internal Model Model
+    {
+        get
+        {
+            if (_subsetsWait)
+                FollowStateIfIdle();
+            return _model;
+        }
+    }
 
     internal Assembler Assembler => _assembler ??= new Assembler(Model);
 
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected virtual RoutineInfo GeneratedInfo => new(typeof(Routine), null, null, []);
+    protected virtual RoutineInfo GeneratedInfo => new(typeof(Routine), null, null, [], []);
 
     /// <summary>Restores every parameter to the value that the case gave.</summary>
-    public void Reset() => Array.ForEach(Model.Parameters, parameter => parameter.Reset());
+    public void Reset() => Array.ForEach(_model.Parameters, parameter => parameter.Reset());
 
     /// <summary>Frees the solver. Results stay usable.</summary>
     public void Dispose()
@@ -65,21 +89,28 @@ public abstract partial class Routine : IDisposable
     }
 
     /// <summary>A second instance with the given parameter values and no solver, in which bodies can run whatever happens to this one.</summary>
-    internal Routine Replica(double[][] parameters)
+    internal Routine Replica(Model model, double[][] parameters)
     {
-        var replica = (Routine)MemberwiseClone();
-        var builder = new ModelBuilder(Model.Info, Model);
+        Routine replica = ShallowCopy();
+        replica._holdsState = true;
+        replica._assembler = null;
+        replica._solver = null;
+        var builder = new ModelBuilder(model.Info, model);
         replica.DeclareGenerated(builder);
-        replica.Model = new Model(Model.Info, builder);
+        replica._model = new Model(model.Info, builder);
         for (int i = 0; i < parameters.Length; i++)
-            (replica.Model.Parameters[i].Data, replica.Model.Parameters[i].Source) = ([.. parameters[i]], Model.Parameters[i].Source);
-        (replica._errors, replica._assembler, replica._solver) = (replica.TrackValidation(), null, null);
+        {
+            replica._model.Parameters[i].Data = [.. parameters[i]];
+            replica._model.Parameters[i].Source = model.Parameters[i].Source;
+        }
+        replica._errors = replica.TrackValidation();
         return replica;
     }
 
     /// <exception cref="CaseException">The data, as it stands now, is wrong.</exception>
     internal void RequireValidData()
     {
+        FollowState();
         if (_errors.Value.Problems.Count > 0)
             throw new CaseException([.. _bindingWarnings, .. _errors.Value.Problems]);
     }
@@ -95,7 +126,10 @@ public abstract partial class Routine : IDisposable
     {
     }
 
-    /// <summary>Reports wrong data. Runs in the constructor, and before a solve if a parameter that it read has changed.</summary>
+    /// <summary>
+    /// Reports wrong data. Runs in the constructor, unless it reads what a subclass's constructor has yet to set, and before a
+    /// solve if what it read may have changed.
+    /// </summary>
     protected virtual void Validate(Findings errors)
     {
     }
@@ -113,33 +147,57 @@ public abstract partial class Routine : IDisposable
     /// <summary>Writes the amount by which a row fails, given its constraint's unit.</summary>
     protected virtual string FormatAmount(double amount, string unit) => FormattableString.Invariant($"{amount:G6} {unit}").TrimEnd();
 
-    /// <summary>Call this after changing a field or property that bodies read. Parameters are followed without it.</summary>
+    /// <summary>Discards every cached value. Parameters and the routine's own state are followed without it.</summary>
     protected void Invalidate()
     {
-        Model.Graph.Guard.RequireIdle();
-        Model.Graph.InvalidateAll();
+        _model.Graph.Guard.RequireIdle();
+        _model.Graph.InvalidateAll();
     }
 
     /// <inheritdoc cref="Dispose()"/>
     protected virtual void Dispose(bool disposing)
     {
-        if (!disposing || Model.Graph.Guard.IsDisposed)
+        if (!disposing || _model.Graph.Guard.IsDisposed)
             return;
-        Model.Graph.Guard.MarkDisposed();
+        _model.Graph.Guard.MarkDisposed();
         _solver?.Dispose();
+    }
+
+    [MemberNotNull(nameof(_model), nameof(_errors), nameof(_bindingWarnings))]
+    private void Bind(ModelBuilder builder, bool subsetsWait, bool validationWaits = false)
+    {
+        DeclareGenerated(builder);
+        if (subsetsWait)
+            builder.PutOffSubsets();
+        var binder = new Binder(Tables);
+        binder.BindAll(builder);
+        _model = new Model(GeneratedInfo, builder);
+        _errors = TrackValidation();
+        _bindingWarnings = binder.Problems;
+        if (binder.HasErrors)
+            throw new CaseException([.. binder.Problems, .. validationWaits ? [] : ErrorsBeside(binder.Problems)]);
     }
 
     private List<Problem> Collect(Action<Findings> review)
     {
         var warnings = new Findings(Tables.Source, areWarnings: true);
-        review(warnings);
+        bool held = _holdsState;
+        _holdsState = true;
+        try
+        {
+            review(warnings);
+        }
+        finally
+        {
+            _holdsState = held;
+        }
         return warnings.Problems;
     }
 
     private Service<Findings> TrackValidation()
     {
         var errors = new Findings(Tables.Source, areWarnings: false);
-        return Model.Cached(nameof(Validate), () =>
+        return _model.Cached(nameof(Validate), () =>
         {
             errors.Problems.Clear();
             Validate(errors);

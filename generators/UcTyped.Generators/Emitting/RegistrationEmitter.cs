@@ -10,7 +10,7 @@ internal static class RegistrationEmitter
 
     public static void Write(RoutineModel routine, CodeWriter code)
     {
-        MemberModel[] introduced = [.. routine.Registrations.Select(name => routine.Members.First(member => member.Name == name))];
+        MemberModel[] introduced = [.. routine.Registrations.Select(key => routine.Members.First(member => member.Key == key))];
         code.Gap();
         code.Hide();
         code.Open($"protected override void DeclareGenerated({Services}ModelBuilder model)");
@@ -19,9 +19,9 @@ internal static class RegistrationEmitter
             code.Line(Lookup(field));
         foreach (MemberModel member in introduced)
         {
-            FieldModel? field = routine.Fields.FirstOrDefault(candidate => candidate.Member == member.Name);
+            FieldModel? field = routine.Fields.FirstOrDefault(candidate => candidate.Member == member.Key);
             bool isAssigned = field is not null && member.Kind != MemberKind.Expression;
-            code.Line($"{(isAssigned ? GeneratedNames.Field(member.Name) + " = " : "")}model.{member.Factory}({List([Literal(member.Name), .. Arguments(member)])});");
+            code.Line($"{(isAssigned ? GeneratedNames.Field(member.Key) + " = " : "")}model.{member.Factory}({List([Literal(member.Key), .. Arguments(member)])});");
             if (field is not null && !isAssigned)
                 code.Line(Lookup(field));
         }

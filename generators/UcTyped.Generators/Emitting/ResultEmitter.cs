@@ -41,7 +41,7 @@ internal static class ResultEmitter
             (string type, string getter) = member.Kind == MemberKind.Axis ? (Library + "Axis", "GetAxis") : (indices.Length == 0 ? "double" : Library + "Values", "Get");
             code.Member(
                 member.Summary ?? $"The {(member.Kind == MemberKind.Constraint ? "dual of the " : "")}{member.Kind.ToString().ToLowerInvariant()} {member.Name}.",
-                $"{property.Accessibility} {type}{indices} {Identifier(property.Name)} => Store.{getter}{indices}({Literal(member.Name)});");
+                $"{property.Accessibility} {type}{indices} {Identifier(property.Name)} => Store.{getter}{indices}({Literal(member.Key)});");
         }
     }
 }

@@ -13,7 +13,7 @@ internal static class RoutineEmitter
         WriteAttributes(routine, code);
         code.Open($"partial class {Identifier(routine.Name)}");
         foreach (FieldModel field in routine.Fields)
-            code.Line($"private {field.Type} {GeneratedNames.Field(field.Member)};");
+            code.Line($"private {field.Type} {GeneratedNames.Field(field.Member)} = null!;");
         foreach (ConstructorModel constructor in routine.Constructors)
         {
             code.Member(
@@ -23,13 +23,20 @@ internal static class RoutineEmitter
         WriteInfo(routine, code);
         code.Gap();
         foreach (MemberModel property in routine.Members.Where(member => member.PropertyModifiers is not null))
-        {
-            string value = GeneratedNames.Field(property.Name);
-            code.Line($"{property.PropertyModifiers} {property.Type} {Identifier(property.Name)} => {(property.Kind == MemberKind.Service ? $"({property.Type}){value}.Value" : value)};");
-        }
+            WriteProperty(property, code);
         WriteSolveMethods(routine, code);
         RegistrationEmitter.Write(routine, code);
         return code.Finish();
+    }
+
+    private static void WriteProperty(MemberModel property, CodeWriter code)
+    {
+        string header = $"{property.PropertyModifiers} {property.Type} {Identifier(property.Name)}";
+        string field = GeneratedNames.Field(property.Key);
+        string value = property.Kind == MemberKind.Service ? $"({property.Type}){field}.Value" : field;
+        code.Line(property.FollowsState
+            ? $"{header} {{ get {{ {Services}RoutineState.Follow(this); return {value}; }} }}"
+            : $"{header} => {value};");
     }
 
     private static void WriteAttributes(RoutineModel routine, CodeWriter code)
@@ -37,7 +44,7 @@ internal static class RoutineEmitter
         foreach (MemberModel member in routine.Members)
         {
             string[] index = member.Kind == MemberKind.Axis ? [$"Index = typeof({member.Indices[0].Type})"] : [];
-            code.Line($"[{Services}GeneratedMember({List([Literal(member.Name), $"{Library}MemberKind.{member.Kind}", Literal(member.PublishedName), .. member.Calls.Select(Literal), .. index])})]");
+            code.Line($"[{Services}GeneratedMember({List([Literal(member.Key), $"{Library}MemberKind.{member.Kind}", Literal(member.PublishedName), .. member.Calls.Select(Literal), .. index])})]");
         }
         if (routine.Skipped.Count > 0)
             code.Line($"[{Services}SkippedMembers({List(routine.Skipped.Select(Literal))})]");
@@ -55,13 +62,22 @@ internal static class RoutineEmitter
         foreach (MemberModel member in routine.Members)
         {
             string indices = List(member.Indices.Select(index => Literal(index.TypeName)));
-            code.Line($"new({Literal(member.Name)}, {member.Attribute ?? "null"}, [{indices}], {Literal(member.Summary)}, {Literal(member.Formula)}),");
+            code.Line($"new({Literal(member.Key)}, {member.Attribute ?? "null"}, [{indices}], {Literal(member.Summary)}, {Literal(member.Formula)}),");
         }
+        code.Close(hasBraces: false);
+        code.Line("],");
+        code.Open("[", hasBraces: false);
+        foreach (CodeEntry entry in routine.Code)
+            code.Line($"new({Literal(entry.Name)}, {Traits(entry.Traits)}, {Literal(string.Join(" ", entry.Uses))}),");
         code.Close(hasBraces: false);
         code.Line("]);");
         code.Close(hasBraces: false);
         code.Member(null, $"protected override {Library}RoutineInfo GeneratedInfo => Info;");
     }
+
+    private static string Traits(CodeTraits traits) => traits == CodeTraits.None
+        ? "default"
+        : string.Join(" | ", traits.ToString().Split(',').Select(trait => $"{Services}CodeTraits.{trait.Trim()}"));
 
     private static void WriteSolveMethods(RoutineModel routine, CodeWriter code)
     {

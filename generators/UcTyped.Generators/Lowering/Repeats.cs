@@ -11,7 +11,7 @@ internal static class Repeats
         Term.Nothing or Term.Constant or Term.Throw => [],
         Term.Column(_, { } variable, var indices) when loops.All(loop => loop.IsDistinct && indices.Contains(loop.Element)) => [variable],
         Term.Negated(var operand) => Variables(operand, loops),
-        Term.Scaled(var operand, _, _) => Variables(operand, loops),
+        Term.Scaled(var operand, _, _, _) => Variables(operand, loops),
         Term.Sum(var loop, var body) => Variables(body, [.. loops, loop]),
         Term.Plus(var left, var right) => Disjoint(Variables(left, loops), Variables(right, loops)),
         Term.Choice(_, var whenTrue, var whenFalse) => Disjoint(Variables(whenTrue, loops), Variables(whenFalse, loops)),

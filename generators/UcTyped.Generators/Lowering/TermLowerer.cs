@@ -6,11 +6,7 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
     public void Write(Term term, Sink sink)
     {
         if (sink.Scale.IsComputed && !UsesScaleOnce(term))
-        {
-            string factor = names.Fresh("factor");
-            code.Line($"double {factor} = {sink.Scale.Code};");
-            sink = sink with { Scale = new Scale(factor) };
-        }
+            sink = sink with { Scale = Computed(sink.Scale) };
         Scale scale = sink.Scale;
         switch (term)
         {
@@ -33,7 +29,15 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
             case Term.Negated(var operand):
                 Write(operand, sink.Negated);
                 break;
-            case Term.Scaled(var operand, var factor, var divides):
+            case Term.Scaled(var operand, var factor, var divides, FactorOrder.After):
+                string stored = names.Fresh("operand");
+                code.Line($"var {stored} = {Store(operand, isRelation: false, "default")};");
+                Write(new Term.Stored(stored), sink with { Scale = scale.By(factor, divides) });
+                break;
+            case Term.Scaled(var operand, var factor, var divides, FactorOrder.Before):
+                Write(operand, sink with { Scale = Computed(scale.By(factor, divides)) });
+                break;
+            case Term.Scaled(var operand, var factor, var divides, _):
                 Write(operand, sink with { Scale = scale.By(factor, divides) });
                 break;
             case Term.Square(var root, var indicator):
@@ -90,8 +94,24 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
 
     private static bool UsesScaleOnce(Term term) => term is not (Term.Plus or Term.Sum or Term.Block or Term.Choice or Term.Switch);
 
+    private Scale Computed(Scale scale)
+    {
+        string factor = names.Fresh("factor");
+        code.Line($"double {factor} = {scale.Code};");
+        return new Scale(factor);
+    }
+
+    private void Declare(Capture? capture)
+    {
+        if (capture is not null)
+            code.Line(capture.Declaration);
+    }
+
     private string Pass(Argument argument)
     {
+        Declare(argument.Early);
+        if (argument.Early is not null)
+            return argument.Code + argument.Early.Name;
         if (argument.Formula is null or Term.Stored)
             return argument.Code + (argument.Formula as Term.Stored)?.Name;
         string name = names.Fresh("argument");
@@ -116,6 +136,8 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
 
     private void Write(Loop loop, Term body, Sink sink)
     {
+        foreach (Capture capture in loop.Captures)
+            Declare(capture);
         if (loop.IsIndexed)
         {
             (string list, string at) = (names.Fresh("list"), names.Fresh("at"));
@@ -127,8 +149,12 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
         {
             code.Open($"foreach ({loop.Type} {loop.Element} in {loop.Source})");
         }
-        foreach (string filter in loop.Filters)
-            code.Open($"if ({filter})");
+        foreach (Filter filter in loop.Filters)
+        {
+            Declare(filter.Copy);
+            code.Open($"if ({filter.Test})");
+        }
+        Declare(loop.Copy);
         Write(body, sink);
         for (int open = 0; open <= loop.Filters.Count; open++)
             code.Close();

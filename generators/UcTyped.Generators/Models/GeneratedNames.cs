@@ -3,7 +3,7 @@ namespace UcTyped.Generators.Models;
 /// <summary>The names by which generated code reaches that of its bases. Compiled routines depend on them, so they never change.</summary>
 internal static class GeneratedNames
 {
-    public static string Field(string member) => "__" + member;
+    public static string Field(string key) => "__" + key.Replace(".", "__");
 
     public static string Loop(string member) => "Loop_" + member;
 

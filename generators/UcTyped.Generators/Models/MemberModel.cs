@@ -5,6 +5,9 @@ internal sealed record MemberModel
 {
     public required string Name { get; init; }
 
+    /// <summary>The name by which generated code asks the library for it.</summary>
+    public required string Key { get; init; }
+
     public required MemberKind Kind { get; init; }
 
     public required string PublishedName { get; init; }
@@ -29,13 +32,16 @@ internal sealed record MemberModel
 
     public required bool IsSubset { get; init; }
 
+    /// <summary>Whether a property's value can depend on the routine's own state: a service, a subset, or data over one.</summary>
+    public required bool FollowsState { get; init; }
+
     public required EquatableArray<string> Calls { get; init; }
 
     /// <summary>Its property on the result or the duals, if it has one.</summary>
     public required ResultProperty? Result { get; init; }
 }
 
-/// <summary>An index: its type in full and in short, the name of its parameter, and the member that is its axis.</summary>
+/// <summary>An index: its type in full and in short, the name of its parameter, and the key of its axis.</summary>
 internal sealed record IndexModel(string Type, string TypeName, string Parameter, string Axis);
 
 internal sealed record ResultProperty(string Accessibility, string Name);

@@ -22,8 +22,10 @@ internal sealed record RoutineModel
     /// <summary>The members declared or overridden here, in source order.</summary>
     public required EquatableArray<MemberModel> Members { get; init; }
 
-    /// <summary>The members introduced here, by name, each axis before what it indexes.</summary>
+    /// <summary>The members introduced here, by key, each axis before what it indexes.</summary>
     public required EquatableArray<string> Registrations { get; init; }
+
+    public required EquatableArray<CodeEntry> Code { get; init; }
 
     public required EquatableArray<FieldModel> Fields { get; init; }
 
@@ -36,7 +38,7 @@ internal sealed record RoutineModel
     public required EquatableArray<string> Skipped { get; init; }
 }
 
-/// <summary>A private field for a member that the class's generated code reads.</summary>
+/// <summary>A private field for a member, by its key, that the class's generated code reads.</summary>
 internal sealed record FieldModel(string Member, MemberKind Kind, string Type);
 
 internal sealed record ConstructorModel(string Accessibility, string Parameters, string Arguments);

@@ -16,7 +16,7 @@ internal abstract record Term
     public sealed record Negated(Term Operand) : Term;
 
     /// <summary>The operand times, or divided by, a number.</summary>
-    public sealed record Scaled(Term Operand, string Factor, bool Divides) : Term;
+    public sealed record Scaled(Term Operand, string Factor, bool Divides, FactorOrder Order) : Term;
 
     public sealed record Square(Term Root, string? IndicatorColumn) : Term;
 
@@ -40,12 +40,40 @@ internal abstract record Term
     public sealed record Throw(string Exception) : Term;
 }
 
+/// <summary>When a factor must be computed, relative to the formula that it scales.</summary>
+internal enum FactorOrder
+{
+    Any,
+    Before,
+    After,
+}
+
 /// <summary>An arm of a switch expression; with no label, the default.</summary>
 internal sealed record Arm(string? Label, Term Value);
 
 /// <summary>An argument: its text, followed by a formula to store and pass if there is one.</summary>
-internal sealed record Argument(string Code, Term? Formula = null, bool IsRelation = false);
+internal sealed record Argument(string Code, Term? Formula = null, bool IsRelation = false)
+{
+    /// <summary>A value that follows the text instead, and must be computed before the formulas after it are stored.</summary>
+    public Capture? Early { get; init; }
+}
+
+/// <summary>A value that is computed once, into a local variable.</summary>
+internal sealed record Capture(string Type, string Name, string Code)
+{
+    public string Declaration => $"{Type} {Name} = {Code};";
+}
 
 /// <summary>The elements of a source that pass the filters. A list known only by an interface is indexed, as its enumerator would be boxed.</summary>
 /// <remarks>It is distinct if no element can come twice.</remarks>
-internal sealed record Loop(string Type, string Element, string Source, bool IsIndexed, bool IsDistinct, EquatableArray<string> Filters);
+internal sealed record Loop(string Type, string Element, string Source, bool IsIndexed, bool IsDistinct, EquatableArray<Filter> Filters)
+{
+    /// <summary>What is computed before the loop, in order.</summary>
+    public EquatableArray<Capture> Captures { get; init; }
+
+    /// <summary>The term's own copy of the element, if it assigns its parameter.</summary>
+    public Capture? Copy { get; init; }
+}
+
+/// <summary>A test of a loop's element, or of a copy of it if the test assigns its parameter.</summary>
+internal sealed record Filter(string Test, Capture? Copy);

@@ -17,6 +17,7 @@ internal static class MemberModels
         return new MemberModel
         {
             Name = member.Name,
+            Key = member.Key,
             Kind = member.Kind,
             PublishedName = member.PublishedName,
             Attribute = member.Attribute?.Creation(),
@@ -27,10 +28,13 @@ internal static class MemberModels
             Type = symbol.ValueType().Code(),
             PropertyModifiers = syntax is PropertyDeclarationSyntax property ? string.Join(" ", property.Modifiers.Select(modifier => modifier.Text)) : null,
             IsSubset = Signatures.IsSubset(symbol) && member.Kind == MemberKind.Axis,
+            FollowsState = member.Kind == MemberKind.Service || Signatures.IsSubset(symbol) || Signatures.AxesNeeded(member).Any(index => IsOfSubset(member.Owner.AxisOf(index))),
             Calls = [.. member.Calls],
             Result = ResultNames.PropertyOf(member, context.Hierarchy.Compilation),
         };
     }
+
+    private static bool IsOfSubset(Member? axis) => axis is not null && axis.Owner.Symbol.GetMembers(axis.Name).Any(Signatures.IsSubset);
 
     private static IndexModel Index(Member member, ITypeSymbol index, int position, ClassContext context)
     {
@@ -38,7 +42,7 @@ internal static class MemberModels
         if (member is { Symbol: IMethodSymbol, Overrides: null })
             context.AxisField(axis);
         string parameter = (member.Symbol as IMethodSymbol)?.Parameters[position].Name ?? "";
-        return new IndexModel(index.Code(), index.Name, parameter, axis.Name);
+        return new IndexModel(index.Code(), index.Name, parameter, axis.Key);
     }
 
     private static string Factory(Member member) => member.Kind switch

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UcTyped.Generators.Reading.Bodies;
+using UcTyped.Generators.Reading.Code;
 using UcTyped.Generators.Reading.Declarations;
 
 namespace UcTyped.Generators.Reading;
@@ -55,7 +56,8 @@ internal static class RoutineReader
             Base = routine.Base?.Symbol.Code(),
             Summary = SourceTexts.Summary(symbol),
             Members = models,
-            Registrations = [.. routine.Members.Where(member => member.Kind == MemberKind.Axis).Concat(members).Distinct().Where(member => member.Overrides is null).Select(member => member.Name)],
+            Registrations = [.. routine.Members.Where(member => member.Kind == MemberKind.Axis).Concat(members).Distinct().Where(member => member.Overrides is null).Select(member => member.Key)],
+            Code = new CodeReader(context.Hierarchy, routine, context.Cancellation).Read(),
             Fields = [.. context.Fields.OrderBy(field => field.Member, StringComparer.Ordinal)],
             Constructors = Constructors.Mirrored(symbol, context.Hierarchy.Compilation),
             SolveMethods = [.. SolveMethods.Where(name => name != symbol.Name && !symbol.GetMembers(name).Any(CouldClashWithSolve))],

@@ -20,7 +20,7 @@ public sealed class AxisAttribute(string? table = null) : RoutineMemberAttribute
     /// <summary>Columns to sort the elements by, separated by commas. By default they keep the table's order.</summary>
     public string? OrderBy { get; set; }
 
-    /// <summary>For a subset, the name of a method from the parent's index to <see cref="bool"/>. It runs once, on the data as loaded.</summary>
+    /// <summary>For a subset, the name of a method from the parent's index to <see cref="bool"/>. It sees the parameters as loaded, never their edits.</summary>
     public string? Where { get; set; }
 
     internal override MemberKind Kind => MemberKind.Axis;

@@ -4,7 +4,10 @@ namespace UcTyped;
 /// Declares rows that every solution already satisfies and that tighten the relaxation. They only speed up the search: they have no
 /// duals and are not exported.
 /// </summary>
-/// <param name="impliedBy">The members that the rows follow from. If a subclass overrides one of them and not the cut, the cut is left out. Naming another cut names its members too.</param>
+/// <param name="impliedBy">
+/// The members that the rows follow from. The cut is left out of a subclass that overrides anything that they or the cut use,
+/// to any depth, unless it overrides the cut too. Naming another cut names its members as well.
+/// </param>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class CutAttribute(params string[] impliedBy) : RoutineMemberAttribute
 {

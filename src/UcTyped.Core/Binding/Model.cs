@@ -19,7 +19,13 @@ internal sealed class Model
         Constraints = Families(MemberKind.Constraint);
         Expressions = Families(MemberKind.Expression);
         Objectives = Families(MemberKind.Objective);
-        Cuts = [.. Families(MemberKind.Cut).Where(cut => StillImplied(cut.Info, []))];
+        Cuts = [.. Families(MemberKind.Cut).Where(cut => info.ValidCuts.Contains(cut.Info.Key))];
+
+        StateRead = info.CodeMap.StateRead;
+        SubsetChecks = [.. builder.SubsetChecks];
+        HasStateInSubsets = Axes.Values.Any(axis => axis.IsSubset && StateReadBy(axis.Info) != CodeTraits.None);
+        foreach (Service service in builder.Members.OfType<Service>())
+            service.ReadsState = StateReadBy(service.Info) != CodeTraits.None;
 
         ColumnCount = Place(Variables, 0);
         Valued = [.. Variables, .. Expressions, .. Outputs];
@@ -65,6 +71,16 @@ internal sealed class Model
     /// <summary>The number of rows if no constraint ever gave <see cref="Relation.None"/>.</summary>
     public int ConstraintKeyCount { get; }
 
+    /// <summary>What the routine's code reads beside its parameters.</summary>
+    public CodeTraits StateRead { get; }
+
+    public bool HasChangingState => (StateRead & (CodeTraits.ReadsField | CodeTraits.ReadsShared)) != 0;
+
+    public bool HasStateInSubsets { get; }
+
+    /// <summary>For each subset, whether its test still picks the same elements.</summary>
+    public Func<bool>[] SubsetChecks { get; }
+
     /// <summary>The member whose range holds a column or a row key.</summary>
     public static TMember OwnerIn<TMember>(TMember[] members, int key)
         where TMember : IndexedMember
@@ -83,13 +99,20 @@ internal sealed class Model
         return owner.Label(key - owner.Offset);
     }
 
+    /// <summary>A member by the name that generated code has for it.</summary>
+    public IndexedMember? Find(string key) => Members.GetValueOrDefault(key) ?? Members.GetValueOrDefault(Info.Find(key)?.MemberName ?? key);
+
+    public Axis FindAxis(string key) => Axes[Info.Find(key)!.MemberName];
+
+    public CodeTraits StateReadBy(RoutineMember member) => Info.CodeMap.StateReadBy(member.SourceName);
+
     public string ColumnLabel(int column) => LabelIn(Variables, column);
 
     /// <summary>Work that is cached as a service is, so that an edit repeats it only if it read the edited parameter.</summary>
     public Service<TValue> Cached<TValue>(string name, Func<TValue> compute)
     {
         var info = new RoutineMember(new MemberDeclaration(name, new ServiceAttribute(), [], null, null), Info, inherited: null);
-        return new Service<TValue>(info, [], Graph, values => values[0] = compute());
+        return new Service<TValue>(info, [], Graph, values => values[0] = compute()) { ReadsState = StateRead != CodeTraits.None };
     }
 
     /// <summary>Sets the values that variables have when bodies run as plain C#.</summary>
@@ -114,10 +137,4 @@ internal sealed class Model
         }
         return offset;
     }
-
-    /// <summary>Whether no premise is overridden below the cut's own class, nor any premise of a cut among them.</summary>
-    private bool StillImplied(RoutineMember member, HashSet<RoutineMember> seen) =>
-        member.Declaration is not CutAttribute cut
-        || !seen.Add(member)
-        || cut.ImpliedBy.All(name => Info.Find(name) is { } premise && !premise.DeclaredBy.IsSubclassOf(member.DeclaredBy) && StillImplied(premise, seen));
 }

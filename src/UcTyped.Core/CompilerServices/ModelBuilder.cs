@@ -13,10 +13,19 @@ public sealed class ModelBuilder
 {
     private readonly RoutineInfo _info;
     private readonly Model? _original;
+    private readonly Model? _earlier;
     private readonly Dictionary<Type, Axis> _axes = [];
 
     /// <summary>With <paramref name="original"/>, what cannot change is shared with that model instead of being bound again.</summary>
     internal ModelBuilder(RoutineInfo info, Model? original) => (_info, _original) = (info, original);
+
+    private ModelBuilder(Model earlier)
+    {
+        _info = earlier.Info;
+        _earlier = earlier;
+        Graph = earlier.Graph;
+        Graph.Clear();
+    }
 
     internal DataGraph Graph { get; } = new();
 
@@ -26,12 +35,14 @@ public sealed class ModelBuilder
 
     internal List<BindingStep> Steps { get; } = [];
 
+    internal List<Func<bool>> SubsetChecks { get; } = [];
+
     /// <summary>Registers an axis over a table.</summary>
     public Axis<T> Axis<T>(string member)
         where T : struct, IIndex
     {
-        var axis = (Axis<T>?)_original?.Axes[member] ?? new Axis<T>(Info(member));
-        _axes[typeof(T)] = Axes[member] = axis;
+        var axis = (Axis<T>?)(_original ?? _earlier)?.FindAxis(member) ?? new Axis<T>(Info(member));
+        _axes[typeof(T)] = Axes[NameOf(member)] = axis;
         Steps.Add(new BindingStep([], binder => binder.BindAxis(axis)));
         return axis;
     }
@@ -41,30 +52,33 @@ public sealed class ModelBuilder
         where T : struct, IIndex
         where TParent : struct, IIndex
     {
-        var subset = (Subset<T, TParent>?)_original?.Axes[member] ?? new Subset<T, TParent>(Info(member));
+        var subset = (Subset<T, TParent>?)_original?.FindAxis(member) ?? new Subset<T, TParent>(Info(member));
         Axis<TParent> parent = AxisOf<TParent>();
-        _axes[typeof(T)] = Axes[member] = subset;
+        _axes[typeof(T)] = Axes[NameOf(member)] = subset;
         Steps.Add(new BindingStep([parent], _ => subset.Select(parent, includes)) { RunsUserCode = true });
+        SubsetChecks.Add(() => subset.IsPickedBy(parent, includes));
         return subset;
     }
 
     /// <summary>Registers a parameter.</summary>
-    public Param Param(string member) => AddParameter(new Param(Info(member), Graph));
+    public Param Param(string member) => AddParameter(member, [], (info, _, graph) => new Param(info, graph));
 
     /// <summary>Registers a parameter.</summary>
     public Param<T> Param<T>(string member)
-        where T : struct, IIndex => AddParameter(new Param<T>(Info(member), [AxisOf<T>()], Graph));
+        where T : struct, IIndex => AddParameter(member, [AxisOf<T>()], (info, axes, graph) => new Param<T>(info, axes, graph));
 
     /// <summary>Registers a parameter.</summary>
     public Param<T1, T2> Param<T1, T2>(string member)
         where T1 : struct, IIndex
-        where T2 : struct, IIndex => AddParameter(new Param<T1, T2>(Info(member), [AxisOf<T1>(), AxisOf<T2>()], Graph));
+        where T2 : struct, IIndex =>
+        AddParameter(member, [AxisOf<T1>(), AxisOf<T2>()], (info, axes, graph) => new Param<T1, T2>(info, axes, graph));
 
     /// <summary>Registers a parameter.</summary>
     public Param<T1, T2, T3> Param<T1, T2, T3>(string member)
         where T1 : struct, IIndex
         where T2 : struct, IIndex
-        where T3 : struct, IIndex => AddParameter(new Param<T1, T2, T3>(Info(member), [AxisOf<T1>(), AxisOf<T2>(), AxisOf<T3>()], Graph));
+        where T3 : struct, IIndex =>
+        AddParameter(member, [AxisOf<T1>(), AxisOf<T2>(), AxisOf<T3>()], (info, axes, graph) => new Param<T1, T2, T3>(info, axes, graph));
 
     /// <summary>Registers a column of references.</summary>
     public Ref<TFrom, TTo> Ref<TFrom, TTo>(string member)
@@ -72,7 +86,7 @@ public sealed class ModelBuilder
         where TTo : struct, IIndex
     {
         (Axis from, Axis to) = (AxisOf<TFrom>(), AxisOf<TTo>());
-        var reference = (Ref<TFrom, TTo>?)_original?.Members[member] ?? new Ref<TFrom, TTo>(Info(member), from);
+        var reference = (Ref<TFrom, TTo>?)_original?.Find(member) ?? new Ref<TFrom, TTo>(Info(member), from);
         Steps.Add(new BindingStep([from, to], binder => reference.Bind(binder, to)));
         return Add(reference);
     }
@@ -81,7 +95,7 @@ public sealed class ModelBuilder
     public TextParam<T> TextParam<T>(string member)
         where T : struct, IIndex
     {
-        var text = (TextParam<T>?)_original?.Members[member] ?? new TextParam<T>(Info(member), AxisOf<T>());
+        var text = (TextParam<T>?)_original?.Find(member) ?? new TextParam<T>(Info(member), AxisOf<T>());
         Steps.Add(new BindingStep(text.AxisArray, binder => text.Texts = binder.ReadTexts(text)));
         return Add(text);
     }
@@ -118,15 +132,33 @@ public sealed class ModelBuilder
     /// <summary>Registers an output with the loop that computes all its values, the last axis running fastest.</summary>
     public void Output(string member, Axis[] axes, Action<Span<double>> fill) => Add(new OutputFamily(Info(member), axes, fill));
 
+    /// <summary>A builder for the same routine with new subsets. It keeps the other axes, and the parameters over them.</summary>
+    internal static ModelBuilder Around(Model earlier) => new(earlier);
+
+    internal string NameOf(string key) => _info.Find(key)?.MemberName ?? key;
+
+    /// <summary>Makes every subset empty without running its test, and leaves unbound whatever needs one.</summary>
+    internal void PutOffSubsets()
+    {
+        Steps.RemoveAll(step => step.RunsUserCode || Array.Exists(step.Needs, axis => axis.IsSubset));
+        foreach (Axis subset in Axes.Values.Where(axis => axis.IsSubset))
+            subset.Bind(null, [], []);
+    }
+
     private RoutineMember Info(string member) => _info.Find(member) ?? throw new ModelException($"{_info.Name} has no member {member}.");
 
     private Axis<T> AxisOf<T>()
         where T : struct, IIndex =>
         (Axis<T>?)_axes.GetValueOrDefault(typeof(T)) ?? throw new ModelException($"{_info.Name} has no axis of {typeof(T).Name}.");
 
-    private TParameter AddParameter<TParameter>(TParameter parameter)
+    private TParameter AddParameter<TParameter>(string member, Axis[] axes, Func<RoutineMember, Axis[], DataGraph, TParameter> create)
         where TParameter : Parameter
     {
+        var parameter = _earlier?.Find(member) as TParameter;
+        if (parameter is not null && parameter.AxisArray.SequenceEqual(axes))
+            Graph.Add(parameter);
+        else
+            parameter = create(Info(member), axes, Graph);
         Steps.Add(new BindingStep(parameter.AxisArray, binder => binder.BindParameter(parameter)));
         return Add(parameter);
     }

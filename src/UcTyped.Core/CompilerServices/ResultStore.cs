@@ -11,9 +11,20 @@ public sealed class ResultStore
     private readonly double[][] _parameters;
     private readonly long[] _parameterVersions;
 
+    // For a routine whose bodies read state: its fields as they were, and the rows that read more than those.
+    private Routine? _state;
+    private Dictionary<string, Relation[]>? _keptRows;
+
     internal ResultStore(Routine routine)
+        : this(routine, routine.Model)
+    {
+    }
+
+    private ResultStore(Routine routine, Model model)
     {
         Routine = routine;
+        Model = model;
+        _state = routine.CopyOfState();
         _parameters = Array.ConvertAll(Model.Parameters, parameter => parameter.Data.ToArray());
         _parameterVersions = Array.ConvertAll(Model.Parameters, parameter => parameter.Version);
         Values = new double[Model.ValueCount];
@@ -22,7 +33,7 @@ public sealed class ResultStore
 
     internal Routine Routine { get; }
 
-    internal Model Model => Routine.Model;
+    internal Model Model { get; }
 
     internal SolveStatus Status { get; set; } = SolveStatus.Cancelled;
 
@@ -51,18 +62,18 @@ public sealed class ResultStore
     internal double[] Duals { get; }
 
     /// <summary>The value, or for a constraint the dual, of a member with no index.</summary>
-    public double Get(string member) => Numbers(Model.Members[member]).Span[0];
+    public double Get(string member) => Numbers(Model.Find(member)!).Span[0];
 
     /// <summary>The values, or for a constraint the duals, of a member.</summary>
     public Values<T> Get<T>(string member)
-        where T : struct, IIndex => new(Model.Members[member].AxisArray[0], Numbers(Model.Members[member]));
+        where T : struct, IIndex => new(Model.Find(member)!.AxisArray[0], Numbers(Model.Find(member)!));
 
     /// <summary>The values, or for a constraint the duals, of a member.</summary>
     public Values<T1, T2> Get<T1, T2>(string member)
         where T1 : struct, IIndex
         where T2 : struct, IIndex
     {
-        IndexedMember found = Model.Members[member];
+        IndexedMember found = Model.Find(member)!;
         return new(found.AxisArray[0], found.AxisArray[1], Numbers(found));
     }
 
@@ -70,11 +81,11 @@ public sealed class ResultStore
     public Values<T1, T2, T3> Get<T1, T2, T3>(string member)
         where T1 : struct, IIndex
         where T2 : struct, IIndex
-        where T3 : struct, IIndex => new(Model.Members[member].AxisArray, Numbers(Model.Members[member]));
+        where T3 : struct, IIndex => new(Model.Find(member)!.AxisArray, Numbers(Model.Find(member)!));
 
     /// <summary>An axis.</summary>
     public Axis<T> GetAxis<T>(string member)
-        where T : struct, IIndex => (Axis<T>)Model.Axes[member];
+        where T : struct, IIndex => (Axis<T>)Model.FindAxis(member);
 
     internal ReadOnlyMemory<double> Numbers(IndexedMember member)
     {
@@ -94,14 +105,45 @@ public sealed class ResultStore
     /// <summary>A routine of its own with the parameters that were solved, in which variables have this result's values.</summary>
     internal Routine Replay()
     {
-        Routine replica = Routine.Replica(_parameters);
+        Routine replica = (_state ?? Routine).Replica(Model, _parameters);
         replica.Model.SetPoint(HasSolution ? Values : null);
+        foreach ((string key, Relation[] rows) in _keptRows ?? [])
+            ((RowFamily)replica.Model.Find(key)!).AsWritten = flat => rows[flat];
         return replica;
+    }
+
+    /// <summary>Runs at once the bodies that read what cannot be copied, which a result otherwise runs when asked.</summary>
+    internal void KeepSharedState(RoutineResult result)
+    {
+        if ((Model.StateRead & CodeTraits.ReadsShared) != 0)
+            KeepRowsAndWarnings(result);
+    }
+
+    private void KeepRowsAndWarnings(RoutineResult result)
+    {
+        try
+        {
+            if (HasSolution)
+            {
+                Model model = Replay().Model;
+                _keptRows = model.Constraints.Concat(model.Expressions).Concat(model.Objectives)
+                    .Where(family => model.StateReadBy(family.Info).HasFlag(CodeTraits.ReadsShared))
+                    .ToDictionary(family => family.Info.Key, family => Enumerable.Range(0, family.Size).Select(family.AsWritten).ToArray());
+            }
+            if (Model.Info.CodeMap.StateReadBy("Review").HasFlag(CodeTraits.ReadsShared))
+                _ = result.Warnings;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The solution is not lost for that: whoever asks for the verification or the warnings gets the exception.
+        }
     }
 
     /// <summary>Forgets the last solve, and takes the routine's parameters as they are now. The values stay until they are overwritten.</summary>
     internal void Restart()
     {
+        _state = Routine.CopyOfState();
+        _keptRows = null;
         for (int i = 0; i < _parameters.Length; i++)
         {
             Parameter parameter = Model.Parameters[i];
@@ -147,7 +189,7 @@ public sealed class ResultStore
         double[] point = new double[model.ColumnCount];
         foreach (Variable variable in model.Variables.Where(variable => variable.Size > 0))
         {
-            var source = Model.Members.GetValueOrDefault(variable.Info.MemberName) as Variable;
+            var source = Model.Find(variable.Info.Key) as Variable;
             int[][]? positions = source?.AxisArray.Length == variable.AxisArray.Length
                 ? [.. variable.AxisArray.Select((axis, i) => axis.Ids.Select(source.AxisArray[i].IndexOf).ToArray())]
                 : null;
@@ -170,7 +212,8 @@ public sealed class ResultStore
 
     internal ResultStore Copy()
     {
-        var copy = new ResultStore(Routine) { Status = Status, HasDuals = HasDuals, Objective = Objective, Bound = Bound, Elapsed = Elapsed, SolverTime = SolverTime, Conflicts = Conflicts };
+        var copy = new ResultStore(Routine, Model) { Status = Status, HasDuals = HasDuals, Objective = Objective, Bound = Bound, Elapsed = Elapsed, SolverTime = SolverTime, Conflicts = Conflicts };
+        copy._state = _state;
         Values.CopyTo(copy.Values, 0);
         Duals.CopyTo(copy.Duals, 0);
         _parameterVersions.CopyTo(copy._parameterVersions, 0);

@@ -32,7 +32,7 @@ public sealed class RowFamily : IndexedMember
     internal RowLoop Loop { get; }
 
     /// <summary>Runs the user's method for a flat index. An expression's value is the relation's left side.</summary>
-    internal Func<int, Relation> AsWritten { get; }
+    internal Func<int, Relation> AsWritten { get; set; }
 
     internal ReadOnlyMemory<double> Duals { get; set; }
 

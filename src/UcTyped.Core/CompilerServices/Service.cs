@@ -14,6 +14,9 @@ public abstract class Service : TrackedMember
 
     internal override bool IsStale => _isStale;
 
+    /// <summary>Whether it may depend on more than parameters.</summary>
+    internal bool ReadsState { get; set; }
+
     internal void Invalidate()
     {
         _isStale = IsHooked = true;

@@ -29,6 +29,8 @@ public abstract class Axis
 
     internal bool IsBound { get; private set; }
 
+    internal virtual bool IsSubset => false;
+
     internal Table? Table { get; private set; }
 
     /// <summary>Each element's row in <see cref="Table"/>.</summary>
@@ -47,9 +49,10 @@ public abstract class Axis
     internal void Bind(Table? table, int[] rows, string[] ids)
     {
         (Table, Rows, _ids, Ids, Count, IsBound) = (table, rows, ids, ids.AsReadOnly(), ids.Length, true);
-        _positions = new Dictionary<string, int>(ids.Length);
+        var positions = new Dictionary<string, int>(ids.Length);
         for (int i = 0; i < ids.Length; i++)
-            _positions.TryAdd(ids[i], i);
+            positions.TryAdd(ids[i], i);
+        _positions = positions;
     }
 }
 

@@ -14,6 +14,9 @@ internal sealed class DataGraph
 
     public Service? Computing { get; private set; }
 
+    /// <summary>How often the routine has said that everything is stale.</summary>
+    public int Invalidations { get; private set; }
+
     public void Add(TrackedMember member) => _members.Add(member);
 
     /// <summary>Credits later reads to <paramref name="service"/>, and returns the service that had them until now.</summary>
@@ -26,7 +29,25 @@ internal sealed class DataGraph
         return previous;
     }
 
+    /// <summary>Forgets every member, before the routine is bound again.</summary>
+    public void Clear() => _members.Clear();
+
+    public void InvalidateStateReaders()
+    {
+        foreach (TrackedMember member in _members)
+        {
+            if (member is Service { ReadsState: true } service)
+                service.Invalidate();
+        }
+    }
+
     public void InvalidateAll()
+    {
+        Invalidations++;
+        InvalidateServices();
+    }
+
+    public void InvalidateServices()
     {
         foreach (TrackedMember member in _members)
             (member as Service)?.Invalidate();

@@ -1,7 +1,10 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
 namespace UcTyped;
 
-/// <summary>One number. It converts to <see cref="double"/> by itself.</summary>
-public sealed class Param : Parameter
+/// <summary>One number. It converts to <see cref="double"/> by itself, and compares and prints as its value.</summary>
+public sealed class Param : Parameter, IFormattable
 {
     internal Param(RoutineMember info, DataGraph graph)
         : base(info, [], graph)
@@ -17,6 +20,31 @@ public sealed class Param : Parameter
 
     /// <summary>The number.</summary>
     public static implicit operator double(Param parameter) => parameter.Value;
+
+    /// <summary>Whether the numbers are equal.</summary>
+    public static bool operator ==(Param? left, Param? right) =>
+        left is null || right is null ? ReferenceEquals(left, right) : left.Value == right.Value;
+
+    /// <summary>Whether the numbers differ.</summary>
+    public static bool operator !=(Param? left, Param? right) => !(left == right);
+
+    /// <summary>Whether the numbers are equal.</summary>
+    public bool Equals(Param? other) => other is not null && Equals(other.Value);
+
+    /// <summary>Whether this is the number.</summary>
+    public bool Equals(double other) => Value.Equals(other);
+
+    /// <summary>Whether this is the same parameter. As the key of a collection it must not change with its value.</summary>
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
+    /// <summary>The number.</summary>
+    public override string ToString() => Value.ToString(CultureInfo.CurrentCulture);
+
+    /// <summary>The number.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) => Value.ToString(format, formatProvider);
 }
 
 /// <summary>Numbers over one axis.</summary>

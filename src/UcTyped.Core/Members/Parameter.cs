@@ -4,6 +4,7 @@ namespace UcTyped;
 public abstract class Parameter : TrackedMember
 {
     private double[]? _loaded;
+    private bool _isReplaced;
 
     private protected Parameter(RoutineMember info, Axis[] axes, DataGraph graph)
         : base(info, axes, graph)
@@ -50,6 +51,32 @@ public abstract class Parameter : TrackedMember
 
     internal bool IsEdited(int flat) => _loaded is not null && !_loaded[flat].Equals(Data[flat]);
 
+    /// <summary>The values that the case gave.</summary>
+    internal double[] Loaded => _loaded ?? Data;
+
+    internal void Swap(double[] data)
+    {
+        if (data != Data)
+            InvalidateReaders();
+        Data = data;
+    }
+
+    /// <summary>Succeeds the same parameter over an earlier subset, and keeps the edits of the ids that both have.</summary>
+    internal void TakeOver(Parameter earlier)
+    {
+        if (ReferenceEquals(earlier, this))
+            return;
+        earlier._isReplaced = true;
+        foreach (int flat in Enumerable.Range(0, earlier.Data.Length).Where(earlier.IsEdited))
+        {
+            string[] ids = earlier.IdsAt(flat);
+            if (AxisArray.Where((axis, i) => axis.IndexOf(ids[i]) < 0).Any())
+                continue;
+            _loaded ??= [.. Data];
+            Data[Flat(ids)] = earlier.Data[flat];
+        }
+    }
+
     private protected double Read(int flat)
     {
         Observe();
@@ -61,6 +88,8 @@ public abstract class Parameter : TrackedMember
     private protected void Write(int start, int count, ReadOnlySpan<double> values)
     {
         Graph.Guard.RequireIdle();
+        if (_isReplaced)
+            throw new InvalidOperationException($"The subset that indexes {Info.Name} has changed. Get the parameter from the routine again.");
         if (values.Length != count)
             throw new ArgumentException($"{Info.Name} needs {count} values here, not {values.Length}.", nameof(values));
         Span<double> target = Data.AsSpan(start, count);

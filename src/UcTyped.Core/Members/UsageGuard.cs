@@ -9,6 +9,8 @@ internal sealed class UsageGuard
 
     public bool IsHeldByThisThread => Volatile.Read(ref _owner) == Environment.CurrentManagedThreadId;
 
+    public bool IsFree => Volatile.Read(ref _owner) == Free;
+
     public bool IsDisposed => Volatile.Read(ref _owner) == Disposed;
 
     public Lease Enter()

@@ -3,7 +3,7 @@
 #nullable enable annotations
 #nullable disable warnings
 // Hiding, unreachable code, and whatever the compiler has already said of the code that is copied here.
-#pragma warning disable CS0105, CS0108, CS0109, CS0114, CS0162, CS0164, CS0168, CS0219, CS0612, CS0618, CS1718, CS8321, CS8509, CS8524, CS8846, CS8981
+#pragma warning disable CS0105, CS0108, CS0109, CS0114, CS0162, CS0164, CS0168, CS0219, CS0612, CS0618, CS1718, CS8123, CS8321, CS8383, CS8509, CS8524, CS8846, CS8981
 
 partial class Plan
 {

@@ -3,7 +3,7 @@
 #nullable enable annotations
 #nullable disable warnings
 // Hiding, unreachable code, and whatever the compiler has already said of the code that is copied here.
-#pragma warning disable CS0105, CS0108, CS0109, CS0114, CS0162, CS0164, CS0168, CS0219, CS0612, CS0618, CS1718, CS8321, CS8509, CS8524, CS8846, CS8981
+#pragma warning disable CS0105, CS0108, CS0109, CS0114, CS0162, CS0164, CS0168, CS0219, CS0612, CS0618, CS1718, CS8123, CS8321, CS8383, CS8509, CS8524, CS8846, CS8981
 
 [global::UcTyped.CompilerServices.GeneratedMember("Mills", global::UcTyped.MemberKind.Axis, "mills", Index = typeof(global::Mill))]
 [global::UcTyped.CompilerServices.GeneratedMember("Size", global::UcTyped.MemberKind.Parameter, "size")]
@@ -14,11 +14,11 @@
 [global::UcTyped.CompilerServices.GeneratedMember("Cost", global::UcTyped.MemberKind.Objective, "cost")]
 partial class Plan
 {
-    private global::UcTyped.Var<global::Mill> __Made;
-    private global::UcTyped.Axis<global::Mill> __Mills;
-    private global::UcTyped.Var<global::Mill> __Open;
-    private global::UcTyped.CompilerServices.Service<double> __Room;
-    private global::UcTyped.Param<global::Mill> __Size;
+    private global::UcTyped.Var<global::Mill> __Made = null!;
+    private global::UcTyped.Axis<global::Mill> __Mills = null!;
+    private global::UcTyped.Var<global::Mill> __Open = null!;
+    private global::UcTyped.CompilerServices.Service<double> __Room = null!;
+    private global::UcTyped.Param<global::Mill> __Size = null!;
 
     /// <summary>Binds the routine's axes and parameters to the data.</summary>
     public Plan(global::UcTyped.TableSet tables) : base(tables) { }
@@ -36,6 +36,14 @@ partial class Plan
             new("Room", new global::UcTyped.ServiceAttribute(null), ["Mill"], null, "Size[m]"),
             new("Limit", new global::UcTyped.ConstraintAttribute(), ["Mill"], null, "Made[m] <= Room(m) * Open[m]"),
             new("Cost", new global::UcTyped.ObjectiveAttribute(), [], null, "Sum(Mills, m => Open[m] - Made[m])"),
+        ],
+        [
+            new("Size", default, "Mills"),
+            new("Made", default, "Mills"),
+            new("Open", default, "Mills"),
+            new("Room", default, "Mills Size"),
+            new("Limit", default, "Made Mills Open Room"),
+            new("Cost", default, "Made Mills Open"),
         ]);
 
     /// <summary>For generated code.</summary>

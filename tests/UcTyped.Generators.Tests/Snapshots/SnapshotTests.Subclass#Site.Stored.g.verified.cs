@@ -3,7 +3,7 @@
 #nullable enable annotations
 #nullable disable warnings
 // Hiding, unreachable code, and whatever the compiler has already said of the code that is copied here.
-#pragma warning disable CS0105, CS0108, CS0109, CS0114, CS0162, CS0164, CS0168, CS0219, CS0612, CS0618, CS1718, CS8321, CS8509, CS8524, CS8846, CS8981
+#pragma warning disable CS0105, CS0108, CS0109, CS0114, CS0162, CS0164, CS0168, CS0219, CS0612, CS0618, CS1718, CS8123, CS8321, CS8383, CS8509, CS8524, CS8846, CS8981
 
 namespace Site
 {
@@ -16,14 +16,14 @@ namespace Site
     [global::UcTyped.CompilerServices.GeneratedMember("Cost", global::UcTyped.MemberKind.Objective, "cost", "base.Cost")]
     partial class Stored
     {
-        private global::UcTyped.Var __Held;
-        private global::UcTyped.CompilerServices.ExpressionValues __Large;
-        private global::UcTyped.CompilerServices.RowFamily __Limit;
-        private global::UcTyped.Var<global::Mill> __Made;
-        private global::UcTyped.Axis<global::Mill> __Mills;
-        private global::UcTyped.Var<global::Mill> __Open;
-        private global::UcTyped.CompilerServices.Service<double> __Room;
-        private global::UcTyped.Param<global::Mill> __Size;
+        private global::UcTyped.Var __Held = null!;
+        private global::UcTyped.CompilerServices.ExpressionValues __Large = null!;
+        private global::UcTyped.CompilerServices.RowFamily __Limit = null!;
+        private global::UcTyped.Var<global::Mill> __Made = null!;
+        private global::UcTyped.Axis<global::Mill> __Mills = null!;
+        private global::UcTyped.Var<global::Mill> __Open = null!;
+        private global::UcTyped.CompilerServices.Service<double> __Room = null!;
+        private global::UcTyped.Param<global::Mill> __Size = null!;
 
         /// <summary>Binds the routine's axes and parameters to the data.</summary>
         public Stored(global::UcTyped.TableSet tables) : base(tables) { }
@@ -41,6 +41,14 @@ namespace Site
                 new("Room", null, ["Mill"], null, "base.Room(m) / 2"),
                 new("Limit", null, ["Mill"], null, "m.Index == 0 ? Relation.None : base.Limit(m)"),
                 new("Cost", null, [], null, "base.Cost() + Sum(Mills, m => Size[m] * Square(Made[m], zeroUnless: Open[m]))"),
+            ],
+            [
+                new("Large", default, "Made Mills Room"),
+                new("Fill", default, "Held Large Mills Open"),
+                new("Worth", default, "DualOf Large Limit Mills ValueOf"),
+                new("Room", global::UcTyped.CompilerServices.CodeTraits.Overrides, "Mills Room"),
+                new("Limit", global::UcTyped.CompilerServices.CodeTraits.Overrides, "Limit Mills"),
+                new("Cost", global::UcTyped.CompilerServices.CodeTraits.Overrides, "Cost Made Mills Open Size"),
             ]);
 
         /// <summary>For generated code.</summary>

@@ -29,12 +29,12 @@ internal sealed class Build
     private readonly Build[] _references;
     private byte[]? _image;
 
-    public Build(string[] sources, Build[]? references = null, bool runsGenerator = true, CSharpParseOptions? language = null)
+    public Build(string[] sources, Build[]? references = null, bool runsGenerator = true, CSharpParseOptions? language = null, string? name = null)
     {
         language ??= Language;
         _references = references ?? [];
         Input = CSharpCompilation.Create(
-            $"User{Interlocked.Increment(ref _count)}",
+            name ?? $"User{Interlocked.Increment(ref _count)}",
             sources.Append(Usings).Select((source, i) => CSharpSyntaxTree.ParseText(source, language, $"Source{i}.cs")),
             [.. Libraries, .. _references.Select(build => MetadataReference.CreateFromImage(build.Image))],
             Options);
@@ -63,7 +63,8 @@ internal sealed class Build
         {
             if (_image is null)
             {
-                AssertClean();
+                // Hiding is judged by the tests that run the suppressor.
+                AssertNone([.. Reported.Concat(CompilerDiagnostics).Where(found => found.Id is not ("CS0108" or "CS0114") && !found.IsSuppressed)]);
                 using var stream = new MemoryStream();
                 Assert.True(Output.Emit(stream).Success);
                 _image = stream.ToArray();
@@ -94,10 +95,11 @@ internal sealed class Build
     public void AssertGeneratedCodeHasNoErrors() => AssertNone([.. CompilerDiagnostics.Where(found => IsGenerated(found) && found.Severity == DiagnosticSeverity.Error)]);
 
     /// <summary>Loads the project and its references, and returns what its <c>Program.Run()</c> does.</summary>
-    public T Run<T>()
+    /// <param name="references">Other builds of the references to run against; none for those that it was compiled with.</param>
+    public T Run<T>(params Build[] references)
     {
         var context = new AssemblyLoadContext(null, isCollectible: true);
-        Assembly[] loaded = [.. _references.Append(this).Select(build => context.LoadFromStream(new MemoryStream(build.Image)))];
+        Assembly[] loaded = [.. (references.Length > 0 ? references : _references).Append(this).Select(build => context.LoadFromStream(new MemoryStream(build.Image)))];
         return (T)loaded[^1].GetType("Program", throwOnError: true)!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null)!;
     }
 

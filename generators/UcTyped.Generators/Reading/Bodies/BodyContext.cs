@@ -11,6 +11,7 @@ internal sealed class BodyContext
         (Class, Syntax, Member) = (owner, syntax, member);
         Model = owner.Hierarchy.ModelOf(syntax);
         Locals = new LocalNames(syntax, Model);
+        Effects = new Effects(this);
         (Plain, Terms, Steps, Calls, Sums) = (new(this), new(this), new(this), new(this), new(this));
     }
 
@@ -27,6 +28,8 @@ internal sealed class BodyContext
     public SemanticModel Model { get; }
 
     public LocalNames Locals { get; }
+
+    public Effects Effects { get; }
 
     public PlainPrinter Plain { get; }
 

@@ -17,7 +17,8 @@ internal sealed class CallReader(BodyContext body)
         {
             if (!site.IsOnThis)
                 return body.Report(Rules.CannotLower, site.Operation.Syntax, "it belongs to another routine, so call it on this one");
-            return Class.Routine.Find(method) is { } member ? new Term.Call(Lowered(member, site), [.. site.Indices.Select(index => new Argument(index))]) : body.Fail();
+            IEnumerable<Argument> indices = site.IsReordered ? site.Arguments : site.Indices.Select(index => new Argument(index));
+            return Class.Routine.Find(method) is { } member ? new Term.Call(Lowered(member, site), [.. indices]) : body.Fail();
         }
         if (method.Parameters.Any(parameter => parameter.Type.Mentioned().Any(Symbols.IsFormula) && (!parameter.Type.IsFormula() || parameter.RefKind != RefKind.None)))
             return body.Report(Rules.CannotLower, site.Operation.Syntax, "pass each formula by value, as a Linear, a Quadratic or a Relation; add up with Sum");
@@ -51,6 +52,10 @@ internal sealed class CallReader(BodyContext body)
                 ? $"{Class.Lowered(method, body.IsAfterSolve ? BodyKind.Value : BodyKind.Data, body.Member)}({CSharpText.List(site.Arguments.Select(argument => argument.Code))})"
                 : null;
         }
+        if (site.IsReordered && member.Kind == MemberKind.Output)
+            return $"{Lowered(member, site)}({CSharpText.List(site.Arguments.Select(argument => argument.Code))})";
+        if (site.IsReordered)
+            return null;
         // The cache and the solved values are those of the last override.
         bool bypassesOverrides = site.IsOnBase && method.IsOverridable() && !method.IsSealed;
         return member.Kind switch
@@ -84,7 +89,9 @@ internal sealed class CallReader(BodyContext body)
     {
         if (row is IInvocationOperation call && CallSite.IsThis(call.Instance) && MemberAttributes.InForce(call.TargetMethod)?.Kind() == MemberKind.Constraint)
         {
-            if (Class.Routine.Find(call.TargetMethod) is { } constraint)
+            if (CallSite.Of(call, body).IsReordered)
+                body.Report(Rules.CannotLower, row.Syntax, CallSite.ReorderedAdvice);
+            else if (Class.Routine.Find(call.TargetMethod) is { } constraint)
                 return $"{Class.Field(constraint, call.TargetMethod)}.Dual({Positions(CallSite.Of(call, body))})";
             body.Fail();
         }

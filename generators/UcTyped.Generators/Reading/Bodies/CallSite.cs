@@ -12,6 +12,11 @@ namespace UcTyped.Generators.Reading.Bodies;
 /// <param name="Arguments">The arguments as written, with their names and modifiers.</param>
 internal sealed record CallSite(IMethodSymbol Method, IOperation Operation, IOperation? Instance, IEnumerable<string> Indices, IEnumerable<Argument> Arguments)
 {
+    public const string ReorderedAdvice = "pass arguments that have side effects in the order of the parameters";
+
+    /// <summary>Whether named arguments with side effects run in another order than <see cref="Indices"/> has them.</summary>
+    public bool IsReordered { get; private init; }
+
     public bool IsOnThis => IsThis(Instance);
 
     public bool IsOnBase => Instance?.Syntax is BaseExpressionSyntax;
@@ -20,20 +25,47 @@ internal sealed record CallSite(IMethodSymbol Method, IOperation Operation, IOpe
 
     public static CallSite Of(IMethodReferenceOperation group, string element) => new(group.Method, group, group.Instance, [element], [new Argument(element)]);
 
-    public static CallSite Of(IInvocationOperation call, BodyContext body) => new(
-        call.TargetMethod,
-        call,
-        call.Instance,
-        call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal).Select(argument => body.Plain.Typed(argument.Value, argument.Parameter!.Type)),
-        ((call.Syntax as InvocationExpressionSyntax)?.ArgumentList.Arguments ?? default).Select((written, i) => Read(written, i, call.TargetMethod, body)));
-
-    private static Argument Read(ArgumentSyntax written, int position, IMethodSymbol method, BodyContext body)
+    public static CallSite Of(IInvocationOperation call, BodyContext body)
     {
-        IParameterSymbol? parameter = written.NameColon is { } named
-            ? method.Parameters.FirstOrDefault(candidate => candidate.Name == named.Name.Identifier.ValueText)
-            : method.Parameters.ElementAtOrDefault(position);
-        if (body.IsAfterSolve || parameter is not { RefKind: RefKind.None } || !parameter.Type.IsFormula())
+        SeparatedSyntaxList<ArgumentSyntax> written = (call.Syntax as InvocationExpressionSyntax)?.ArgumentList.Arguments ?? default;
+        IOrderedEnumerable<IArgumentOperation> ordered = call.Arguments.OrderBy(argument => argument.Parameter!.Ordinal);
+        return new(
+            call.TargetMethod,
+            call,
+            call.Instance,
+            ordered.Select(argument => body.Plain.Typed(argument.Value, argument.Parameter!.Type)),
+            written.Select((_, position) => Read(written, position, call, body)))
+        {
+            IsReordered = !ordered.SequenceEqual(call.Arguments) && call.Arguments.Any(argument => body.Effects.Assigns(argument.Value)),
+        };
+    }
+
+    private static IParameterSymbol? ParameterOf(ArgumentSyntax written, int position, IMethodSymbol method) => written.NameColon is { } named
+        ? method.Parameters.FirstOrDefault(candidate => candidate.Name == named.Name.Identifier.ValueText)
+        : method.Parameters.ElementAtOrDefault(position) ?? method.Parameters.LastOrDefault();
+
+    private static Argument Read(SeparatedSyntaxList<ArgumentSyntax> all, int position, IInvocationOperation call, BodyContext body)
+    {
+        ArgumentSyntax written = all[position];
+        IParameterSymbol? parameter = ParameterOf(written, position, call.TargetMethod);
+        if (body.IsAfterSolve || parameter is not { RefKind: RefKind.None })
             return new Argument(body.Plain.Print(written));
-        return new Argument(written.NameColon is null ? "" : body.Plain.Print(written.NameColon) + " ", body.Terms.Read(written.Expression), parameter.Type.IsRelation());
+        string name = written.NameColon is null ? "" : body.Plain.Print(written.NameColon) + " ";
+        Term? formula = parameter.Type.IsFormula() ? body.Terms.Read(written.Expression) : null;
+
+        // Formulas are stored before the call, so what stands before one must not wait for the call.
+        bool precedesFormula = call.TargetMethod.ReturnType.IsFormula()
+            && all.Where((later, i) => i > position && ParameterOf(later, i, call.TargetMethod)?.Type.IsFormula() == true).Any();
+        bool isEarly = precedesFormula && formula is null or Term.Stored
+            && body.OperationOf(written.Expression) is { } value && !body.Effects.Commutes(value, call);
+        if (!isEarly)
+            return formula is null ? new Argument(body.Plain.Print(written)) : new Argument(name, formula, parameter.Type.IsRelation());
+        string local = body.Locals.Scope.Fresh("argument");
+        return new Argument(name)
+        {
+            Early = formula is Term.Stored stored
+                ? new Capture("var", local, stored.Name)
+                : new Capture(parameter.IsParams || !parameter.Type.CanBeNamed() ? "var" : parameter.Type.Code(), local, body.Plain.Print(written.Expression)),
+        };
     }
 }

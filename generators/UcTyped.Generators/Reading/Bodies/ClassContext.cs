@@ -38,7 +38,7 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
     /// <summary>Asks for an axis to loop over. A use of its property may narrow the field to a Subset.</summary>
     public void AxisField(Member axis)
     {
-        if (!Fields.Exists(field => field.Member == axis.Name))
+        if (!Fields.Exists(field => field.Member == axis.Key))
             Field(axis, $"{CSharpText.Library}Axis<{axis.Indices[0].Code()}>");
     }
 
@@ -57,7 +57,16 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
     {
         if (!Helpers.Exists(helper => helper.Method.Is(method) && helper.Kind == kind))
             Helpers.Add(new Helper(method, kind, caller));
-        return GeneratedNames.Lowered(method.Name, kind);
+        return NameOfTwin(method, kind);
+    }
+
+    /// <summary>Formulas of every type arrive stored, so the twins of overloads that take them are numbered.</summary>
+    public string NameOfTwin(IMethodSymbol method, BodyKind kind)
+    {
+        int earlier = routine.Symbol.GetMembers(method.Name).OfType<IMethodSymbol>().TakeWhile(overload => !overload.Is(method)).Count(TakesFormula);
+        return GeneratedNames.Lowered(earlier > 0 && TakesFormula(method) ? $"{method.Name}__{earlier + 1}" : method.Name, kind);
+
+        static bool TakesFormula(IMethodSymbol overload) => overload.Parameters.Any(parameter => parameter.Type.IsFormula());
     }
 
     /// <summary>Whether a helper, or one that it calls, would gain from being lowered: it has a Sum or calls a member.</summary>
@@ -70,8 +79,8 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
 
     private string Field(Member member, string type)
     {
-        Fields.RemoveAll(field => field.Member == member.Name);
-        Fields.Add(new FieldModel(member.Name, member.Kind, type));
-        return GeneratedNames.Field(member.Name);
+        Fields.RemoveAll(field => field.Member == member.Key);
+        Fields.Add(new FieldModel(member.Key, member.Kind, type));
+        return GeneratedNames.Field(member.Key);
     }
 }

@@ -19,10 +19,10 @@ internal static class Extraction
             .OfType<ISymbol>()
             .Where(symbol => body.Locals.PositionOf(symbol) is >= 0 and int position && !node.Span.Contains(position))
             .Distinct(SymbolEqualityComparer.Default)];
-        if (!Array.TrueForAll(outer, symbol => CanBeReached(symbol, body)) || read() is not { } steps)
+        DataFlowAnalysis? flow = node is StatementSyntax block ? body.Model.AnalyzeDataFlow(block) : body.Model.AnalyzeDataFlow((ExpressionSyntax)node);
+        if (!Array.TrueForAll(outer, symbol => CanBeReached(symbol, body) && HasValue(symbol)) || read() is not { } steps)
             return null;
 
-        DataFlowAnalysis? flow = node is StatementSyntax block ? body.Model.AnalyzeDataFlow(block) : body.Model.AnalyzeDataFlow((ExpressionSyntax)node);
         ILocalSymbol[] constants = [.. outer.OfType<ILocalSymbol>().Where(local => local.IsConst)];
         ISymbol[] variables = [.. outer.Where(symbol => TypeOf(symbol) is not null).Except(constants, SymbolEqualityComparer.Default)];
         bool isStatic = node.Ancestors().Any(scope => (scope as AnonymousFunctionExpressionSyntax)?.Modifiers.Any(SyntaxKind.StaticKeyword)
@@ -34,7 +34,19 @@ internal static class Extraction
         });
         return $"{function}({CSharpText.List(variables.Select(symbol => Passing(symbol) + body.Locals.Of(symbol)))})";
 
-        string Passing(ISymbol symbol) => flow?.Succeeded == true && flow.WrittenInside.Any(written => body.Locals.PositionOf(written) == body.Locals.PositionOf(symbol)) ? "ref " : "";
+        // A copy would miss what a local function assigns while the moved code runs.
+        string Passing(ISymbol symbol) =>
+            symbol is not (ILocalSymbol { IsForEach: true } or ILocalSymbol { IsUsing: true })
+            && ((flow?.Succeeded == true && Includes(flow.WrittenInside, symbol)) || body.Effects.FunctionsWrite(symbol))
+                ? "ref "
+                : "";
+
+        bool HasValue(ISymbol symbol) =>
+            symbol is not ILocalSymbol { IsConst: false } || flow?.Succeeded != true
+            || !Includes(flow.WrittenInside, symbol) || Includes(flow.DefinitelyAssignedOnEntry, symbol);
+
+        bool Includes(IEnumerable<ISymbol> variables, ISymbol symbol) =>
+            variables.Any(variable => body.Locals.PositionOf(variable) == body.Locals.PositionOf(symbol));
     }
 
     private static ITypeSymbol? TypeOf(ISymbol symbol) => (symbol as ILocalSymbol)?.Type ?? (symbol as IParameterSymbol)?.Type;

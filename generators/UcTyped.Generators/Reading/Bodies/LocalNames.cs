@@ -31,7 +31,8 @@ internal sealed class LocalNames
     public NameScope Scope { get; }
 
     public static IEnumerable<SyntaxToken> DeclaredIn(SyntaxNode node) => node.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Parent
-        is ParameterSyntax or VariableDeclaratorSyntax or SingleVariableDesignationSyntax or ForEachStatementSyntax or CatchDeclarationSyntax or LocalFunctionStatementSyntax);
+        is ParameterSyntax or VariableDeclaratorSyntax or SingleVariableDesignationSyntax or ForEachStatementSyntax or CatchDeclarationSyntax or LocalFunctionStatementSyntax
+        or FromClauseSyntax or LetClauseSyntax or JoinClauseSyntax or JoinIntoClauseSyntax or QueryContinuationSyntax);
 
     /// <summary>Where in this method a symbol is declared, or -1.</summary>
     public int PositionOf(ISymbol symbol) =>

@@ -48,7 +48,7 @@ internal static class MethodReader
     {
         var syntax = (MethodDeclarationSyntax)method.DeclaringSyntaxReferences[0].GetSyntax();
         var body = new BodyContext(context, syntax, member);
-        var model = new MethodModel(kind, modifiers, returnType.Code(), GeneratedNames.Lowered(method.Name, kind), Parameters(method, syntax.ParameterList, kind, body));
+        var model = new MethodModel(kind, modifiers, returnType.Code(), context.NameOfTwin(method, kind), Parameters(method, syntax.ParameterList, kind, body));
         if (syntax.Body() is not { } written)
             return model with { Names = [.. body.Locals.Scope.Taken] };
 

@@ -66,8 +66,25 @@ internal sealed class PlainPrinter(BodyContext body)
             IInvocationOperation call when call.TargetMethod.IsIntrinsic("Sum") && body.Sums.Plain(call) is { } loop => loop,
             IInvocationOperation call when body.Calls.Plain(CallSite.Of(call, body)) is { } lowered => lowered,
             IPropertyReferenceOperation use when !LendsItsName(node) && body.Calls.Property(use) is { } field => field,
-            _ => node is IdentifierNameSyntax name ? Name(name) : null,
+            _ => node is IdentifierNameSyntax name && Name(name) is { } renamed ? LentName(name) + renamed : null,
         };
+    }
+
+    /// <summary>Spells out the name that a renamed variable gave to a member of a tuple or of an anonymous type.</summary>
+    private string LentName(IdentifierNameSyntax name)
+    {
+        if (name.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null })
+            return $"{name.Identifier.Text} = ";
+        if (name.Parent is not ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } element)
+            return "";
+        SyntaxNode whole = tuple.AncestorsAndSelf().Last(outer => outer.DescendantNodesAndSelf(IsTuplePart).Contains(tuple) && outer is TupleExpressionSyntax);
+        if (whole.Parent is AssignmentExpressionSyntax assignment && assignment.Left == whole)
+            return "";
+        bool isLent = body.Model.GetTypeInfo(tuple).Type is INamedTypeSymbol { IsTupleType: true } type
+            && type.TupleElements[tuple.Arguments.IndexOf(element)].Name == name.Identifier.ValueText;
+        return isLent ? $"{name.Identifier.Text}: " : "";
+
+        static bool IsTuplePart(SyntaxNode part) => part is TupleExpressionSyntax or ArgumentSyntax;
     }
 
     private string? Name(IdentifierNameSyntax name)
@@ -75,6 +92,6 @@ internal sealed class PlainPrinter(BodyContext body)
         ISymbol? symbol = body.Model.GetSymbolInfo(name, body.Class.Cancellation).Symbol;
         if (!name.IsVar && (symbol as INamedTypeSymbol ?? symbol?.ContainingType) is { IsFileLocal: true } type)
             body.Report(Rules.CannotLower, name, $"generated code cannot see the file-local type {type.Name}, so declare it internal");
-        return symbol is ILocalSymbol or IParameterSymbol or IMethodSymbol ? body.Locals.Renamed(symbol) : null;
+        return symbol is ILocalSymbol or IParameterSymbol or IMethodSymbol or IRangeVariableSymbol ? body.Locals.Renamed(symbol) : null;
     }
 }

@@ -107,10 +107,12 @@ internal sealed class StepReader(BodyContext body)
             SyntaxKind.AddAssignmentExpression => new Term.Plus(target, body.Terms.Read(operation.Value)),
             SyntaxKind.SubtractAssignmentExpression => new Term.Plus(target, new Term.Negated(body.Terms.Read(operation.Value))),
             var kind when operation.Value.Type.IsFormula() => body.Report(kind == SyntaxKind.DivideAssignmentExpression ? Rules.DivisionByVariable : Rules.NotASquare, assignment),
-            var kind => new Term.Scaled(target, body.Plain.Number(operation.Value), kind == SyntaxKind.DivideAssignmentExpression),
+            var kind => new Term.Scaled(target, body.Plain.Number(operation.Value), kind == SyntaxKind.DivideAssignmentExpression, OrderOfFactor()),
         };
         Term? added = Added(value);
         return new Step.Store(target.Name, added ?? value, operation.Target.Type.IsRelation(), Adds: added is not null);
+
+        FactorOrder OrderOfFactor() => body.Effects.HasNone(operation.Value) ? FactorOrder.Any : FactorOrder.After;
 
         // In "total = total + x + y", what is added to the total. Copying the total each time round a loop would take quadratic time.
         Term? Added(Term sum) => sum is not Term.Plus(var left, var right) ? null : left == target ? right : Added(left) is { } earlier ? new Term.Plus(earlier, right) : null;

@@ -53,15 +53,41 @@ internal sealed class SumReader(BodyContext body)
         IOperation term = Target(TermReader.Argument(call, 1));
         string element = NameElement(term, filters);
         ITypeSymbol elementType = call.TargetMethod.TypeArguments[0];
-        var loop = new Loop(
-            elementType.CanBeNamed() ? elementType.Code() : "var",
-            element,
-            Source(source, elementType),
-            source is not ICollectionExpressionOperation && IsInterfaceList(source.Type),
-            source.Type.LibraryName() is "Axis" or "Subset" or "Window" or "Group",
-            [.. filters.Select(filter => Filter(filter, element))]);
-        return new Term.Sum(loop, isPlain ? Value(term, element, call.Type!) : Formula(term, element));
+        string type = elementType.CanBeNamed() ? elementType.Code() : "var";
+        string elements = Source(source, elementType);
+        List<Capture> captures = [];
+        EquatableArray<Filter> tests = [.. filters.Select(Test)];
+        Capture? copy = CopyFor(term);
+        Term summand = isPlain ? Value(term, element, call.Type!, captures) : Formula(term, element);
+        if (captures.Count > 0)
+        {
+            // The source is written first.
+            captures.Insert(0, new Capture("var", body.Locals.Scope.Fresh("source"), elements));
+            elements = captures[0].Name;
+        }
+        bool isIndexed = source is not ICollectionExpressionOperation && IsInterfaceList(source.Type);
+        bool isDistinct = source.Type.LibraryName() is "Axis" or "Subset" or "Window" or "Group";
+        return new Term.Sum(new Loop(type, element, elements, isIndexed, isDistinct, tests) { Captures = [.. captures], Copy = copy }, summand);
+
+        Filter Test(IOperation filter)
+        {
+            Capture? own = CopyFor(filter);
+            return new Filter(Filter(filter, element, captures), own);
+        }
+
+        Capture? CopyFor(IOperation function)
+        {
+            if (function is not IAnonymousFunctionOperation lambda || !AssignsItsParameter(lambda))
+                return null;
+            string name = body.Locals.Scope.Fresh("own");
+            body.Locals.Rename(lambda.Symbol.Parameters[0], name);
+            return new Capture(type, name, element);
+        }
     }
+
+    private bool AssignsItsParameter(IAnonymousFunctionOperation lambda) =>
+        lambda.Syntax is AnonymousFunctionExpressionSyntax syntax
+        && body.Effects.WrittenIn(syntax.Body).Any(variable => body.Locals.PositionOf(variable) is >= 0 and int at && at == body.Locals.PositionOf(lambda.Symbol.Parameters[0]));
 
     /// <summary>Gives the parameters of all the lambdas one name, which nothing inside a filter declares.</summary>
     private string NameElement(IOperation term, List<IOperation> filters)
@@ -87,10 +113,10 @@ internal sealed class SumReader(BodyContext body)
         return needsTargetType ? $"(global::System.Collections.Generic.IEnumerable<{elementType.Code()}>){body.Plain.Operand(source.Syntax)}" : body.Plain.Print(source.Syntax);
     }
 
-    private string Filter(IOperation filter, string element)
+    private string Filter(IOperation filter, string element, List<Capture> captures)
     {
         if (filter.Syntax is not AnonymousFunctionExpressionSyntax lambda)
-            return Applied(filter, element);
+            return Applied(filter, element, captures);
         if (lambda.ExpressionBody is { } test)
             return body.Plain.Print(test);
         if (Extraction.Move(lambda.Block!, "Passes", "bool", body, () => body.Steps.Read(lambda.Block!, readReturn: null)) is { } moved)
@@ -106,17 +132,33 @@ internal sealed class SumReader(BodyContext body)
         _ => body.Report(Rules.CannotLower, term.Syntax, "write the term as a lambda, or name a method of this routine"),
     };
 
-    private Term Value(IOperation term, string element, ITypeSymbol type) => term.Syntax is AnonymousFunctionExpressionSyntax lambda
+    private Term Value(IOperation term, string element, ITypeSymbol type, List<Capture> captures) => term.Syntax is AnonymousFunctionExpressionSyntax lambda
         ? Inlined(lambda, value => value is ThrowExpressionSyntax thrown
             ? new Term.Throw(body.Plain.Print(thrown.Expression))
             : new Term.Constant(body.Plain.Typed(body.OperationOf(value)!, type)))
-        : new Term.Constant(Applied(term, element));
+        : new Term.Constant(Applied(term, element, captures));
 
     private Term Inlined(AnonymousFunctionExpressionSyntax lambda, Func<SyntaxNode, Term> read) =>
         lambda.ExpressionBody is { } value ? read(value) : new Term.Block(body.Steps.Read(lambda.Block!, read));
 
     /// <summary>A method group or a delegate, called with the element.</summary>
-    private string Applied(IOperation function, string element) =>
-        (function is IMethodReferenceOperation group && PlainChecks.Accept(group, body) ? body.Calls.Plain(CallSite.Of(group, element)) : null)
-        ?? $"{body.Plain.Operand(function.Syntax)}({element})";
+    private string Applied(IOperation function, string element, List<Capture> captures)
+    {
+        var group = function as IMethodReferenceOperation;
+        if (group is not null && PlainChecks.Accept(group, body) && body.Calls.Plain(CallSite.Of(group, element)) is { } lowered)
+            return lowered;
+        if (group is { Instance: null or IInstanceReferenceOperation })
+            return $"{body.Plain.Operand(function.Syntax)}({element})";
+
+        // C# finds the delegate, or the method's receiver, once.
+        string name = body.Locals.Scope.Fresh("function");
+        if (function.Syntax is MemberAccessExpressionSyntax access && group is not null)
+        {
+            captures.Add(new Capture("var", name, body.Plain.Print(access.Expression)));
+            return $"{name}.{body.Plain.Print(access.Name)}({element})";
+        }
+        ITypeSymbol? type = body.Model.GetTypeInfo(function.Syntax).ConvertedType;
+        captures.Add(new Capture(type?.CanBeNamed() == true ? type.Code() : "var", name, body.Plain.Print(function.Syntax)));
+        return $"{name}({element})";
+    }
 }

@@ -35,6 +35,8 @@ internal sealed class TermReader(BodyContext body)
             IConditionalOperation { WhenFalse: { } otherwise, Syntax: ConditionalExpressionSyntax syntax } choice =>
                 new Term.Choice(body.Plain.Print(syntax.Condition), Read(choice.WhenTrue), Read(otherwise)),
             ISwitchExpressionOperation choice => Switch(choice),
+            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Square") && CallSite.Of(call, body).IsReordered =>
+                body.Report(Rules.CannotLower, call.Syntax, CallSite.ReorderedAdvice),
             IInvocationOperation call when call.TargetMethod.IsIntrinsic("Sum") => body.Sums.Formula(call),
             IInvocationOperation call when call.TargetMethod.IsIntrinsic("Square") => new Term.Square(Read(Argument(call, 0)), call.Arguments.Length > 1 ? Indicator(Argument(call, 1)) : null),
             IInvocationOperation call => body.Calls.Formula(CallSite.Of(call, body)),
@@ -58,7 +60,7 @@ internal sealed class TermReader(BodyContext body)
         if (use.Instance is IPropertyReferenceOperation { Property: var property, Instance: var owner } && MemberAttributes.InForce(property) is not null && !CallSite.IsThis(owner))
             return body.Report(Rules.CannotLower, use.Syntax, "it is a variable of another routine, so use one of this routine's");
         EquatableArray<string> indices = use.Syntax is ElementAccessExpressionSyntax access ? [.. access.ArgumentList.Arguments.Select(body.Plain.Print)] : [];
-        string? variable = use.Instance is IPropertyReferenceOperation member && body.Class.Routine.Find(member.Property) is { Kind: MemberKind.Variable } found ? found.Name : null;
+        string? variable = use.Instance is IPropertyReferenceOperation member && body.Class.Routine.Find(member.Property) is { Kind: MemberKind.Variable } found ? found.Key : null;
         return new Term.Column($"{body.Plain.Operand(use.Instance!.Syntax)}.Column({CSharpText.List(indices)})", variable, indices);
     }
 
@@ -91,12 +93,16 @@ internal sealed class TermReader(BodyContext body)
     private Term.Scaled Scaled(IBinaryOperation binary, Func<IOperation, Term> readFormula)
     {
         (IOperation formula, IOperation factor) = binary.LeftOperand.Type.IsFormula() ? (binary.LeftOperand, binary.RightOperand) : (binary.RightOperand, binary.LeftOperand);
-        return new Term.Scaled(readFormula(formula), body.Plain.Number(factor), binary.OperatorKind == BinaryOperatorKind.Divide);
+        FactorOrder written = factor == binary.LeftOperand ? FactorOrder.Before : FactorOrder.After;
+        FactorOrder order = body.Effects.Commutes(factor, formula) ? FactorOrder.Any : written;
+        return new Term.Scaled(readFormula(formula), body.Plain.Number(factor), binary.OperatorKind == BinaryOperatorKind.Divide, order);
     }
 
     /// <summary>Moves the constant factors of both sides outwards. What is left of the two must be the same.</summary>
     private Term Product(IBinaryOperation product) => Peel(product.LeftOperand, left => Peel(product.RightOperand, right =>
-        SyntaxFactory.AreEquivalent(left.Syntax, right.Syntax) ? new Term.Square(Read(left), null) : body.Report(Rules.NotASquare, product.Syntax)));
+        SyntaxFactory.AreEquivalent(left.Syntax, right.Syntax) && !body.Effects.MayDiffer(left, product)
+            ? new Term.Square(Read(left), null)
+            : body.Report(Rules.NotASquare, product.Syntax)));
 
     private Term Peel(IOperation formula, Func<IOperation, Term> readCore) => formula switch
     {

@@ -19,7 +19,7 @@ internal static class CallGraph
         else if (member is { Kind: MemberKind.Service, NamedMethod: { } computing })
             Use(computing, isBase: false);
         else if (member.Kind == MemberKind.Service)
-            calls.Add(BasePrefix + member.Name);
+            calls.Add(BasePrefix + member.Key);
         return [.. calls];
 
         void Walk(IMethodSymbol caller)
@@ -33,8 +33,8 @@ internal static class CallGraph
 
         void Use(ISymbol used, bool isBase)
         {
-            if (routine.Find(used) is { Kind: not (MemberKind.Axis or MemberKind.Parameter or MemberKind.Variable) })
-                calls.Add(isBase ? BasePrefix + used.Name : used.Name);
+            if (routine.Find(used) is { Kind: not (MemberKind.Axis or MemberKind.Parameter or MemberKind.Variable) } called)
+                calls.Add(isBase ? BasePrefix + called.Key : called.Key);
             else if (used is IMethodSymbol helper && !helper.IsOverridable() && helper.ContainingType.Is(routine.Symbol) && visited.Add(helper.OriginalDefinition))
                 Walk(helper.OriginalDefinition);
         }
@@ -74,7 +74,7 @@ internal static class CallGraph
         Member caller = path[path.Count - 1];
         foreach (string call in caller.Calls)
         {
-            Member? callee = call.StartsWith(BasePrefix, StringComparison.Ordinal) ? caller.Owner.Base?.Find(call.Substring(BasePrefix.Length)) : routine.Find(call);
+            Member? callee = call.StartsWith(BasePrefix, StringComparison.Ordinal) ? caller.Owner.Base?.FindByKey(call.Substring(BasePrefix.Length)) : routine.FindByKey(call);
             if (callee is null || !visited.Add(callee))
                 continue;
             path.Add(callee);

@@ -42,7 +42,7 @@ internal static class ClassChecks
         foreach (ISymbol member in members.Where(member => GeneratedNames.IsGeneratedFor(member.Name, IsMember)))
             routine.Findings.Report(Rules.ReservedName, member.Locations[0], member.Name, "rename this member");
 
-        bool IsMember(string name) => routine.Base?.Find(name) is not null || members.Any(member => member.Name == name && MemberAttributes.InForce(member) is not null);
+        bool IsMember(string name) => routine.FindNamesake(name) is not null || members.Any(member => member.Name == name && MemberAttributes.InForce(member) is not null);
     }
 
     // The compiler reports each of these itself.

@@ -3,15 +3,18 @@ using Microsoft.CodeAnalysis;
 namespace UcTyped.Generators.Reading.Declarations;
 
 /// <summary>A valid member of one class in a hierarchy. A class in another assembly gives only what its generator recorded.</summary>
-internal sealed class Member(RoutineClass owner, string name, MemberKind kind)
+internal sealed class Member(RoutineClass owner, string key, MemberKind kind)
 {
     public RoutineClass Owner => owner;
 
-    public string Name => name;
+    /// <summary>The name by which generated code asks for it, which its overrides share. See <see cref="Releases.KeyOf"/>.</summary>
+    public string Key => key;
+
+    public string Name { get; } = key.Substring(key.IndexOf('.') + 1);
 
     public MemberKind Kind => kind;
 
-    public Member? Overrides => owner.Base?.Find(name);
+    public Member? Overrides => owner.Base?.FindByKey(key);
 
     public Member Introduction => Overrides?.Introduction ?? this;
 
@@ -20,7 +23,7 @@ internal sealed class Member(RoutineClass owner, string name, MemberKind kind)
     /// <summary>Its index types. An axis has its own, and a reference only the one it maps from.</summary>
     public IReadOnlyList<ITypeSymbol> Indices { get; init; } = [];
 
-    /// <summary>The members that its body calls, as <c>Name</c> or <c>base.Name</c>.</summary>
+    /// <summary>The members that its body calls, as <c>Key</c> or <c>base.Key</c>.</summary>
     public IReadOnlyList<string> Calls { get; set; } = [];
 
     /// <summary>Null in another assembly.</summary>
@@ -30,6 +33,10 @@ internal sealed class Member(RoutineClass owner, string name, MemberKind kind)
 
     /// <summary>The method that the attribute of a subset or of a service property names.</summary>
     public IMethodSymbol? NamedMethod { get; set; }
+
+    /// <summary>Whether a member of <paramref name="routine"/> may have this one's name, since it may have had it first.</summary>
+    public bool GivesWayTo(RoutineClass routine) =>
+        Key != Name && !Introduction.Owner.Symbol.ContainingAssembly.Is(routine.Symbol.ContainingAssembly);
 
     public Location Location => Symbol!.Locations[0];
 

@@ -32,7 +32,7 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
     private static string DefaultName(string member) => member.Length > 1 && char.IsUpper(member[1]) ? member : char.ToLowerInvariant(member[0]) + member.Substring(1);
 
     /// <summary>Whether two members of one name are more than overloads.</summary>
-    private static bool Clash(ISymbol first, ISymbol second) => first is not IMethodSymbol one || second is not IMethodSymbol other
+    public static bool Clash(ISymbol first, ISymbol second) => first is not IMethodSymbol one || second is not IMethodSymbol other
         || (one.Arity == other.Arity && one.Parameters.Length == other.Parameters.Length
             && one.Parameters.Zip(other.Parameters, (a, b) => a.Type.Is(b.Type) && (a.RefKind == RefKind.None) == (b.RefKind == RefKind.None)).All(same => same));
 
@@ -64,7 +64,7 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
             return null;
         }
         AttributeData? own = attributes.FirstOrDefault();
-        return !Signatures.Accept(symbol, syntax, kind, Findings) ? null : new Member(routine, symbol.Name, kind)
+        return !Signatures.Accept(symbol, syntax, kind, Findings) ? null : new Member(routine, inherited?.Key ?? Releases.KeyOf(symbol), kind)
         {
             Symbol = symbol,
             Attribute = own,
@@ -87,7 +87,7 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
 
     private bool Hides(ISymbol symbol)
     {
-        if (symbol.IsOverride || routine.Base?.Find(symbol.Name) is not { } inherited)
+        if (symbol.IsOverride || routine.FindNamesake(symbol.Name) is not { } inherited)
             return false;
         ISymbol? hidden = inherited.Owner.Symbol.GetMembers(symbol.Name).FirstOrDefault(candidate =>
             MemberAttributes.InForce(candidate) is not null
@@ -121,13 +121,13 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
     private bool IsUnique(Member member)
     {
         bool isOverride = MemberAttributes.InForce(member.Symbol!.Overridden()) is not null;
-        if (!isOverride && routine.Find(member.Name) is { } namesake)
+        if (!isOverride && routine.FindNamesake(member.Name) is { } namesake)
             return Findings.Report(Rules.RepeatedName, member.Location, member.Name, $"{namesake.Owner.Symbol.Name}.{namesake.Name}", "rename this member");
         if (!isOverride && member.Kind == MemberKind.Axis && routine.AxisOf(member.Indices[0]) is { } axis)
             return Findings.Report(Rules.SecondAxis, member.Location, member.Indices[0].Name, axis.Name);
         if (!isOverride && member.Kind == MemberKind.Objective && routine.All.FirstOrDefault(other => other.Kind == MemberKind.Objective) is { } objective)
             return Findings.Report(Rules.SecondObjective, member.Location, objective.Name);
-        if (routine.All.FirstOrDefault(other => other.PublishedName == member.PublishedName && other.Name != member.Name) is { } twin)
+        if (routine.All.FirstOrDefault(other => other.PublishedName == member.PublishedName && other.Key != member.Key && !other.GivesWayTo(routine)) is { } twin)
         {
             Location location = member.Attribute?.Named("Name") is null ? member.Location : member.Attribute.Location("Name");
             Findings.Report(Rules.RepeatedName, location, member.PublishedName, $"{twin.Owner.Symbol.Name}.{twin.Name}", "give this member another Name");

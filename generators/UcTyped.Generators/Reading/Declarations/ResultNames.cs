@@ -15,11 +15,11 @@ internal static class ResultNames
         string suffix = member.Kind == MemberKind.Constraint ? "Duals" : "Result";
         HashSet<string> taken = [routine.Name + suffix, .. RecordMembers];
         for (INamedTypeSymbol? type = compilation.GetTypeByMetadataName("UcTyped.Routine" + suffix); type is not null; type = type.BaseType)
-            taken.UnionWith(type.GetMembers().Where(other => other.DeclaredAccessibility is not (Accessibility.Private or Accessibility.Internal)).Select(other => other.Name));
+            taken.UnionWith(type.GetMembers().Where(other => other.DeclaredAccessibility is not (Accessibility.Private or Accessibility.Internal)).Select(other => other.Name).Where(name => !Releases.HasGained(type, name)));
 
         // Hiding Status or Gap would change what the user's code means, so the member gives way.
         string name = member.Name;
-        while (taken.Contains(name) || (name != member.Name && member.Owner.Find(name) is not null))
+        while (taken.Contains(name) || (name != member.Name && member.Owner.FindNamesake(name) is not null))
             name += "Value";
         bool isWrittenByUser = ClassChecks.Sibling(routine, suffix)?.MemberNames.Contains(name) == true;
         return !isWrittenByUser && AccessibilityOf(member, compilation) is { } accessibility ? new ResultProperty(accessibility, name) : null;

@@ -21,17 +21,22 @@ internal sealed class RoutineClass(INamedTypeSymbol symbol, RoutineClass? baseRo
     public List<string> Skipped { get; } = [];
 
     /// <summary>Every member as its last override leaves it.</summary>
-    public IEnumerable<Member> All => Members.Concat(Base?.All.Where(inherited => !Members.Exists(own => own.Name == inherited.Name)) ?? []);
+    public IEnumerable<Member> All => Members.Concat(Base?.All.Where(inherited => !Members.Exists(own => own.Key == inherited.Key)) ?? []);
 
     public Member? Find(string name) => Members.Find(member => member.Name == name) ?? Base?.Find(name);
 
+    public Member? FindByKey(string key) => Members.Find(member => member.Key == key) ?? Base?.FindByKey(key);
+
+    /// <summary>The member whose name is not free for this class to use.</summary>
+    public Member? FindNamesake(string name) => All.FirstOrDefault(member => member.Name == name && !member.GivesWayTo(this));
+
     /// <summary>The member that a method or a property is, unless it merely shares a member's name.</summary>
     public Member? Find(ISymbol used) =>
-        Find(used.Name) is { } member && MemberAttributes.InForce(used)?.Kind() == member.Kind && Declares(used) ? member : null;
+        Declaration(used) is { } member && MemberAttributes.InForce(used)?.Kind() == member.Kind ? FindByKey(member.Key) : null;
 
     public Member? AxisOf(ITypeSymbol index) => Members.Find(member => member.Kind == MemberKind.Axis && member.Indices.Contains(index, SymbolEqualityComparer.Default)) ?? Base?.AxisOf(index);
 
-    private bool Declares(ISymbol used) => used.ContainingType.Is(symbol)
-        ? Members.Exists(member => member.Name == used.Name && (member.Symbol is null || member.Symbol.Is(used)))
-        : Base?.Declares(used) == true;
+    private Member? Declaration(ISymbol used) => used.ContainingType.Is(symbol)
+        ? Members.Find(member => member.Name == used.Name && (member.Symbol is null || member.Symbol.Is(used)))
+        : Base?.Declaration(used);
 }

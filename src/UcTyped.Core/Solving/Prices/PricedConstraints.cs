@@ -18,6 +18,6 @@ internal static class PricedConstraints
                     read.UnionWith(member.Calls.Select(call => call.Replace("base.", "", StringComparison.Ordinal)));
             }
         }
-        return [.. model.Constraints.Where(constraint => read.Contains(constraint.Info.MemberName))];
+        return [.. model.Constraints.Where(constraint => read.Contains(constraint.Info.Key))];
     }
 }

@@ -1,44 +1,55 @@
-using UcTyped.CompilerServices;
+using UcTyped.Binding;
 
 namespace UcTyped.Hosting;
 
-/// <summary>A routine, and its parameters as its factory left them.</summary>
+/// <summary>A routine, and its parameters and fields as its factory left them.</summary>
 internal sealed class Baseline
 {
     private readonly Parameter[] _parameters;
     private readonly double[][] _values;
     private readonly long[] _versions;
-
-    // A service that reads nothing goes stale only through Routine.Invalidate, that is, when state outside the parameters has changed.
-    private readonly Service<bool> _tripwire;
+    private readonly Model _model;
+    private readonly int _invalidations;
+    private OwnFields? _beforeLending;
 
     public Baseline(Routine routine)
     {
         Routine = routine;
-        _parameters = routine.Model.Parameters;
+        routine.FollowStateIfIdle();
+        _model = routine.Model;
+        _parameters = _model.Parameters;
         _values = Array.ConvertAll(_parameters, parameter => parameter.Data.ToArray());
         _versions = Array.ConvertAll(_parameters, parameter => parameter.Version);
-        _tripwire = routine.Model.Cached(nameof(Baseline), () => true);
-        _tripwire.Observe();
+        _invalidations = _model.Graph.Invalidations;
     }
 
     public Routine Routine { get; }
 
+    /// <summary>The routine, for code that can reach its fields as well as its parameters.</summary>
+    public Routine Lend()
+    {
+        if (Routine.RoutineInfo.OwnFields.Length > 0)
+            _beforeLending = new OwnFields(Routine);
+        return Routine;
+    }
+
     /// <summary>Undoes a caller's edits. False if the caller did what cannot be undone, so that the routine must be replaced.</summary>
     public bool TryRestore()
     {
-        if (_tripwire.IsStale)
+        OwnFields? fields = _beforeLending;
+        _beforeLending = null;
+        if (_model.Graph.Invalidations != _invalidations || !Routine.IsBoundAs(_model))
             return false;
         try
         {
-            Routine.Model.Graph.Guard.RequireIdle();
+            _model.Graph.Guard.RequireIdle();
             for (int i = 0; i < _parameters.Length; i++)
             {
                 if (_parameters[i].Version != _versions[i])
                     _parameters[i].SetAll(_values[i]);
                 _versions[i] = _parameters[i].Version;
             }
-            return true;
+            return fields?.TryRestore() != false;
         }
         catch (InvalidOperationException)
         {

@@ -7,6 +7,10 @@ internal abstract class Job(string operation, string? scenario, CancellationToke
 {
     public string Operation => operation;
 
+    public const string RunOperation = "run";
+
+    public bool RunsCallersCode => operation == RunOperation;
+
     public string? Scenario => scenario;
 
     /// <summary>Signalled by the caller, or by the pool's disposal.</summary>

@@ -2,13 +2,14 @@ using System.Diagnostics.CodeAnalysis;
 using System.Diagnostics.Metrics;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
+using UcTyped.CompilerServices;
 using UcTyped.Hosting;
 
 namespace UcTyped;
 
 /// <summary>
 /// A fixed number of warm routines, each on a thread of its own, that any number of callers share. Every call starts from the
-/// parameters as the factory left them.
+/// parameters and the fields as the factory left them.
 /// </summary>
 /// <typeparam name="TRoutine">The routine.</typeparam>
 /// <typeparam name="TResult">Its generated result, or a base of that.</typeparam>
@@ -39,6 +40,9 @@ public sealed partial class RoutinePool<TRoutine, TResult> : IAsyncDisposable, I
                     ? routine
                     : throw new ArgumentException("The factory must return a new routine each time.", nameof(create)));
             }
+            // Such a routine's constructor could not check its data.
+            if (routines[0].RoutineInfo.CodeMap.StateRead.HasFlag(CodeTraits.ReadsUnset))
+                routines.ForEach(routine => routine.RequireValidData());
             ResultType.Require<TResult>(routines[0], nameof(create));
             _telemetry = new PoolTelemetry(routines[0].RoutineInfo.Name, logger ?? NullLogger.Instance, meterFactory);
         }
@@ -123,7 +127,7 @@ public sealed partial class RoutinePool<TRoutine, TResult> : IAsyncDisposable, I
             || (typeof(T).IsGenericType && typeof(T).GetGenericTypeDefinition() == typeof(ValueTask<>));
         return isAsync
             ? throw new ArgumentException("The work must be synchronous: the routine goes to the next caller when it returns.", nameof(work))
-            : new("run", Scenario: null, (routine, token) => work((TRoutine)routine, token));
+            : new(Job.RunOperation, Scenario: null, (routine, token) => work((TRoutine)routine, token));
     }
 
     private static RoutineResult RequireSolution(RoutineResult fixedAt)

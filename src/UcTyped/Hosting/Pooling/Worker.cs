@@ -47,7 +47,7 @@ internal sealed class Worker
             return false;
         if (!job.Token.IsCancellationRequested)
         {
-            ExecutionContext.Run(job.Context ?? blank, _ => job.Run(CurrentRoutine, _telemetry), null);
+            ExecutionContext.Run(job.Context ?? blank, _ => job.Run(() => job.RunsCallersCode ? Current().Lend() : Current().Routine, _telemetry), null);
             if (_baseline?.TryRestore() == false)
                 Retire();
         }
@@ -55,7 +55,7 @@ internal sealed class Worker
         return true;
     }
 
-    private Routine CurrentRoutine() => (_baseline ??= new Baseline(_create() ?? throw new InvalidOperationException("The factory returned no routine."))).Routine;
+    private Baseline Current() => _baseline ??= new Baseline(_create() ?? throw new InvalidOperationException("The factory returned no routine."));
 
     private void Retire()
     {

@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+
+namespace UcTyped.Generators.Reading.Declarations;
+
+/// <summary>Tells what a class has gained since its first release. A subclass may have had that name first.</summary>
+internal static class Releases
+{
+    private static readonly ConditionalWeakTable<IAssemblySymbol, Dictionary<string, HashSet<string>>> Lists = new();
+
+    public static bool HasGained(INamedTypeSymbol type, string name) =>
+        Lists.GetValue(type.ContainingAssembly, Read).TryGetValue(type.ToDisplayString(), out HashSet<string>? first)
+        && !first.Contains(name);
+
+    /// <summary>
+    /// The name by which generated code asks for a member that a class introduces. A gained member's is qualified, which
+    /// leaves the plain name to any subclass that was compiled with it.
+    /// </summary>
+    public static string KeyOf(ISymbol member) =>
+        HasGained(member.ContainingType, member.Name) ? $"{member.ContainingType.Name}.{member.Name}" : member.Name;
+
+    private static Dictionary<string, HashSet<string>> Read(IAssemblySymbol assembly)
+    {
+        Dictionary<string, HashSet<string>> lists = [];
+        foreach (AttributeData attribute in assembly.GetAttributes())
+        {
+            if (attribute is { AttributeClass.Name: "FirstReleaseAttribute", ConstructorArguments: [{ Value: ITypeSymbol type }, { Value: string names }] })
+                lists[type.ToDisplayString()] = [.. names.Split()];
+        }
+        return lists;
+    }
+}
