@@ -12,6 +12,9 @@ internal sealed class FixedLp : IPricedLp, IDisposable
     private const int MostGuesses = 4;
     private const int MostWidenings = 6;
 
+    // Rows of shift factors this long leave presolve nothing to find, and take it longer than the solve.
+    private const int DenseRow = 200;
+
     // A solution on the chords next to the centre is off by half their difference in slope, so this quarters the grid.
     private const double ResolutionForError = 0.5;
 
@@ -58,6 +61,9 @@ internal sealed class FixedLp : IPricedLp, IDisposable
         if (!_model.SetLimits(start) && !_model.SetLimits(Propagation.WithImpliedIntegers(_full, start)))
             return RunStatus.Infeasible;
         _model.LoadRowsNeededAt(start);
+        bool isDense = Lp.Model.EntryCount > (long)DenseRow * Lp.Model.RowCount;
+        if (Lp.Highs.Presolves == isDense)
+            Lp.Highs.Presolves = !isDense;
         ReadOnlySpan<int> kept = _model.Columns.Kept;
         for (int i = 0; i < kept.Length; i++)
             _start[i] = start[kept[i]];

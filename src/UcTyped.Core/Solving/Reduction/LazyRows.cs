@@ -9,6 +9,15 @@ internal sealed class LazyRows(FullModel full)
     // Violated rows tend to have one cause, so the worst few of each slot usually settle the rest (Xavier et al., 2019).
     private const int MostForEachSlot = 12;
 
+    // Each round may also add this share of what is active, so that a model in which many rows bind needs few rounds too.
+    private const double Growth = 0.25;
+
+    private readonly int _mostSlots = full.Model.Constraints
+        .Where(family => family.AxisArray.Length > 1)
+        .Select(family => family.AxisArray[^1].Count)
+        .Append(1)
+        .Max();
+
     private readonly List<int> _active = [];
     private readonly List<(int Slot, double Relief, int Row)> _violated = [];
     private long[] _activeKeys = [];
@@ -52,8 +61,7 @@ internal sealed class LazyRows(FullModel full)
                 nearLimit?.Add(row);
         }
         _violated.Sort();
-        // The allowance grows with the list, so that a model in which most rows bind needs few rounds too.
-        int allowance = MostForEachSlot + (_active.Count / 100);
+        int allowance = MostForEachSlot + (int)(Growth * _active.Count / _mostSlots);
         for (int i = 0; i < _violated.Count; i++)
         {
             if (i < allowance || _violated[i - allowance].Slot != _violated[i].Slot)
