@@ -17,6 +17,7 @@ public partial class UC
     internal override double PriceWeight(RowFamily constraint, int flat) =>
         constraint.Info.MemberName == nameof(Pb) ? BalanceWeight(Buses[flat / Slots.Count], Slots[flat % Slots.Count]) : 1;
 
+    /// <summary>Whether a subclass writes the balance, perhaps with another sign or unit.</summary>
     [Service]
     private bool IsBalanceOverridden() => RoutineInfo.Find(nameof(Pb))!.Overrides is not null;
 
