@@ -23,7 +23,9 @@ public abstract partial class Routine
 
     internal bool IsBoundAs(Model model) => !_subsetsWait && _model == model;
 
-    /// <summary>A shallow copy that keeps the fields as they are now; null if no body reads one that can change.</summary>
+    /// <summary>
+    /// A shallow copy that keeps the fields as they are now; null if no body reads one that can change.
+    /// </summary>
     internal Routine? CopyOfState() => _model.HasChangingState ? ShallowCopy() : null;
 
     private Routine ShallowCopy() => (Routine)MemberwiseClone();
@@ -57,7 +59,9 @@ public abstract partial class Routine
         return !Array.TrueForAll(_model.SubsetChecks, isCurrent => isCurrent());
     }
 
-    /// <summary>Binds the routine again around new subsets. Parameters that no subset indexes stay the same objects.</summary>
+    /// <summary>
+    /// Binds the routine again around new subsets. Parameters that no subset indexes stay the same objects.
+    /// </summary>
     private void Rebind()
     {
         Model earlier = _model;

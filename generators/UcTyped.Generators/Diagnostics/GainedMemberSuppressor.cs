@@ -6,15 +6,19 @@ using UcTyped.Generators.Reading.Declarations;
 
 namespace UcTyped.Generators.Diagnostics;
 
-/// <summary>Silences the compiler's warning that a member hides one which its base class gained in a later release.</summary>
+/// <summary>
+/// Silences the compiler's warning that a member hides one which its base class gained in a later release.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class GainedMemberSuppressor : DiagnosticSuppressor
 {
-    private const string Reason = "The base class gained this name after its first release. Each class goes on using its own member.";
+    private const string Reason =
+        "The base class gained this name after its first release. Each class goes on using its own member.";
 
     /// <inheritdoc/>
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
-        ImmutableArray.Create<SuppressionDescriptor>(new("UCTS001", "CS0108", Reason), new("UCTS002", "CS0114", Reason));
+        ImmutableArray.Create<SuppressionDescriptor>(new("UCTS001", "CS0108", Reason),
+            new("UCTS002", "CS0114", Reason));
 
     /// <inheritdoc/>
     public override void ReportSuppressions(SuppressionAnalysisContext context)
@@ -25,8 +29,10 @@ public sealed class GainedMemberSuppressor : DiagnosticSuppressor
                 continue;
             SyntaxNode declaration = tree.GetRoot(context.CancellationToken).FindNode(warning.Location.SourceSpan);
             ISymbol? member = context.GetSemanticModel(tree).GetDeclaredSymbol(declaration, context.CancellationToken);
-            if (member?.ContainingType is not null && HidesOnlyGained(member, context.Compilation))
-                context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == warning.Id), warning));
+            if (member?.ContainingType is null || !HidesOnlyGained(member, context.Compilation))
+                continue;
+            SuppressionDescriptor rule = SupportedSuppressions.First(own => own.SuppressedDiagnosticId == warning.Id);
+            context.ReportSuppression(Suppression.Create(rule, warning));
         }
     }
 
@@ -36,7 +42,8 @@ public sealed class GainedMemberSuppressor : DiagnosticSuppressor
         for (INamedTypeSymbol? type = member.ContainingType.BaseType; type is not null; type = type.BaseType)
         {
             hidden.AddRange(type.GetMembers(member.Name).Where(other =>
-                !other.IsOverride && MemberReader.Clash(member, other) && compilation.IsSymbolAccessibleWithin(other, member.ContainingType)));
+                !other.IsOverride && MemberReader.Clash(member, other)
+                    && compilation.IsSymbolAccessibleWithin(other, member.ContainingType)));
         }
         return hidden.Count > 0 && hidden.TrueForAll(other =>
             !other.ContainingAssembly.Is(compilation.Assembly) && Releases.HasGained(other.ContainingType, other.Name));

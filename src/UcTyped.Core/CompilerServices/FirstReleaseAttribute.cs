@@ -3,7 +3,8 @@ using System.ComponentModel;
 namespace UcTyped.CompilerServices;
 
 /// <summary>
-/// Lists what a class had when it was first released. Whatever it has gained since gives way to a namesake in a subclass in
+/// Lists what a class had when it was first released. Whatever it has gained since gives way to a namesake in a
+/// subclass in
 /// another assembly. Compiled subclasses depend on the list, so it never changes.
 /// </summary>
 /// <param name="type">A routine, a result or a class of duals.</param>

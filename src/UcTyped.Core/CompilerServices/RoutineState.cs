@@ -6,6 +6,8 @@ namespace UcTyped.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class RoutineState
 {
-    /// <summary>Brings the services and the subsets up to date with those fields, unless the routine is at work.</summary>
+    /// <summary>
+    /// Brings the services and the subsets up to date with those fields, unless the routine is at work.
+    /// </summary>
     public static void Follow(Routine routine) => routine.FollowStateIfIdle();
 }

@@ -1,6 +1,8 @@
 namespace UcTyped;
 
-/// <summary>Until it is disposed, parameters have the values that the case gave. A subset's test sees no edit.</summary>
+/// <summary>
+/// Until it is disposed, parameters have the values that the case gave. A subset's test sees no edit.
+/// </summary>
 internal sealed class LoadedValues : IDisposable
 {
     private readonly Parameter[] _parameters;

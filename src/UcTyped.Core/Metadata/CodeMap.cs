@@ -3,7 +3,8 @@ using UcTyped.CompilerServices;
 namespace UcTyped;
 
 /// <summary>
-/// The code of a routine class and its bases, joined by name. Overloads, overrides and namesakes count as one, so it errs only
+/// The code of a routine class and its bases, joined by name. Overloads, overrides and namesakes count as one, so it
+/// errs only
 /// towards reaching too much.
 /// </summary>
 internal sealed class CodeMap

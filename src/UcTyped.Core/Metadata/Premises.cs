@@ -32,7 +32,8 @@ internal static class Premises
 
     // Such an override vouches for its own class, but cannot bring back a cut that a class between had already lost.
     private static bool OnlyWrapsInherited(RoutineMember cut) =>
-        cut.Overrides?.Declaration == cut.Declaration && cut.Formula?.Contains("base", StringComparison.Ordinal) == true;
+        cut.Overrides?.Declaration == cut.Declaration
+            && cut.Formula?.Contains("base", StringComparison.Ordinal) == true;
 
     private static RoutineInfo AttributeOwner(RoutineMember member) =>
         member.Overrides?.Declaration == member.Declaration ? AttributeOwner(member.Overrides) : member.DeclaredBy;
@@ -47,7 +48,8 @@ internal static class Premises
 
     private static IEnumerable<string> Overridden(RoutineInfo level) =>
         level.Code?.Where(entry => entry.Traits.HasFlag(CodeTraits.Overrides)).Select(entry => entry.Name)
-        ?? level.Members.Where(member => member.DeclaredBy == level && member.Overrides is not null).Select(member => member.SourceName);
+        ?? level.Members.Where(member => member.DeclaredBy == level && member.Overrides is not null)
+            .Select(member => member.SourceName);
 
     private static bool MayShapeRows(RoutineInfo level, string name) =>
         level.Find(name)?.Kind is not (MemberKind.Objective or MemberKind.Output or MemberKind.Cut)

@@ -16,19 +16,25 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
 
     public StateTraits State { get; } = new();
 
-    /// <summary>Whether the assembly vouches that the fields of its routines only repeat what their parameters say.</summary>
+    /// <summary>
+    /// Whether the assembly vouches that the fields of its routines only repeat what their parameters say.
+    /// </summary>
     public bool IsSelfContained { get; } =
-        hierarchy.Compilation.Assembly.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "SelfContainedAttribute");
+        hierarchy.Compilation.Assembly.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name == "SelfContainedAttribute");
 
     public EquatableArray<CodeEntry> Read()
     {
         ISymbol[] declared = [.. routine.Symbol.GetMembers().Where(HasEntry)];
         foreach (ISymbol symbol in declared)
             State.NoteWrites(OperationsOf(symbol), symbol is IMethodSymbol { MethodKind: MethodKind.Constructor });
-        return [.. declared.GroupBy(symbol => symbol.Name).Select(Read).Where(entry => entry.Traits != 0 || entry.Uses.Count > 0)];
+        return [.. declared.GroupBy(symbol => symbol.Name).Select(Read)
+            .Where(entry => entry.Traits != 0 || entry.Uses.Count > 0)];
     }
 
-    /// <summary>All that runs in a member's bodies. The initializer of a static or of the routine's own state has run already.</summary>
+    /// <summary>
+    /// All that runs in a member's bodies. The initializer of a static or of the routine's own state has run already.
+    /// </summary>
     public IOperation[] OperationsOf(ISymbol symbol)
     {
         if (_operations.TryGetValue(symbol, out IOperation[]? known))
@@ -43,12 +49,14 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
             .SelectMany(body => SilentErrors.Parts(hierarchy.ModelOf(body).GetOperation(body, cancellation)))];
     }
 
-    private static bool HasEntry(ISymbol symbol) => symbol is IPropertySymbol or IMethodSymbol { AssociatedSymbol: null };
+    private static bool HasEntry(ISymbol symbol) =>
+        symbol is IPropertySymbol or IMethodSymbol { AssociatedSymbol: null };
 
     // A class with no entries was compiled elsewhere, against the first release.
     private static bool MayBeOverriddenUnseen(ISymbol symbol) =>
         symbol.IsOverridable()
-        && symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal
+        && symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected
+            or Accessibility.ProtectedOrInternal
         && !Releases.HasGained(symbol.ContainingType, symbol.Name);
 
     private static IEnumerable<SyntaxNode> Bodies(SyntaxNode declaration) => declaration switch
@@ -78,7 +86,8 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
         // What a constructor stores is noted where it is read. Only its calls matter here.
         if (namesakes.Key == WellKnownMemberNames.InstanceConstructorName)
             traits = CodeTraits.None;
-        return new CodeEntry(namesakes.Key, shape | traits, [.. collector.Uses.Where(name => name is not ("Sum" or "Square") || Declares(name))]);
+        return new CodeEntry(namesakes.Key, shape | traits,
+            [.. collector.Uses.Where(name => name is not ("Sum" or "Square") || Declares(name))]);
     }
 
     private bool Declares(string name)

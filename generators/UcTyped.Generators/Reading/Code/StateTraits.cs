@@ -51,7 +51,8 @@ internal sealed class StateTraits
         IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
         ITupleOperation tuple => MayBeWritten(tuple),
         IMemberReferenceOperation part => value.Type?.IsValueType == true && MayBeWritten(part),
-        IInvocationOperation call => value.Type is { IsValueType: true, IsReadOnly: false } && !call.TargetMethod.IsReadOnly,
+        IInvocationOperation call =>
+            value.Type is { IsValueType: true, IsReadOnly: false } && !call.TargetMethod.IsReadOnly,
         _ => value.Syntax.Parent is RefExpressionSyntax,
     };
 
@@ -60,5 +61,6 @@ internal sealed class StateTraits
         _writtenByConstructor.Contains(storage)
         || storage is IPropertySymbol { SetMethod.IsInitOnly: true }
         || storage.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
-            is not (VariableDeclaratorSyntax { Initializer: not null } or PropertyDeclarationSyntax { Initializer: not null });
+            is not (VariableDeclaratorSyntax { Initializer: not null }
+                or PropertyDeclarationSyntax { Initializer: not null });
 }

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace UcTyped.Generators.Reading.Code;
 
-/// <summary>Gathers what some code uses: the routine's own methods and properties by name, and other source in full.</summary>
+/// <summary>
+/// Gathers what some code uses: the routine's own methods and properties by name, and other source in full.
+/// </summary>
 internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
 {
     private readonly HashSet<ISymbol> _visited = new(SymbolEqualityComparer.Default);
@@ -46,7 +48,8 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
         or IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null };
 
     private static IFieldSymbol? BackingField(IPropertySymbol property) =>
-        property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => field.AssociatedSymbol.Is(property));
+        property.ContainingType.GetMembers().OfType<IFieldSymbol>()
+            .FirstOrDefault(field => field.AssociatedSymbol.Is(property));
 
     // A statement such as "Calls++;" keeps a count, and gives the body nothing.
     private static bool IsOnlyWritten(IOperation storage) =>
@@ -109,7 +112,8 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
         // The field of another object is as changeable as the way to that object, which has been noted.
         if (field.IsConst || !(field.IsStatic || IsOfRoutine(field)))
             return;
-        if (field.IsStatic && !field.ContainingAssembly.Is(routine.ContainingAssembly) && field.IsReadOnly && Purity.IsPure(field))
+        bool isCompiled = !field.ContainingAssembly.Is(routine.ContainingAssembly);
+        if (isCompiled && field is { IsStatic: true, IsReadOnly: true } && Purity.IsPure(field))
             return;
         Traits |= reader.State.Of(field);
         if (!field.IsStatic)
@@ -121,7 +125,7 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
     {
         if (!_visited.Add(type))
             return;
-        foreach (ISymbol member in type.GetMembers().Where(member => member is not INamedTypeSymbol && !member.IsStatic))
+        foreach (ISymbol member in type.GetMembers().Where(own => own is not INamedTypeSymbol && !own.IsStatic))
             Walk(member);
         Use(type.BaseType?.InstanceConstructors.FirstOrDefault());
     }

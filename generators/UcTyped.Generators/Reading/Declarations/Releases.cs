@@ -13,7 +13,8 @@ internal static class Releases
         && !first.Contains(name);
 
     /// <summary>
-    /// The name by which generated code asks for a member that a class introduces. A gained member's is qualified, which
+    /// The name by which generated code asks for a member that a class introduces. A gained member's is qualified,
+    /// which
     /// leaves the plain name to any subclass that was compiled with it.
     /// </summary>
     public static string KeyOf(ISymbol member) =>
@@ -24,7 +25,9 @@ internal static class Releases
         Dictionary<string, HashSet<string>> lists = [];
         foreach (AttributeData attribute in assembly.GetAttributes())
         {
-            if (attribute is { AttributeClass.Name: "FirstReleaseAttribute", ConstructorArguments: [{ Value: ITypeSymbol type }, { Value: string names }] })
+            if (attribute.AttributeClass?.Name != "FirstReleaseAttribute")
+                continue;
+            if (attribute.ConstructorArguments is [{ Value: ITypeSymbol type }, { Value: string names }])
                 lists[type.ToDisplayString()] = [.. names.Split()];
         }
         return lists;

@@ -16,7 +16,9 @@ internal sealed class OwnFields
         _fields = [.. routine.RoutineInfo.OwnFields.Select(field => Keep(field, field.GetValue(routine)))];
     }
 
-    /// <summary>Puts the values back. False if the caller changed, or may have changed, an object behind them.</summary>
+    /// <summary>
+    /// Puts the values back. False if the caller changed, or may have changed, an object behind them.
+    /// </summary>
     public bool TryRestore()
     {
         Kept[] changed = Array.FindAll(_fields, kept => !IsSame(kept.Value, kept.Field.GetValue(_routine)));
@@ -46,7 +48,8 @@ internal sealed class OwnFields
         before is ValueType ? IsPlain(before) && before.Equals(after) : ReferenceEquals(before, after);
 
     private static bool IsPlain(object? value) =>
-        value is null or string or decimal or Enum or IIndex or TimeSpan or DateTime or DateOnly or Case or TableSet or Axis
+        value is null or string or decimal or Enum or IIndex or TimeSpan or DateTime or DateOnly or Case or TableSet
+            or Axis
         || value.GetType().IsPrimitive;
 
     /// <summary>The contents of an array or of one of the framework's collections; null for anything else.</summary>
