@@ -99,7 +99,8 @@ internal sealed unsafe class HighsInstance : IDisposable
         Set("presolve_rule_off", provesBound ? AggregatorRule : 0);
         if (_control.IsCautious)
         {
-            Presolves = false;
+            // Not without presolve: HiGHS 1.12 then makes false cuts far more often than its presolve errs.
+            Set("random_seed", 1);
             Set("mip_feasibility_tolerance", TightTolerance);
         }
         Pass(model, integrality, new MipColumnScales(model, integrality));

@@ -10,7 +10,7 @@ internal interface IRunControl
     /// <summary>Whether <see cref="Poll"/> has anything to do while an LP runs.</summary>
     bool WantsPolling { get; }
 
-    /// <summary>Whether a MIP should run without presolve and with tight tolerances, as after a wrong answer.</summary>
+    /// <summary>Whether a MIP should run with tight tolerances and another seed, as after a wrong answer.</summary>
     bool IsCautious { get; }
 
     /// <summary>Stopwatch ticks spent inside HiGHS.</summary>

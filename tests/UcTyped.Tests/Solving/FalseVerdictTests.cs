@@ -10,6 +10,8 @@ public class FalseVerdictTests
     [InlineData("plain-false-optimum", 132.89, true)]
     [InlineData("plain-false-optimum-2", 217.31, false)]
     [InlineData("plain-false-optimum-2", 217.31, true)]
+    [InlineData("free-shedding", 31.88, false)]
+    [InlineData("free-energy", 42, false)]
     public void The_optimum_is_the_true_one(string name, double optimum, bool plain)
     {
         using UC uc = BuiltInRoutines.Create(Fixture.Load(name));

@@ -29,8 +29,6 @@ internal sealed class MipRun : IMipObserver, IDisposable
         bool onlyBranches = relaxation.IsWhole && IsSmall(relaxation);
         Highs.Set("mip_heuristic_run_rins", !onlyBranches);
         Highs.Set("mip_heuristic_run_rens", !onlyBranches);
-        // Most false bounds come from presolve, and a small model that is already reduced gains nothing from it.
-        Highs.Presolves = !(onlyBranches || (relaxation.IsWhole && HasMixedEquation(model, integrality)));
         Highs.PassGuardedMip(model, integrality, provesBound: relaxation.IsWhole);
         if (run.HasSolution)
             Highs.Start(relaxation.Rows.Tangents.Reduce(run.Best));
@@ -78,20 +76,4 @@ internal sealed class MipRun : IMipObserver, IDisposable
     }
 
     public void Dispose() => Highs.Dispose();
-
-    /// <summary>Whether an equation has an integer and several continuous columns. HiGHS 1.12 can probe such a row wrongly.</summary>
-    private static bool HasMixedEquation(LinearProgram model, int[] integrality)
-    {
-        for (int row = 0; row < model.RowCount; row++)
-        {
-            if (model.RowLower[row] != model.RowUpper[row])
-                continue;
-            int integers = 0;
-            foreach (int column in model.ColumnsOf(row))
-                integers += integrality[column];
-            if (integers > 0 && model.ColumnsOf(row).Length - integers > 1)
-                return true;
-        }
-        return false;
-    }
 }
