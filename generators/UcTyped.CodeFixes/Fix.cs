@@ -11,5 +11,6 @@ internal sealed record FixSite(Diagnostic Diagnostic, SyntaxNode Root, SemanticM
     public SyntaxNode Node => Root.FindNode(Diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
 
     /// <summary>One of the arguments that the generator gave the diagnostic.</summary>
-    public string Argument(int position) => Diagnostic.Properties.TryGetValue($"{position}", out string? value) ? value ?? "" : "";
+    public string Argument(int position) =>
+        Diagnostic.Properties.TryGetValue($"{position}", out string? value) ? value ?? "" : "";
 }

@@ -30,14 +30,33 @@ public sealed class RoutineCodeFixes : CodeFixProvider
     /// <inheritdoc/>
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        if (await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is not { } model)
+        if (
+            await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false)
+            is not { } model
+        )
+        {
             return;
+        }
         SyntaxNode root = await model.SyntaxTree.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
             // The node to change may be in another file.
-            if (ById[diagnostic.Id](new FixSite(diagnostic, root, model)) is { } fix && context.Document.Project.Solution.GetDocument(fix.Old.SyntaxTree) is { } document and not SourceGeneratedDocument)
-                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(fix, document, cancellation), diagnostic.Id), diagnostic);
+            if (
+                ById[diagnostic.Id](new FixSite(diagnostic, root, model)) is { } fix
+                && context.Document.Project.Solution.GetDocument(fix.Old.SyntaxTree)
+                    is { } document
+                        and not SourceGeneratedDocument
+            )
+            {
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        fix.Title,
+                        cancellation => ApplyAsync(fix, document, cancellation),
+                        diagnostic.Id
+                    ),
+                    diagnostic
+                );
+            }
         }
     }
 

@@ -11,7 +11,9 @@ uc.Pg0["Brighton"] = secureUc.Pg0["Brighton"] = 3;
 UCResult ordinary = uc.Solve();
 SecureUCResult secure = secureUc.Solve();
 
-Console.WriteLine($"The day's highest line loading after each outage. The emergency limit is {100 * secureUc.Emergency:F0}%.");
+Console.WriteLine(
+    $"The day's highest line loading after each outage. The emergency limit is {100 * secureUc.Emergency:F0}%."
+);
 Console.WriteLine();
 Console.WriteLine("line lost   ordinary  N-1 secure");
 NetworkMatrices intact = uc.Network;
@@ -19,15 +21,19 @@ foreach (Line lost in uc.Lines)
 {
     // A check that uses no outage factor: take the line out, and send the same injections through what is left.
     uc.Ul[lost] = 0;
+    // csharpier-ignore
     Console.WriteLine($"{uc.Lines.IdOf(lost),-9} {HighestLoading(ordinary),9:F1}% {HighestLoading(secure),10:F1}%");
     uc.Ul[lost] = 1;
 }
+
+// csharpier-ignore
 Console.WriteLine($"{"cost $",-9} {ordinary.Objective,10:F0} {secure.Objective,11:F0}");
 
-double HighestLoading(UCResult schedule) => uc.Slots.Max(t =>
-{
-    Vector<double> before = CreateVector.DenseOfEnumerable(uc.Lines.Select(l => schedule.Plf[l, t]));
-    Vector<double> injections = intact.CftT.TransposeThisAndMultiply(before);
-    Vector<double> after = (uc.Network.Ptdf * (injections - uc.Network.Pbusinj)) + uc.Network.Pfinj;
-    return uc.Lines.Where(l => uc.RateA[l] > 0).Max(l => 100 * Math.Abs(after[l.Index]) / uc.RateA[l]);
-});
+double HighestLoading(UCResult schedule) =>
+    uc.Slots.Max(t =>
+    {
+        Vector<double> before = CreateVector.DenseOfEnumerable(uc.Lines.Select(l => schedule.Plf[l, t]));
+        Vector<double> injections = intact.CftT.TransposeThisAndMultiply(before);
+        Vector<double> after = (uc.Network.Ptdf * (injections - uc.Network.Pbusinj)) + uc.Network.Pfinj;
+        return uc.Lines.Where(l => uc.RateA[l] > 0).Max(l => 100 * Math.Abs(after[l.Index]) / uc.RateA[l]);
+    });

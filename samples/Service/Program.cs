@@ -10,7 +10,8 @@ internal static class Program
             await app.RunAsync();
             return 0;
         }
-        catch (Exception error) when (error is CaseException or ArgumentException or IOException or InvalidOperationException)
+        catch (Exception error)
+            when (error is CaseException or ArgumentException or IOException or InvalidOperationException)
         {
             // A wrong case, a wrong setting, or a port that is taken.
             await Console.Error.WriteLineAsync($"error: {error.Message}");

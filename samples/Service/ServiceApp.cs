@@ -16,12 +16,18 @@ internal static class ServiceApp
         builder.Services.AddProblemDetails();
 
         Case data = Case.Load(settings["case"] ?? Path.Combine(AppContext.BaseDirectory, "pjm5bus.json"));
-        builder.Services.AddRoutinePool<UC, UCResult>(_ => BuiltInRoutines.Create(data, settings["routine"]), new RoutinePoolOptions
-        {
-            Workers = settings.GetValue("workers", Environment.ProcessorCount),
-            QueueLimit = settings.GetValue("queue", 16),
-            SolveOptions = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(settings.GetValue("time-limit", 60.0)) },
-        });
+        builder.Services.AddRoutinePool<UC, UCResult>(
+            _ => BuiltInRoutines.Create(data, settings["routine"]),
+            new RoutinePoolOptions
+            {
+                Workers = settings.GetValue("workers", Environment.ProcessorCount),
+                QueueLimit = settings.GetValue("queue", 16),
+                SolveOptions = new SolveOptions
+                {
+                    TimeLimit = TimeSpan.FromSeconds(settings.GetValue("time-limit", 60.0)),
+                },
+            }
+        );
         return builder;
     }
 
@@ -29,7 +35,11 @@ internal static class ServiceApp
     {
         WebApplication app = builder.Build();
         // Asking for the pool makes its routines, so wrong data stops the start and not the first request.
-        CaseView about = app.Services.GetRequiredService<RoutinePool<UC, UCResult>>().RunAsync((routine, _) => CaseView.Of(routine)).GetAwaiter().GetResult();
+        CaseView about = app
+            .Services.GetRequiredService<RoutinePool<UC, UCResult>>()
+            .RunAsync((routine, _) => CaseView.Of(routine))
+            .GetAwaiter()
+            .GetResult();
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.MapGet("/", () => about);

@@ -21,17 +21,22 @@ public partial class TieLineUC : UCES
     [Param("Tie.limit", Unit = "p.u.")]
     public partial Param<Tie> Limit { get; }
 
-    /// <summary>1 for a line from the sender to the receiver, -1 for one drawn the other way, and 0 for any other.</summary>
+    /// <summary>
+    /// 1 for a line from the sender to the receiver, -1 for one drawn the other way, and 0 for any other.
+    /// </summary>
     [Service]
     protected virtual double Direction(Tie k, Line l)
     {
         (Area, Area) ends = (BusArea[FromBus[l]], BusArea[ToBus[l]]);
-        return ends == (Sender[k], Receiver[k]) ? 1 : ends == (Receiver[k], Sender[k]) ? -1 : 0;
+        return ends == (Sender[k], Receiver[k]) ? 1
+            : ends == (Receiver[k], Sender[k]) ? -1
+            : 0;
     }
 
     /// <summary>The net flow from the sender to the receiver.</summary>
     [Expression(Unit = "p.u.")]
-    protected virtual Linear Transfer(Tie k, Slot t) => Sum(Lines.Where(l => Direction(k, l) != 0), l => Direction(k, l) * Plf(l, t));
+    protected virtual Linear Transfer(Tie k, Slot t) =>
+        Sum(Lines.Where(l => Direction(k, l) != 0), l => Direction(k, l) * Plf(l, t));
 
     /// <summary>Each transfer stays within its limit.</summary>
     [Constraint(Unit = "p.u.")]

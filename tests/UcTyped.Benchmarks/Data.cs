@@ -10,7 +10,8 @@ internal static class Data
     public static bool IsPresent => Directory.Exists(Root);
 
     /// <summary>The files in a folder, as paths that <see cref="Load"/> takes.</summary>
-    public static IEnumerable<string> FilesIn(string folder) => Directory.GetFiles(PathOf(folder)).Order().Select(path => Path.GetRelativePath(Root, path));
+    public static IEnumerable<string> FilesIn(string folder) =>
+        Directory.GetFiles(PathOf(folder)).Order().Select(path => Path.GetRelativePath(Root, path));
 
     public static string PathOf(string name) => Path.Combine(Root, name);
 

@@ -15,11 +15,13 @@ internal static class Measure
     /// <summary>Repeats work for a while, so that the runtime has optimised it.</summary>
     public static void WarmUp(Action work, double seconds = 1.5)
     {
-        for (double spent = 0; spent < seconds;)
+        double spent = 0;
+        while (spent < seconds)
             spent += Seconds(work);
     }
 
-    public static double Median(int count, Func<double> sample) => Enumerable.Range(0, count).Select(_ => sample()).Order().ElementAt(count / 2);
+    public static double Median(int count, Func<double> sample) =>
+        Enumerable.Range(0, count).Select(_ => sample()).Order().ElementAt(count / 2);
 
     public static void Header(params string[] columns)
     {

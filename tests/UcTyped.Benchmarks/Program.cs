@@ -19,7 +19,9 @@ var parts = new OrderedDictionary<string, Action>
 };
 if (!Data.IsPresent || !args.All(parts.ContainsKey))
 {
-    Console.Error.WriteLine($"Set {Data.Variable} to the folder of reference data, and name any of: {string.Join(' ', parts.Keys)}");
+    Console.Error.WriteLine(
+        $"Set {Data.Variable} to the folder of reference data, and name any of: {string.Join(' ', parts.Keys)}"
+    );
     return 2;
 }
 foreach (string part in args.Length > 0 ? args : [.. parts.Keys])

@@ -16,30 +16,54 @@ public class CodeFixTests
         Assert.Equal(Examples.Right(id), await FixAsync(Examples.WithoutCarets(Examples.Wrong(id))));
 
     [Theory]
-    [InlineData("/// <summary>Kept.</summary>\n    public sealed class Mine : Plan;", "/// <summary>Kept.</summary>\n    public sealed partial class Mine : Plan;")]
-    [InlineData("    // Kept.\n    [Constraint]\n    public new virtual Relation Limit(Mill m) => default;\n", "    // Kept.\n    [Constraint]\n    protected override Relation Limit(Mill m) => default;\n")]
-    [InlineData("    [Param] static Param Wage => null!; // Kept.\n", "    [Param] partial Param Wage { get; } // Kept.\n")]
-    [InlineData("    [Constraint, Cut] Relation Both() => default;\n", "    [Constraint] Relation Both() => default;\n")]
-    public async Task A_fix_keeps_comments_and_layout(string wrong, string right) => Assert.Equal(Examples.InClass(right), await FixAsync(Examples.InClass(wrong)));
+    [InlineData(
+        "/// <summary>Kept.</summary>\n    public sealed class Mine : Plan;",
+        "/// <summary>Kept.</summary>\n    public sealed partial class Mine : Plan;"
+    )]
+    [InlineData(
+        "    // Kept.\n    [Constraint]\n    public new virtual Relation Limit(Mill m) => default;\n",
+        "    // Kept.\n    [Constraint]\n    protected override Relation Limit(Mill m) => default;\n"
+    )]
+    [InlineData(
+        "    [Param] static Param Wage => null!; // Kept.\n",
+        "    [Param] partial Param Wage { get; } // Kept.\n"
+    )]
+    [InlineData(
+        "    [Constraint, Cut] Relation Both() => default;\n",
+        "    [Constraint] Relation Both() => default;\n"
+    )]
+    public async Task A_fix_keeps_comments_and_layout(string wrong, string right) =>
+        Assert.Equal(Examples.InClass(right), await FixAsync(Examples.InClass(wrong)));
 
     [Theory]
     [InlineData("[Constraint] Relation R(Mill m) => Made[m] != 1;")]
     [InlineData("new double Size => 1;")]
     [InlineData("protected virtual Linear Times(double k) => k; [Expression] Linear E() => Times(2);")]
     [InlineData("protected virtual Relation Row() => default; [Constraint] Relation R() => Row();")]
-    public async Task No_fix_is_offered_where_it_would_be_a_guess(string members) => Assert.Null(await FixAsync(Examples.InClass(members)));
+    public async Task No_fix_is_offered_where_it_would_be_a_guess(string members) =>
+        Assert.Null(await FixAsync(Examples.InClass(members)));
 
     private static async Task<string?> FixAsync(string source)
     {
         using var workspace = new AdhocWorkspace();
-        Document document = workspace.AddProject("User", LanguageNames.CSharp)
-            .WithCompilationOptions(Build.Options).WithParseOptions(Build.Language).WithMetadataReferences(Build.Libraries)
-            .AddDocument("Plan.cs", Build.Usings + Examples.Plan).Project
-            .AddDocument("Mine.cs", source);
-        Diagnostic diagnostic = Assert.Single(CSharpGeneratorDriver.Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Build.Language)
-            .RunGenerators((await document.Project.GetCompilationAsync())!).GetRunResult().Diagnostics);
+        Document document = workspace
+            .AddProject("User", LanguageNames.CSharp)
+            .WithCompilationOptions(Build.Options)
+            .WithParseOptions(Build.Language)
+            .WithMetadataReferences(Build.Libraries)
+            .AddDocument("Plan.cs", Build.Usings + Examples.Plan)
+            .Project.AddDocument("Mine.cs", source);
+        Diagnostic diagnostic = Assert.Single(
+            CSharpGeneratorDriver
+                .Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Build.Language)
+                .RunGenerators((await document.Project.GetCompilationAsync())!)
+                .GetRunResult()
+                .Diagnostics
+        );
         List<CodeAction> actions = [];
-        await new RoutineCodeFixes().RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
+        await new RoutineCodeFixes().RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default)
+        );
         if (actions.Count == 0)
             return null;
         var change = (ApplyChangesOperation)Assert.Single(await Assert.Single(actions).GetOperationsAsync(default));

@@ -7,7 +7,12 @@ public class DocumentedDiagnosticTests
     private const string GeneratorFault = "UCT034";
 
     private static readonly DiagnosticDescriptor[] Rules =
-        [.. typeof(RoutineGenerator).Assembly.GetType("UcTyped.Generators.Diagnostics.Rules")!.GetFields().Select(field => (DiagnosticDescriptor)field.GetValue(null)!)];
+    [
+        .. typeof(RoutineGenerator)
+            .Assembly.GetType("UcTyped.Generators.Diagnostics.Rules")!
+            .GetFields()
+            .Select(field => (DiagnosticDescriptor)field.GetValue(null)!),
+    ];
 
     public static TheoryData<string> Ids => [.. Rules.Select(rule => rule.Id).Where(id => id != GeneratorFault)];
 
@@ -41,6 +46,12 @@ public class DocumentedDiagnosticTests
     public void The_page_lists_every_rule_with_its_severity_and_title()
     {
         string page = Examples.Page.Replace("`", "", StringComparison.Ordinal);
-        Assert.All(Rules, rule => Assert.Contains($"| [{rule.Id}](#{rule.Id.ToLowerInvariant()}) | {rule.DefaultSeverity.ToString().ToLowerInvariant()} | {rule.Title} |", page));
+        Assert.All(Rules, rule =>
+            Assert.Contains(
+                $"| [{rule.Id}](#{rule.Id.ToLowerInvariant()}) | "
+                    + $"{rule.DefaultSeverity.ToString().ToLowerInvariant()} | {rule.Title} |",
+                page
+            )
+        );
     }
 }

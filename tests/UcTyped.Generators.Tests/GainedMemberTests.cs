@@ -45,18 +45,25 @@ public class GainedMemberTests
     private static readonly Build Later = new([Second, First], name: "Plant");
 
     public static TheoryData<string> Subclasses =>
-    [
-        "[Param(Default = 7)] public partial Param Level { get; } [Constraint] Relation Cap() => X.Value <= Level;",
-        "[Param(Default = 7)] public partial Param Spare { get; } [Constraint] Relation Hold() => X.Value <= Spare;",
-        "[Var(Upper = 7)] public partial Var Spare { get; } [Constraint] protected virtual Relation Hold() => X.Value <= Spare.Value;",
-        "[Service] protected virtual double Need() => 7; [Constraint] Relation Enough() => X.Value <= Need();",
-        "[Service] int Hold() => 7; [Expression] Linear Left() => X.Value; [Constraint] Relation Need() => Left() <= Hold();",
-        "public double Level => 3; double Margin() => 4; [Constraint] Relation Cap() => X.Value <= Level + Margin();",
-        "public readonly double Spare = 7; double Need(int k) => k * Spare; [Constraint] Relation Cap() => X.Value <= Need(1);",
-        "[Var(Name = \"spare\", Upper = 7)] public partial Var Own { get; } [Constraint(Name = \"hold\")] Relation Cap() => X.Value <= Own.Value;",
-        "enum Both { Seven = 7 } double Compute_Need() => (int)Both.Seven; [Constraint] Relation Cap() => X.Value <= Compute_Need();",
-        "[Constraint] Relation Cap() => X.Value <= 7; } partial record MineResult { public int Left => 1; ",
-    ];
+        [
+            "[Param(Default = 7)] public partial Param Level { get; } [Constraint] Relation Cap() => X.Value <= Level;",
+            "[Param(Default = 7)] public partial Param Spare { get; "
+                + "} [Constraint] Relation Hold() => X.Value <= Spare;",
+            "[Var(Upper = 7)] public partial Var Spare { get; "
+                + "} [Constraint] protected virtual Relation Hold() => X.Value <= Spare.Value;",
+            "[Service] protected virtual double Need() => 7; [Constraint] Relation Enough() => X.Value <= Need();",
+            "[Service] int Hold() => 7; [Expression] Linear Left() => X.Value; "
+                + "[Constraint] Relation Need() => Left() <= Hold();",
+            "public double Level => 3; double Margin() => 4; "
+                + "[Constraint] Relation Cap() => X.Value <= Level + Margin();",
+            "public readonly double Spare = 7; double Need(int k) => k * Spare; "
+                + "[Constraint] Relation Cap() => X.Value <= Need(1);",
+            "[Var(Name = \"spare\", Upper = 7)] public partial Var Own { get; "
+                + "} [Constraint(Name = \"hold\")] Relation Cap() => X.Value <= Own.Value;",
+            "enum Both { Seven = 7 } double Compute_Need() => (int)Both.Seven; "
+                + "[Constraint] Relation Cap() => X.Value <= Compute_Need();",
+            "[Constraint] Relation Cap() => X.Value <= 7; } partial record MineResult { public int Left => 1; ",
+        ];
 
     [Theory]
     [MemberData(nameof(Subclasses))]
@@ -68,7 +75,13 @@ public class GainedMemberTests
         Build compiledLater = Later.Then(source, Program);
         Assert.Empty(await WarningsAsync(compiledLater));
 
-        foreach (RoutineResult after in new[] { compiledEarlier.Run<RoutineResult>(Later), compiledLater.Run<RoutineResult>() })
+        foreach (
+            RoutineResult after in new[]
+            {
+                compiledEarlier.Run<RoutineResult>(Later),
+                compiledLater.Run<RoutineResult>(),
+            }
+        )
         {
             Assert.Equal(-7, after.Objective, 6);
             Assert.True(after.Verify().Passed);
@@ -88,15 +101,18 @@ public class GainedMemberTests
     [Fact]
     public void Each_result_type_shows_its_own_member_and_overrides_reach_the_nearest()
     {
-        Build middle = Later.Then("""
+        Build middle = Later.Then(
+            """
             public partial class Mine : Plant
             {
                 [Var(Upper = 9)] public partial Var Spare { get; }
                 [Constraint] protected virtual Relation Hold() => X.Value <= Spare.Value;
                 protected override double Need() => 3;
             }
-            """);
-        Build top = middle.Then("""
+            """
+        );
+        Build top = middle.Then(
+            """
             public partial class Top : Mine
             {
                 protected override Relation Hold() => X.Value <= Spare.Value - 1;
@@ -110,7 +126,8 @@ public class GainedMemberTests
                     return [result.X, result.Spare, ((PlantResult)result).Spare, result.Duals.Hold, ((PlantResult)result).Duals.Hold];
                 }
             }
-            """);
+            """
+        );
 
         Assert.Equal([8, 9, 3, -1, 0], top.Run<double[]>());
     }
@@ -124,9 +141,10 @@ public class GainedMemberTests
     }
 
     private static async Task<Diagnostic[]> WarningsAsync(Build build) =>
-    [
-        .. build.Reported,
-        .. (await build.Output.WithAnalyzers([new GainedMemberSuppressor()]).GetAllDiagnosticsAsync())
-            .Where(found => found is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false, Id: not "CS1591" }),
-    ];
+        [
+            .. build.Reported,
+            .. (await build.Output.WithAnalyzers([new GainedMemberSuppressor()]).GetAllDiagnosticsAsync()).Where(
+                found => found is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false, Id: not "CS1591" }
+            ),
+        ];
 }

@@ -73,27 +73,41 @@ public class PremiseTests
     [Theory]
     [InlineData("Firm", "protected override double Unrelated() => 1; public override double Exposed() => 1;", "same")]
     [InlineData("Firm", "protected override Quadratic Cost() => base.Cost() + Credit();", "same")]
-    [InlineData("Firm", "protected override double Deep() => 1; protected override Relation Same(Big b) => base.Same(b);", "same")]
+    [InlineData(
+        "Firm",
+        "protected override double Deep() => 1; protected override Relation Same(Big b) => base.Same(b);",
+        "same"
+    )]
     [InlineData("Passing", "protected override Quadratic Cost() => 0;", "same near")]
     [InlineData("Passing", "public override double Exposed() => -1;", "same")]
     public void Other_overrides_keep_it(string parent, string members, string cuts) =>
         Assert.Equal(cuts.Split(' '), CutsOf($"partial class Mine : {parent} {{ {members} }}"));
 
     [Fact]
-    public void Wrapping_a_cut_does_not_bring_back_one_that_was_lost() => Assert.Empty(CutsOf("""
-        partial class Between : Firm { protected override double Deep() => 1; }
-        partial class Mine : Between { protected override Relation Same(Big b) => b.Index == 0 ? Relation.None : base.Same(b); }
-        """));
+    public void Wrapping_a_cut_does_not_bring_back_one_that_was_lost() =>
+        Assert.Empty(
+            CutsOf(
+                """
+                partial class Between : Firm { protected override double Deep() => 1; }
+                partial class Mine : Between { protected override Relation Same(Big b) => b.Index == 0 ? Relation.None : base.Same(b); }
+                """
+            )
+        );
 
     [Fact]
-    public void A_premise_that_calls_its_base_rests_on_what_that_calls() => Assert.Empty(CutsOf("""
-        partial class Between : Firm
-        {
-            protected override Linear Credit() => 2 * base.Credit();
-            [Cut(nameof(Adequate))] protected override Relation Same(Big b) => Import.Value >= 0;
-        }
-        partial class Mine : Between { protected override double Inner() => 1; }
-        """));
+    public void A_premise_that_calls_its_base_rests_on_what_that_calls() =>
+        Assert.Empty(
+            CutsOf(
+                """
+                partial class Between : Firm
+                {
+                    protected override Linear Credit() => 2 * base.Credit();
+                    [Cut(nameof(Adequate))] protected override Relation Same(Big b) => Import.Value >= 0;
+                }
+                partial class Mine : Between { protected override double Inner() => 1; }
+                """
+            )
+        );
 
     private static string[] CutsOf(string classes)
     {

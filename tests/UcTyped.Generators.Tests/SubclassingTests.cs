@@ -30,8 +30,8 @@ public class SubclassingTests
         }
         """;
 
-    // With room (4 + 1) * 2 = 10 in A, 22 in B, and doubled pay of 0.5 and 1, a budget of 9 buys 10 from A and 4 from B.
-    // B has no limit row, so only A opens. Two vans of load 2 carry B's 4. Cost: 1 - 14 + 2 * 0.1.
+    // With room (4 + 1) * 2 = 10 in A, 22 in B, and doubled pay of 0.5 and 1, a budget of 9 buys 10 from A and 4 from
+    // B. B has no limit row, so only A opens. Two vans of load 2 carry B's 4. Cost: 1 - 14 + 2 * 0.1.
     private const string Top = """
         using Firm;
 
@@ -78,27 +78,89 @@ public class SubclassingTests
             _ => Library.Then(Middle).Then(Top),
         };
 
-        Assert.Equal([-12.8, 10, 4, 5, 2, 0, 0, 0], build.Run<double[]>(), (expected, actual) => Math.Abs(expected - actual) < 1e-6);
+        Assert.Equal([-12.8, 10, 4, 5, 2, 0, 0, 0], build.Run<double[]>(), (expected, actual) =>
+            Math.Abs(expected - actual) < 1e-6
+        );
     }
 
     // Plan alone opens both mills and fills them, for 2 - 14.
     [Theory]
     [InlineData(-12, "partial class Mine : Plan;", "new Mine(Data.Tables)")]
-    [InlineData(-12, "partial class A : Plan; abstract partial class B : A; sealed partial class C : B;", "new C(Data.Tables)")]
+    [InlineData(
+        -12,
+        "partial class A : Plan; abstract partial class B : A; sealed partial class C : B;",
+        "new C(Data.Tables)"
+    )]
     [InlineData(-12, "namespace @class.@int { partial class @event : Plan; }", "new @class.@int.@event(Data.Tables)")]
     [InlineData(-12, "partial class Uc : Plan; partial class UC : Uc;", "new UC(Data.Tables)")]
-    [InlineData(-4, "static partial class A { internal partial record struct B { public partial class Mine : Plan { protected override double Room(Mill m) => 3; } } }", "new A.B.Mine(Data.Tables)")]
-    [InlineData(-2, "namespace A { partial class Plan : global::Plan { protected override double Room(Mill m) => 3; } } namespace B { partial class Plan : A.Plan { protected override double Room(Mill m) => base.Room(m) - 1; } }", "new B.Plan(Data.Tables)")]
-    [InlineData(-10, "partial class A(TableSet tables, double room = 6, Domain? unused = Domain.Binary, params string[] notes) : Plan(tables) { protected override double Room(Mill m) => unused is null ? 0 : room + notes.Length; } partial class B : A;", "new B(Data.Tables)")]
-    [InlineData(-4, "partial class Mine : Plan { public sealed override string ToString() => \"\"; [Service] internal virtual int Cap() => 9; protected sealed override double Room(Mill m) => Cap(); } partial class Less : Mine { internal override int Cap() => base.Cap() / 3; }", "new Less(Data.Tables)")]
-    [InlineData(-2, "partial class A : Plan { [Service] protected virtual object Tag() => 1; } partial class B : A { protected override string Tag() => \"ab\"; protected override double Room(Mill m) => Tag().Length; }", "new B(Data.Tables)")]
-    [InlineData(-10, "partial class A : Plan { protected virtual double Cap() => 1; protected override double Room(Mill m) => Cap(); } partial class B : A { [Service] protected override double Cap() => 6; }", "new B(Data.Tables)")]
-    [InlineData(-6, "partial class Mine : Plan { double Room(int k) => k; protected override Relation Limit(Mill m) => Made[m] <= Room(4) * Open[m]; }", "new Mine(Data.Tables)")]
-    [InlineData(-12, "partial class Mine : Plan { private readonly record struct Own(int Index) : IIndex; [Axis(\"Van\")] private partial Axis<Own> Owns { get; } [Constraint] private Relation R(Own o) => default; }", "new Mine(Data.Tables)")]
-    [InlineData(-12, "partial class Mine : Plan { public new MineResult Solve(SolveOptions? o = null, System.Threading.CancellationToken c = default) => (MineResult)base.Solve(o, c); } partial record MineResult { public int Added => 1; }", "new Mine(Data.Tables)")]
+    [InlineData(
+        -4,
+        "static partial class A { internal partial record struct B { public partial class Mine : "
+            + "Plan { protected override double Room(Mill m) => 3; } } }",
+        "new A.B.Mine(Data.Tables)"
+    )]
+    [InlineData(
+        -2,
+        "namespace A { partial class Plan : global::Plan { protected override double Room(Mill m) => 3; } } "
+            + "namespace B { partial class Plan : "
+            + "A.Plan { protected override double Room(Mill m) => base.Room(m) - 1; } }",
+        "new B.Plan(Data.Tables)"
+    )]
+    [InlineData(
+        -10,
+        "partial class A(TableSet tables, double room = 6, Domain? unused = Domain.Binary, params string[] "
+            + "notes) : Plan(tables) { protected override double Room(Mill m) => unused is null ? 0 : "
+            + "room + notes.Length; } partial class B : A;",
+        "new B(Data.Tables)"
+    )]
+    [InlineData(
+        -4,
+        "partial class Mine : Plan { public sealed override string ToString() => \"\"; [Service] internal "
+            + "virtual int Cap() => 9; protected sealed override double Room(Mill m) => Cap(); "
+            + "} partial class Less : Mine { internal override int Cap() => base.Cap() / 3; }",
+        "new Less(Data.Tables)"
+    )]
+    [InlineData(
+        -2,
+        "partial class A : Plan { [Service] protected virtual object Tag() => 1; } partial class B : A { "
+            + "protected override string Tag() => \"ab\"; protected override double Room(Mill m) => Tag().Length; }",
+        "new B(Data.Tables)"
+    )]
+    [InlineData(
+        -10,
+        "partial class A : Plan { protected virtual double Cap() => 1; protected override double "
+            + "Room(Mill m) => Cap(); } partial class B : A { [Service] protected override double Cap() => 6; }",
+        "new B(Data.Tables)"
+    )]
+    [InlineData(
+        -6,
+        "partial class Mine : Plan { double Room(int k) => k; "
+            + "protected override Relation Limit(Mill m) => Made[m] <= Room(4) * Open[m]; }",
+        "new Mine(Data.Tables)"
+    )]
+    [InlineData(
+        -12,
+        "partial class Mine : Plan { private readonly record struct Own(int Index) : IIndex; "
+            + "[Axis(\"Van\")] private partial Axis<Own> Owns { get; "
+            + "} [Constraint] private Relation R(Own o) => default; }",
+        "new Mine(Data.Tables)"
+    )]
+    [InlineData(
+        -12,
+        "partial class Mine : Plan { public new MineResult Solve(SolveOptions? o = null, "
+            + "System.Threading.CancellationToken c = default) => (MineResult)base.Solve(o, "
+            + "c); } partial record MineResult { public int Added => 1; }",
+        "new Mine(Data.Tables)"
+    )]
     public void A_subclass_can_take_any_shape(double optimum, string declarations, string creation)
     {
-        RoutineResult result = Library.Then(declarations, $"public static class Program {{ public static object Run() {{ using var routine = {creation}; return routine.Solve(); }} }}").Run<RoutineResult>();
+        RoutineResult result = Library
+            .Then(
+                declarations,
+                $"public static class Program {{ public static object Run() {{ "
+                    + $"using var routine = {creation}; return routine.Solve(); }} }}"
+            )
+            .Run<RoutineResult>();
 
         Assert.Equal(optimum, result.Objective, 6);
         Assert.True(result.Verify().Passed);
@@ -107,7 +169,8 @@ public class SubclassingTests
     [Fact]
     public void Members_can_be_named_like_keywords_generated_locals_and_the_results_own_members()
     {
-        Build build = Library.Then("""
+        Build build = Library.Then(
+            """
             public partial class Mine : Plan
             {
                 [Param(Default = 3)] public partial Param row { get; }
@@ -135,7 +198,8 @@ public class SubclassingTests
                     return [r.Status, r.@class["B"], r.GapValue, r.StatusValue["A"], r.CloneValue, r.Duals.StoreValue["A"], r.DualsValueValue, r.DualsValue];
                 }
             }
-            """);
+            """
+        );
 
         Assert.Equal([SolveStatus.Optimal, 3.0, 6.0, 12.0, 6.0, -1.0, -1.0, 5.0], build.Run<object[]>());
     }
@@ -144,10 +208,14 @@ public class SubclassingTests
     public void Each_part_keeps_its_own_usings_and_its_text()
     {
         Build build = Library.Then(
-            "using Units = Small; namespace Site { using static Math; partial class Mine : Plan { protected override double Room(Mill m) => Min(Units.Size, \"\"\"\n  a\n   b\n  \"\"\".Length); } }",
-            "using Units = Large; namespace Site; partial class Mine { protected override Quadratic Cost() => base.Cost() /* a\n b */ + Units.Size // c\n#if NEVER\n * 9\n#endif\n + nameof(Made).Length; }",
+            "using Units = Small; namespace Site { using static Math; partial class Mine : Plan { protected "
+                + "override double Room(Mill m) => Min(Units.Size, \"\"\"\n  a\n   b\n  \"\"\".Length); } }",
+            "using Units = Large; namespace Site; partial class Mine { protected override Quadratic Cost() "
+                + "=> base.Cost() /* a\n b */ + Units.Size // c\n#if NEVER\n * 9\n#endif\n + nameof(Made).Length; }",
             "static class Small { public const int Size = 30; } static class Large { public const int Size = 100; }",
-            "public static class Program { public static double Run() { using var routine = new Site.Mine(Data.Tables); return routine.Solve().Objective; } }");
+            "public static class Program { public static double Run() { using var "
+                + "routine = new Site.Mine(Data.Tables); return routine.Solve().Objective; } }"
+        );
 
         Assert.Equal(2 - (2 * 4) + 100 + 4, build.Run<double>(), 6);
     }
@@ -156,9 +224,13 @@ public class SubclassingTests
     public void Summaries_are_recorded_when_doc_comments_are_not_parsed()
     {
         var build = new Build(
-            ["/// <summary>The class.</summary>\npartial class Mine : Plan;\npublic static class Program { public static string Run() => Mine.Info.Description; }"],
+            [
+                "/// <summary>The class.</summary>\npartial class Mine : "
+                    + "Plan;\npublic static class Program { public static string Run() => Mine.Info.Description; }",
+            ],
             [Library],
-            language: Build.Language.WithDocumentationMode(DocumentationMode.None));
+            language: Build.Language.WithDocumentationMode(DocumentationMode.None)
+        );
 
         Assert.Equal("The class.", build.Run<string>());
     }

@@ -27,7 +27,11 @@ public sealed class OwnHighsTests(FreshClone clone)
         Command.Dotnet(project, "build", "-o", "out");
         string program = Command.Executable(Path.Combine(project, "out"), "Study");
 
-        string[][] orders = [["uctyped", "ortools"], ["ortools", "uctyped"]];
+        string[][] orders =
+        [
+            ["uctyped", "ortools"],
+            ["ortools", "uctyped"],
+        ];
         foreach (string[] order in orders)
         {
             string[] lines = Command.Run(project, program, order).Split('\n', StringSplitOptions.TrimEntries);

@@ -26,7 +26,8 @@ public sealed class PackageTests(FreshClone clone)
     public void Packing_gives_the_library_and_the_tool() =>
         Assert.Equal(
             [clone.PackagePath("UcTyped"), clone.PackagePath("UcTyped.Cli")],
-            Directory.GetFiles(clone.Feed).Order(StringComparer.Ordinal));
+            Directory.GetFiles(clone.Feed).Order(StringComparer.Ordinal)
+        );
 
     [Fact]
     public void The_library_holds_all_that_a_user_needs_and_nothing_else()
@@ -48,16 +49,29 @@ public sealed class PackageTests(FreshClone clone)
 
     [Fact]
     public void The_tool_holds_the_solver_for_every_platform_and_the_notices() =>
-        Assert.Superset(new HashSet<string>([.. Notices, .. Highs.Select(file => "tools/net10.0/any/" + file)]), Files("UcTyped.Cli").ToHashSet());
+        Assert.Superset(
+            new HashSet<string>([.. Notices, .. Highs.Select(file => "tools/net10.0/any/" + file)]),
+            Files("UcTyped.Cli").ToHashSet()
+        );
 
     [Fact]
     public void Every_dependency_and_every_assembly_of_others_has_a_notice()
     {
         using ZipArchive library = ZipFile.OpenRead(clone.PackagePath("UcTyped"));
         using Stream nuspec = library.GetEntry("UcTyped.nuspec")!.Open();
-        string[] dependencies = [.. XDocument.Load(nuspec).Descendants().Where(node => node.Name.LocalName == "dependency").Select(node => (string)node.Attribute("id")!)];
+        string[] dependencies =
+        [
+            .. XDocument
+                .Load(nuspec)
+                .Descendants()
+                .Where(node => node.Name.LocalName == "dependency")
+                .Select(node => (string)node.Attribute("id")!),
+        ];
         IEnumerable<string> carried = Files("UcTyped.Cli")
-            .Where(file => file.EndsWith(".dll", StringComparison.Ordinal) && !file.Contains("/runtimes/", StringComparison.Ordinal))
+            .Where(file =>
+                file.EndsWith(".dll", StringComparison.Ordinal)
+                && !file.Contains("/runtimes/", StringComparison.Ordinal)
+            )
             .Select(file => Path.GetFileNameWithoutExtension(file))
             .Except(["UcTyped", "UcTyped.Core", "UcTyped.Cli"]);
 
@@ -82,14 +96,24 @@ public sealed class PackageTests(FreshClone clone)
         string output = Path.Combine(project, "out");
         UserProject.AssertSolves(output);
         Assert.Single(UserProject.HighsFiles(output));
-        Assert.Equal(["UcTyped.Core.dll", "UcTyped.dll"], Directory.GetFiles(output, "UcTyped*.dll").Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["UcTyped.Core.dll", "UcTyped.dll"],
+            Directory.GetFiles(output, "UcTyped*.dll").Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
     }
 
     [SkippableFact]
     public void A_subclass_runs_under_Native_AOT_with_no_warnings()
     {
-        Skip.IfNot(Command.IsOnPath(OperatingSystem.IsWindows() ? "cl" : "clang"), "Native AOT needs a C toolchain on the PATH: clang, or Visual C++ on Windows.");
-        string project = UserProject.WithPackage(clone, "aot", $"<PublishAot>true</PublishAot><RuntimeIdentifier>{Platform}</RuntimeIdentifier>");
+        Skip.IfNot(
+            Command.IsOnPath(OperatingSystem.IsWindows() ? "cl" : "clang"),
+            "Native AOT needs a C toolchain on the PATH: clang, or Visual C++ on Windows."
+        );
+        string project = UserProject.WithPackage(
+            clone,
+            "aot",
+            $"<PublishAot>true</PublishAot><RuntimeIdentifier>{Platform}</RuntimeIdentifier>"
+        );
         string log = Command.Dotnet(project, "publish", "-o", "out");
         string output = Path.Combine(project, "out");
 
@@ -103,8 +127,26 @@ public sealed class PackageTests(FreshClone clone)
     public void The_tool_installs_and_solves()
     {
         string folder = clone.NewFolder("tool");
-        Command.Dotnet(folder, "tool", "install", "UcTyped.Cli", "--tool-path", folder, "--source", clone.Feed, "--version", clone.Version);
-        string json = Command.Run(folder, Command.Executable(folder, "uctyped"), "solve", TestPaths.Case("kazarlis10.json"), "--json", "-");
+        Command.Dotnet(
+            folder,
+            "tool",
+            "install",
+            "UcTyped.Cli",
+            "--tool-path",
+            folder,
+            "--source",
+            clone.Feed,
+            "--version",
+            clone.Version
+        );
+        string json = Command.Run(
+            folder,
+            Command.Executable(folder, "uctyped"),
+            "solve",
+            TestPaths.Case("kazarlis10.json"),
+            "--json",
+            "-"
+        );
 
         using var result = JsonDocument.Parse(json);
         Assert.Equal("optimal", result.RootElement.GetProperty("status").GetString());
@@ -115,6 +157,13 @@ public sealed class PackageTests(FreshClone clone)
     private string[] Files(string id)
     {
         using ZipArchive package = ZipFile.OpenRead(clone.PackagePath(id));
-        return [.. package.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) is not (".rels" or ".psmdcp" or ".nuspec") && name != "[Content_Types].xml")];
+        return
+        [
+            .. package
+                .Entries.Select(entry => entry.FullName)
+                .Where(name =>
+                    Path.GetExtension(name) is not (".rels" or ".psmdcp" or ".nuspec") && name != "[Content_Types].xml"
+                ),
+        ];
     }
 }

@@ -17,8 +17,10 @@ public sealed class GainedMemberSuppressor : DiagnosticSuppressor
 
     /// <inheritdoc/>
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
-        ImmutableArray.Create<SuppressionDescriptor>(new("UCTS001", "CS0108", Reason),
-            new("UCTS002", "CS0114", Reason));
+        ImmutableArray.Create<SuppressionDescriptor>(
+            new("UCTS001", "CS0108", Reason),
+            new("UCTS002", "CS0114", Reason)
+        );
 
     /// <inheritdoc/>
     public override void ReportSuppressions(SuppressionAnalysisContext context)
@@ -41,11 +43,19 @@ public sealed class GainedMemberSuppressor : DiagnosticSuppressor
         List<ISymbol> hidden = [];
         for (INamedTypeSymbol? type = member.ContainingType.BaseType; type is not null; type = type.BaseType)
         {
-            hidden.AddRange(type.GetMembers(member.Name).Where(other =>
-                !other.IsOverride && MemberReader.Clash(member, other)
-                    && compilation.IsSymbolAccessibleWithin(other, member.ContainingType)));
+            hidden.AddRange(
+                type.GetMembers(member.Name)
+                    .Where(other =>
+                        !other.IsOverride
+                        && MemberReader.Clash(member, other)
+                        && compilation.IsSymbolAccessibleWithin(other, member.ContainingType)
+                    )
+            );
         }
-        return hidden.Count > 0 && hidden.TrueForAll(other =>
-            !other.ContainingAssembly.Is(compilation.Assembly) && Releases.HasGained(other.ContainingType, other.Name));
+        return hidden.Count > 0
+            && hidden.TrueForAll(other =>
+                !other.ContainingAssembly.Is(compilation.Assembly)
+                && Releases.HasGained(other.ContainingType, other.Name)
+            );
     }
 }

@@ -3,14 +3,20 @@ using static UcTyped.Generators.Support.CSharpText;
 
 namespace UcTyped.Generators.Emitting;
 
-/// <summary>Writes <c>DeclareGenerated</c>, which registers the members that a class introduces, and the loops that it hands over.</summary>
+/// <summary>
+/// Writes <c>DeclareGenerated</c>, which registers the members that a class introduces, and the loops that it hands
+/// over.
+/// </summary>
 internal static class RegistrationEmitter
 {
     private static readonly string[] Positions = ["i", "j", "k"];
 
     public static void Write(RoutineModel routine, CodeWriter code)
     {
-        MemberModel[] introduced = [.. routine.Registrations.Select(key => routine.Members.First(member => member.Key == key))];
+        MemberModel[] introduced =
+        [
+            .. routine.Registrations.Select(key => routine.Members.First(member => member.Key == key)),
+        ];
         code.Gap();
         code.Hide();
         code.Open($"protected override void DeclareGenerated({Services}ModelBuilder model)");
@@ -21,23 +27,34 @@ internal static class RegistrationEmitter
         {
             FieldModel? field = routine.Fields.FirstOrDefault(candidate => candidate.Member == member.Key);
             bool isAssigned = field is not null && member.Kind != MemberKind.Expression;
-            code.Line($"{(isAssigned ? GeneratedNames.Field(member.Key) + " = " : "")}model.{member.Factory}({List([Literal(member.Key), .. Arguments(member)])});");
+            code.Line(
+                $"{(isAssigned ? GeneratedNames.Field(member.Key) + " = " : "")}model.{member.Factory}({List([Literal(member.Key), .. Arguments(member)])});"
+            );
             if (field is not null && !isAssigned)
                 code.Line(Lookup(field));
         }
         code.Close();
-        foreach (MemberModel member in introduced.Where(member => member.Kind is not (MemberKind.Axis or MemberKind.Parameter or MemberKind.Variable)))
+        foreach (
+            MemberModel member in introduced.Where(member =>
+                member.Kind is not (MemberKind.Axis or MemberKind.Parameter or MemberKind.Variable)
+            )
+        )
+        {
             WriteLoop(member, code);
+        }
     }
 
     private static string Lookup(FieldModel field) =>
-        $"{GeneratedNames.Field(field.Member)} = {Services}MemberLookup.{(field.Kind == MemberKind.Expression ? "ValuesOf" : $"Find<{field.Type}>")}(model, {Literal(field.Member)});";
+        $"{GeneratedNames.Field(field.Member)} = "
+        + $"{Services}MemberLookup.{(field.Kind == MemberKind.Expression ? "ValuesOf" : $"Find<{field.Type}>")}(model, {Literal(field.Member)});";
 
     private static string[] Arguments(MemberModel member)
     {
         string axes = $"[{List(member.Indices.Select(index => GeneratedNames.Field(index.Axis)))}]";
         string loop = GeneratedNames.Loop(member.Name);
-        string indices = List(member.Indices.Select((index, i) => $"{GeneratedNames.Field(index.Axis)}[{Positions[i]}]"));
+        string indices = List(
+            member.Indices.Select((index, i) => $"{GeneratedNames.Field(index.Axis)}[{Positions[i]}]")
+        );
         return member.Kind switch
         {
             MemberKind.Axis when member.IsSubset => [GeneratedNames.Lowered(member.Name, member.Kind)],
@@ -51,11 +68,15 @@ internal static class RegistrationEmitter
     private static void WriteLoop(MemberModel member, CodeWriter code)
     {
         var names = new NameScope(member.Indices.Select(index => index.Parameter));
-        (string row, string values, string at) = (names.Fresh("row"), names.Fresh("values"), names.Fresh("at"));
+        string row = names.Fresh("row");
+        string values = names.Fresh("values");
+        string at = names.Fresh("at");
         BodyKind kind = GeneratedNames.BodyOf(member.Kind);
         bool writesRows = kind is BodyKind.Row or BodyKind.Terms;
         code.Gap();
-        code.Open($"private void {GeneratedNames.Loop(member.Name)}({(writesRows ? $"ref {Services}RowWriter {row}" : $"global::System.Span<{member.Type}> {values}")})");
+        code.Open(
+            $"private void {GeneratedNames.Loop(member.Name)}({(writesRows ? $"ref {Services}RowWriter {row}" : $"global::System.Span<{member.Type}> {values}")})"
+        );
         if (!writesRows)
             code.Line($"int {at} = 0;");
         foreach (IndexModel index in member.Indices)
@@ -77,6 +98,7 @@ internal static class RegistrationEmitter
         for (int open = 0; open <= member.Indices.Count; open++)
             code.Close();
 
-        string Call(params string[] leading) => $"{GeneratedNames.Lowered(member.Name, kind)}({List([.. leading, .. member.Indices.Select(index => Identifier(index.Parameter))])})";
+        string Call(params string[] leading) =>
+            $"{GeneratedNames.Lowered(member.Name, kind)}({List([.. leading, .. member.Indices.Select(index => Identifier(index.Parameter))])})";
     }
 }

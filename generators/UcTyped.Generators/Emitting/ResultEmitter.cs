@@ -2,7 +2,9 @@ using static UcTyped.Generators.Support.CSharpText;
 
 namespace UcTyped.Generators.Emitting;
 
-/// <summary>Writes a routine's result record and its class of duals, beside the routine and derived from those of its base.</summary>
+/// <summary>
+/// Writes a routine's result record and its class of duals, beside the routine and derived from those of its base.
+/// </summary>
 internal static class ResultEmitter
 {
     private const string Store = $"{Services}ResultStore store";
@@ -13,9 +15,15 @@ internal static class ResultEmitter
         string duals = routine.FullName + "Duals";
 
         Open(routine, "record", "Result", $"The outcome of solving {routine.Name}.", code);
-        code.Member("The duals of every constraint, with the integer variables fixed.", $"public new {duals} Duals => ({duals})base.Duals;");
+        code.Member(
+            "The duals of every constraint, with the integer variables fixed.",
+            $"public new {duals} Duals => ({duals})base.Duals;"
+        );
         WriteProperties(routine.Members.Where(member => member.Kind != MemberKind.Constraint), code);
-        code.Member(null, $"protected override {Library}RoutineDuals CreateGeneratedDuals({Store}) => new {duals}(store);");
+        code.Member(
+            null,
+            $"protected override {Library}RoutineDuals CreateGeneratedDuals({Store}) => new {duals}(store);"
+        );
         code.Close();
 
         Open(routine, "class", "Duals", $"The duals of the constraints of {routine.Name}.", code);
@@ -27,7 +35,10 @@ internal static class ResultEmitter
     {
         code.Gap();
         code.Summary(summary);
-        code.Open($"{routine.Accessibility} partial {keyword} {routine.Name}{suffix} : {routine.Base ?? Library + "Routine"}{suffix}");
+        code.Open(
+            $"{routine.Accessibility} partial {keyword} {routine.Name}{suffix} : "
+                + $"{routine.Base ?? Library + "Routine"}{suffix}"
+        );
         code.Member(null, $"protected internal {routine.Name}{suffix}({Store}) : base(store) {{ }}");
     }
 
@@ -38,10 +49,16 @@ internal static class ResultEmitter
             if (member.Result is not { } property)
                 continue;
             string indices = member.Indices.Count == 0 ? "" : $"<{List(member.Indices.Select(index => index.Type))}>";
-            (string type, string getter) = member.Kind == MemberKind.Axis ? (Library + "Axis", "GetAxis") : (indices.Length == 0 ? "double" : Library + "Values", "Get");
+            (string type, string getter) =
+                member.Kind == MemberKind.Axis
+                    ? (Library + "Axis", "GetAxis")
+                    : (indices.Length == 0 ? "double" : Library + "Values", "Get");
             code.Member(
-                member.Summary ?? $"The {(member.Kind == MemberKind.Constraint ? "dual of the " : "")}{member.Kind.ToString().ToLowerInvariant()} {member.Name}.",
-                $"{property.Accessibility} {type}{indices} {Identifier(property.Name)} => Store.{getter}{indices}({Literal(member.Key)});");
+                member.Summary
+                    ?? $"The {(member.Kind == MemberKind.Constraint ? "dual of the " : "")}{member.Kind.ToString().ToLowerInvariant()} {member.Name}.",
+                $"{property.Accessibility} {type}{indices} {Identifier(property.Name)} "
+                    + $"=> Store.{getter}{indices}({Literal(member.Key)});"
+            );
         }
     }
 }

@@ -5,7 +5,9 @@ namespace UcTyped.Generators.Emitting;
 /// <summary>Writes a routine's fields, constructors, reference, properties and typed solve methods.</summary>
 internal static class RoutineEmitter
 {
-    private const string SolveParameters = $"{Library}SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default";
+    private const string SolveParameters =
+        $"{Library}SolveOptions? options = null, "
+        + $"global::System.Threading.CancellationToken cancellationToken = default";
 
     public static string Emit(RoutineModel routine)
     {
@@ -18,7 +20,9 @@ internal static class RoutineEmitter
         {
             code.Member(
                 "Binds the routine's axes and parameters to the data.",
-                $"{constructor.Accessibility} {Identifier(routine.Name)}({constructor.Parameters}) : base({constructor.Arguments}) {{ }}");
+                $"{constructor.Accessibility} {Identifier(routine.Name)}({constructor.Parameters}) : "
+                    + $"base({constructor.Arguments}) {{ }}"
+            );
         }
         WriteInfo(routine, code);
         code.Gap();
@@ -34,9 +38,11 @@ internal static class RoutineEmitter
         string header = $"{property.PropertyModifiers} {property.Type} {Identifier(property.Name)}";
         string field = GeneratedNames.Field(property.Key);
         string value = property.Kind == MemberKind.Service ? $"({property.Type}){field}.Value" : field;
-        code.Line(property.FollowsState
-            ? $"{header} {{ get {{ {Services}RoutineState.Follow(this); return {value}; }} }}"
-            : $"{header} => {value};");
+        code.Line(
+            property.FollowsState
+                ? $"{header} {{ get {{ {Services}RoutineState.Follow(this); return {value}; }} }}"
+                : $"{header} => {value};"
+        );
     }
 
     private static void WriteAttributes(RoutineModel routine, CodeWriter code)
@@ -44,7 +50,9 @@ internal static class RoutineEmitter
         foreach (MemberModel member in routine.Members)
         {
             string[] index = member.Kind == MemberKind.Axis ? [$"Index = typeof({member.Indices[0].Type})"] : [];
-            code.Line($"[{Services}GeneratedMember({List([Literal(member.Key), $"{Library}MemberKind.{member.Kind}", Literal(member.PublishedName), .. member.Calls.Select(Literal), .. index])})]");
+            code.Line(
+                $"[{Services}GeneratedMember({List([Literal(member.Key), $"{Library}MemberKind.{member.Kind}", Literal(member.PublishedName), .. member.Calls.Select(Literal), .. index])})]"
+            );
         }
         if (routine.Skipped.Count > 0)
             code.Line($"[{Services}SkippedMembers({List(routine.Skipped.Select(Literal))})]");
@@ -54,7 +62,10 @@ internal static class RoutineEmitter
     {
         code.Gap();
         code.Summary("The reference of this routine: its members, with their formulas, units and sources.");
-        code.Open($"public static {(routine.Base is null ? "" : "new ")}{Library}RoutineInfo Info {{ get; }} = new(", hasBraces: false);
+        code.Open(
+            $"public static {(routine.Base is null ? "" : "new ")}{Library}RoutineInfo Info {{ get; }} = new(",
+            hasBraces: false
+        );
         code.Line($"typeof({routine.FullName}),");
         code.Line($"{Literal(routine.Summary)},");
         code.Line(routine.Base is null ? "null," : $"{routine.Base}.Info,");
@@ -62,7 +73,10 @@ internal static class RoutineEmitter
         foreach (MemberModel member in routine.Members)
         {
             string indices = List(member.Indices.Select(index => Literal(index.TypeName)));
-            code.Line($"new({Literal(member.Key)}, {member.Attribute ?? "null"}, [{indices}], {Literal(member.Summary)}, {Literal(member.Formula)}),");
+            code.Line(
+                $"new({Literal(member.Key)}, {member.Attribute ?? "null"}, "
+                    + $"[{indices}], {Literal(member.Summary)}, {Literal(member.Formula)}),"
+            );
         }
         code.Close(hasBraces: false);
         code.Line("],");
@@ -75,21 +89,27 @@ internal static class RoutineEmitter
         code.Member(null, $"protected override {Library}RoutineInfo GeneratedInfo => Info;");
     }
 
-    private static string Traits(CodeTraits traits) => traits == CodeTraits.None
-        ? "default"
-        : string.Join(" | ", traits.ToString().Split(',').Select(trait => $"{Services}CodeTraits.{trait.Trim()}"));
+    private static string Traits(CodeTraits traits) =>
+        traits == CodeTraits.None
+            ? "default"
+            : string.Join(" | ", traits.ToString().Split(',').Select(trait => $"{Services}CodeTraits.{trait.Trim()}"));
 
     private static void WriteSolveMethods(RoutineModel routine, CodeWriter code)
     {
         string result = routine.FullName + "Result";
         foreach (string method in routine.SolveMethods)
         {
-            (string parameter, string argument) = method == "Solve" ? ("", "") : ($"{Library}RoutineResult fixedAt, ", "fixedAt, ");
+            (string parameter, string argument) =
+                method == "Solve" ? ("", "") : ($"{Library}RoutineResult fixedAt, ", "fixedAt, ");
             code.Gap();
             code.Line($"/// <inheritdoc cref=\"{Library}Routine.{method}\"/>");
             code.Line($"public new {result} {method}({parameter}{SolveParameters}) =>");
             code.Line($"    ({result})base.{method}({argument}options, cancellationToken);");
         }
-        code.Member(null, $"protected override {Library}RoutineResult CreateGeneratedResult({Services}ResultStore store) => new {result}(store);");
+        code.Member(
+            null,
+            $"protected override {Library}RoutineResult "
+                + $"CreateGeneratedResult({Services}ResultStore store) => new {result}(store);"
+        );
     }
 }

@@ -13,11 +13,15 @@ internal sealed class MethodLowerer
 
     private MethodLowerer(CodeWriter code, NameScope names)
     {
-        (_code, _names, _row, _scale) = (code, names, names.Fresh("row"), names.Fresh("scale"));
+        _code = code;
+        _names = names;
+        _row = names.Fresh("row");
+        _scale = names.Fresh("scale");
         _terms = new TermLowerer(code, names, _row, this);
     }
 
-    public static void Write(MethodModel method, CodeWriter code) => new MethodLowerer(code, new NameScope(method.Names)).Write(method);
+    public static void Write(MethodModel method, CodeWriter code) =>
+        new MethodLowerer(code, new NameScope(method.Names)).Write(method);
 
     /// <summary>Writes steps; if they end their body, the last return needs no jump.</summary>
     public void Write(EquatableArray<Step> steps, Sink sink, Exit exit, bool endsBody)
@@ -66,7 +70,8 @@ internal sealed class MethodLowerer
             BodyKind.Terms => ("void", [row, $"double {_scale}"], new Sink(new Scale(_scale)), "return;"),
             _ => (method.ReturnType, Array.Empty<string>(), new Sink(default(Scale)), (string?)null),
         };
-        string signature = $"{method.Modifiers} {type} {method.Name}({CSharpText.List([.. leading, .. method.Parameters])})".TrimStart();
+        string signature =
+            $"{method.Modifiers} {type} {method.Name}({CSharpText.List([.. leading, .. method.Parameters])})".TrimStart();
         if (method.Body is { } steps)
             _code.Block(signature, () => Write(steps, sink, new Exit(jump), endsBody: true));
         else

@@ -1,6 +1,8 @@
 namespace UcTyped.Generators.Lowering;
 
-/// <summary>Writes a term as statements that append its entries, pushing each factor down to the variables it multiplies.</summary>
+/// <summary>
+/// Writes a term as statements that append its entries, pushing each factor down to the variables it multiplies.
+/// </summary>
 internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, MethodLowerer steps)
 {
     public void Write(Term term, Sink sink)
@@ -14,7 +16,11 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
                 code.Line($"{sink.Sense}{MethodLowerer.Sense}.None;");
                 break;
             case Term.Constant(var value):
-                code.Line(sink.Total is null ? $"{row}.AddConstant({scale.By(value, divides: false).Code});" : $"{sink.Total} += {value};");
+                code.Line(
+                    sink.Total is null
+                        ? $"{row}.AddConstant({scale.By(value, divides: false).Code});"
+                        : $"{sink.Total} += {value};"
+                );
                 break;
             case Term.Column(var column, _, _):
                 code.Line($"{row}.Add({scale.Code}, {column});");
@@ -92,7 +98,8 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
         return $"{row}.EndStore({mark}, {sense})";
     }
 
-    private static bool UsesScaleOnce(Term term) => term is not (Term.Plus or Term.Sum or Term.Block or Term.Choice or Term.Switch);
+    private static bool UsesScaleOnce(Term term) =>
+        term is not (Term.Plus or Term.Sum or Term.Block or Term.Choice or Term.Switch);
 
     private Scale Computed(Scale scale)
     {
@@ -121,7 +128,15 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
 
     private void Write(Term.Switch choice, Sink sink)
     {
-        Arm[] unmatched = choice.Arms.Any(arm => arm.Label is null) ? [] : [new Arm(null, new Term.Throw("new global::System.Runtime.CompilerServices.SwitchExpressionException()"))];
+        Arm[] unmatched = choice.Arms.Any(arm => arm.Label is null)
+            ? []
+            :
+            [
+                new Arm(
+                    null,
+                    new Term.Throw("new global::System.Runtime.CompilerServices.SwitchExpressionException()")
+                ),
+            ];
         code.Open($"switch ({choice.Subject})");
         foreach (Arm arm in choice.Arms.Concat(unmatched))
         {
@@ -140,7 +155,8 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
             Declare(capture);
         if (loop.IsIndexed)
         {
-            (string list, string at) = (names.Fresh("list"), names.Fresh("at"));
+            string list = names.Fresh("list");
+            string at = names.Fresh("at");
             code.Line($"var {list} = {loop.Source};");
             code.Open($"for (int {at} = 0; {at} < {list}.Count; {at}++)");
             code.Line($"{loop.Type} {loop.Element} = {list}[{at}];");

@@ -21,7 +21,9 @@ internal sealed record MemberModel
 
     public required EquatableArray<IndexModel> Indices { get; init; }
 
-    /// <summary>The generic method of <c>ModelBuilder</c> that registers it, such as <c>Var&lt;Gen, Slot&gt;</c>.</summary>
+    /// <summary>
+    /// The generic method of <c>ModelBuilder</c> that registers it, such as <c>Var&lt;Gen, Slot&gt;</c>.
+    /// </summary>
     public required string Factory { get; init; }
 
     /// <summary>The type of a property, or of a method's value.</summary>
@@ -32,7 +34,9 @@ internal sealed record MemberModel
 
     public required bool IsSubset { get; init; }
 
-    /// <summary>Whether a property's value can depend on the routine's own state: a service, a subset, or data over one.</summary>
+    /// <summary>
+    /// Whether a property's value can depend on the routine's own state: a service, a subset, or data over one.
+    /// </summary>
     public required bool FollowsState { get; init; }
 
     public required EquatableArray<string> Calls { get; init; }

@@ -1,7 +1,11 @@
 namespace UcTyped.Generators.Models;
 
 /// <summary>The bodies in one partial declaration, with the using directives under which they were written.</summary>
-internal sealed record PartModel(string FileName, EquatableArray<ScopeModel> Scopes, EquatableArray<MethodModel> Methods);
+internal sealed record PartModel(
+    string FileName,
+    EquatableArray<ScopeModel> Scopes,
+    EquatableArray<MethodModel> Methods
+);
 
 /// <summary>A file (with no header), a namespace or a type, and the directives at its top.</summary>
 internal sealed record ScopeModel(string? Header, EquatableArray<string> Directives);
@@ -23,7 +27,13 @@ internal enum BodyKind
 }
 
 /// <summary>A method or a local function to emit.</summary>
-internal sealed record MethodModel(BodyKind Kind, string Modifiers, string ReturnType, string Name, EquatableArray<string> Parameters)
+internal sealed record MethodModel(
+    BodyKind Kind,
+    string Modifiers,
+    string ReturnType,
+    string Name,
+    EquatableArray<string> Parameters
+)
 {
     /// <summary>Null for an abstract method.</summary>
     public EquatableArray<Step>? Body { get; init; }

@@ -1,6 +1,8 @@
 namespace UcTyped.Generators.Models;
 
-/// <summary>A formula or a relation. Whatever holds no variable is already C# text, safe to use as an operand.</summary>
+/// <summary>
+/// A formula or a relation. Whatever holds no variable is already C# text, safe to use as an operand.
+/// </summary>
 internal abstract record Term
 {
     /// <summary>The number zero, or no row.</summary>
@@ -8,7 +10,9 @@ internal abstract record Term
 
     public sealed record Constant(string Code) : Term;
 
-    /// <summary>One variable: the code of its column, its member if that is known, and the code of its indices.</summary>
+    /// <summary>
+    /// One variable: the code of its column, its member if that is known, and the code of its indices.
+    /// </summary>
     public sealed record Column(string Code, string? Variable, EquatableArray<string> Indices) : Term;
 
     public sealed record Plus(Term Left, Term Right) : Term;
@@ -54,7 +58,9 @@ internal sealed record Arm(string? Label, Term Value);
 /// <summary>An argument: its text, followed by a formula to store and pass if there is one.</summary>
 internal sealed record Argument(string Code, Term? Formula = null, bool IsRelation = false)
 {
-    /// <summary>A value that follows the text instead, and must be computed before the formulas after it are stored.</summary>
+    /// <summary>
+    /// A value that follows the text instead, and must be computed before the formulas after it are stored.
+    /// </summary>
     public Capture? Early { get; init; }
 }
 
@@ -64,9 +70,19 @@ internal sealed record Capture(string Type, string Name, string Code)
     public string Declaration => $"{Type} {Name} = {Code};";
 }
 
-/// <summary>The elements of a source that pass the filters. A list known only by an interface is indexed, as its enumerator would be boxed.</summary>
+/// <summary>
+/// The elements of a source that pass the filters. A list known only by an interface is indexed, as its enumerator
+/// would be boxed.
+/// </summary>
 /// <remarks>It is distinct if no element can come twice.</remarks>
-internal sealed record Loop(string Type, string Element, string Source, bool IsIndexed, bool IsDistinct, EquatableArray<Filter> Filters)
+internal sealed record Loop(
+    string Type,
+    string Element,
+    string Source,
+    bool IsIndexed,
+    bool IsDistinct,
+    EquatableArray<Filter> Filters
+)
 {
     /// <summary>What is computed before the loop, in order.</summary>
     public EquatableArray<Capture> Captures { get; init; }

@@ -26,15 +26,21 @@ internal static class MemberModels
             Indices = [.. member.Indices.Select((index, i) => Index(member, index, i, context))],
             Factory = Factory(member),
             Type = symbol.ValueType().Code(),
-            PropertyModifiers = syntax is PropertyDeclarationSyntax property ? string.Join(" ", property.Modifiers.Select(modifier => modifier.Text)) : null,
+            PropertyModifiers = syntax is PropertyDeclarationSyntax property
+                ? string.Join(" ", property.Modifiers.Select(modifier => modifier.Text))
+                : null,
             IsSubset = Signatures.IsSubset(symbol) && member.Kind == MemberKind.Axis,
-            FollowsState = member.Kind == MemberKind.Service || Signatures.IsSubset(symbol) || Signatures.AxesNeeded(member).Any(index => IsOfSubset(member.Owner.AxisOf(index))),
+            FollowsState =
+                member.Kind == MemberKind.Service
+                || Signatures.IsSubset(symbol)
+                || Signatures.AxesNeeded(member).Any(index => IsOfSubset(member.Owner.AxisOf(index))),
             Calls = [.. member.Calls],
             Result = ResultNames.PropertyOf(member, context.Hierarchy.Compilation),
         };
     }
 
-    private static bool IsOfSubset(Member? axis) => axis is not null && axis.Owner.Symbol.GetMembers(axis.Name).Any(Signatures.IsSubset);
+    private static bool IsOfSubset(Member? axis) =>
+        axis is not null && axis.Owner.Symbol.GetMembers(axis.Name).Any(Signatures.IsSubset);
 
     private static IndexModel Index(Member member, ITypeSymbol index, int position, ClassContext context)
     {
@@ -45,12 +51,17 @@ internal static class MemberModels
         return new IndexModel(index.Code(), index.Name, parameter, axis.Key);
     }
 
-    private static string Factory(Member member) => member.Kind switch
-    {
-        MemberKind.Service => $"Service<{member.Symbol!.ValueType().Code()}>",
-        MemberKind.Constraint or MemberKind.Cut => "Constraint",
-        MemberKind.Expression or MemberKind.Objective => "Expression",
-        MemberKind.Output => "Output",
-        _ => member.Symbol!.ValueType().WithNullableAnnotation(NullableAnnotation.None).Code().Substring(CSharpText.Library.Length),
-    };
+    private static string Factory(Member member) =>
+        member.Kind switch
+        {
+            MemberKind.Service => $"Service<{member.Symbol!.ValueType().Code()}>",
+            MemberKind.Constraint or MemberKind.Cut => "Constraint",
+            MemberKind.Expression or MemberKind.Objective => "Expression",
+            MemberKind.Output => "Output",
+            _ => member
+                .Symbol!.ValueType()
+                .WithNullableAnnotation(NullableAnnotation.None)
+                .Code()
+                .Substring(CSharpText.Library.Length),
+        };
 }

@@ -4,11 +4,16 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace UcTyped.Generators.Reading;
 
-/// <summary>The compiler reports a wrong declaration once, and says nothing where a body uses it. Such a body cannot be copied either.</summary>
+/// <summary>
+/// The compiler reports a wrong declaration once, and says nothing where a body uses it. Such a body cannot be copied
+/// either.
+/// </summary>
 internal static class SilentErrors
 {
     public static bool AreIn(SyntaxNode member, SemanticModel model, CancellationToken cancellation) =>
-        member is MethodDeclarationSyntax && model.GetOperation(member, cancellation) is { } body && Parts(body).Any(IsUnbound);
+        member is MethodDeclarationSyntax
+        && model.GetOperation(member, cancellation) is { } body
+        && Parts(body).Any(IsUnbound);
 
     /// <summary>An operation and all inside it that runs, without recursion: a long sum is a deep tree.</summary>
     public static IEnumerable<IOperation> Parts(IOperation? root)
@@ -29,5 +34,6 @@ internal static class SilentErrors
         || IsUnknown(operation.Type)
         || (operation is IArgumentOperation argument && IsUnknown(argument.Parameter?.Type));
 
-    private static bool IsUnknown(ITypeSymbol? type) => type?.Mentioned().Any(part => part.TypeKind == TypeKind.Error) == true;
+    private static bool IsUnknown(ITypeSymbol? type) =>
+        type?.Mentioned().Any(part => part.TypeKind == TypeKind.Error) == true;
 }

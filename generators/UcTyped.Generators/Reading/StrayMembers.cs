@@ -7,16 +7,27 @@ namespace UcTyped.Generators.Reading;
 internal static class StrayMembers
 {
     public static bool MayBeMemberAttribute(SyntaxNode node) =>
-        node is AttributeSyntax { Parent.Parent.Parent: TypeDeclarationSyntax } attribute && MemberAttributes.KindNamed(attribute.Name.GetLastToken().ValueText) is not null;
+        node is AttributeSyntax { Parent.Parent.Parent: TypeDeclarationSyntax } attribute
+        && MemberAttributes.KindNamed(attribute.Name.GetLastToken().ValueText) is not null;
 
     public static Finding? Check(GeneratorSyntaxContext context, CancellationToken cancellation)
     {
-        if (context.SemanticModel.GetDeclaredSymbol(context.Node.Parent!.Parent!.Parent!, cancellation) is not INamedTypeSymbol type || type.IsRoutine() || HasUnknownBase(type))
+        if (
+            context.SemanticModel.GetDeclaredSymbol(context.Node.Parent!.Parent!.Parent!, cancellation)
+                is not INamedTypeSymbol type
+            || type.IsRoutine()
+            || HasUnknownBase(type)
+        )
+        {
             return null;
-        return MemberAttributes.KindNamed(context.SemanticModel.GetTypeInfo(context.Node, cancellation).Type.LibraryName()) is { } kind
+        }
+        return
+            MemberAttributes.KindNamed(context.SemanticModel.GetTypeInfo(context.Node, cancellation).Type.LibraryName())
+                is { } kind
             ? new Finding(Rules.OutsideRoutine, context.Node.GetLocation(), [kind.AttributeName(), type.Name])
             : null;
     }
 
-    private static bool HasUnknownBase(INamedTypeSymbol type) => type.BaseType is { } parent && (parent.TypeKind == TypeKind.Error || HasUnknownBase(parent));
+    private static bool HasUnknownBase(INamedTypeSymbol type) =>
+        type.BaseType is { } parent && (parent.TypeKind == TypeKind.Error || HasUnknownBase(parent));
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace UcTyped.Generators.Support;
 
-/// <summary>Builds indented C#. It never indents inside the text it is given, which may hold a string literal of several lines.</summary>
+/// <summary>
+/// Builds indented C#. It never indents inside the text it is given, which may hold a string literal of several lines.
+/// </summary>
 internal sealed class CodeWriter
 {
     private readonly StringBuilder _text = new();
@@ -27,7 +29,8 @@ internal sealed class CodeWriter
             Line($"// {line}".TrimEnd());
     }
 
-    public void Summary(string text) => Line($"/// <summary>{text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</summary>");
+    public void Summary(string text) =>
+        Line($"/// <summary>{text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</summary>");
 
     public void Open(string header, bool hasBraces = true)
     {

@@ -19,7 +19,8 @@ internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArra
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);
 
-    public override int GetHashCode() => Items.Aggregate(Count, (hash, item) => (hash * 31) + (item?.GetHashCode() ?? 0));
+    public override int GetHashCode() =>
+        Items.Aggregate(Count, (hash, item) => (hash * 31) + (item?.GetHashCode() ?? 0));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)Items).GetEnumerator();
 

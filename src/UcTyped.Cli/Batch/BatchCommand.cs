@@ -5,24 +5,57 @@ namespace UcTyped.Cli;
 /// <summary><c>uctyped batch</c>: solves a file of scenarios, and goes on where an earlier run stopped.</summary>
 internal sealed class BatchCommand
 {
-    private readonly Command _command = new("batch", "Solve a file of scenarios on all processors. Run it again to resume.");
+    private readonly Command _command = new(
+        "batch",
+        "Solve a file of scenarios on all processors. Run it again to resume."
+    );
     private readonly CaseOptions _case;
     private readonly SolverOptions _solver;
-    private readonly Argument<string> _scenarios = new("SCENARIOS") { Description = "Scenarios, as JSON lines or a JSON list." };
-    private readonly Option<string> _output = new("--output", "-o") { HelpName = "FILE.jsonl", Required = true, Description = "The results, one line for each scenario." };
+    private readonly Argument<string> _scenarios = new("SCENARIOS")
+    {
+        Description = "Scenarios, as JSON lines or a JSON list.",
+    };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        HelpName = "FILE.jsonl",
+        Required = true,
+        Description = "The results, one line for each scenario.",
+    };
 
     private readonly Option<double?> _workers = Numbers.Option(
-        "--workers", "N", "The scenarios solved at once. By default one for each processor.", "a whole number from 1 to 1024", count => double.IsInteger(count) && count is >= 1 and <= 1024);
+        "--workers",
+        "N",
+        "The scenarios solved at once. By default one for each processor.",
+        "a whole number from 1 to 1024",
+        count => double.IsInteger(count) && count is >= 1 and <= 1024
+    );
 
-    private readonly Option<string?> _redispatch = new("--redispatch") { HelpName = "RESULT.json", Description = "Hold the commitment of a saved result in every scenario." };
-    private readonly Option<bool> _summary = new("--summary") { Description = "Write only each result's status, cost, bound and gap." };
-    private readonly Option<bool> _restart = new("--restart") { Description = "Solve everything again. Earlier results move to FILE.jsonl.old." };
-    private readonly Option<bool> _progress = new("--progress") { Description = "Report progress even when standard error is not a terminal." };
-    private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Print no summary and no progress; only warnings and errors." };
+    private readonly Option<string?> _redispatch = new("--redispatch")
+    {
+        HelpName = "RESULT.json",
+        Description = "Hold the commitment of a saved result in every scenario.",
+    };
+    private readonly Option<bool> _summary = new("--summary")
+    {
+        Description = "Write only each result's status, cost, bound and gap.",
+    };
+    private readonly Option<bool> _restart = new("--restart")
+    {
+        Description = "Solve everything again. Earlier results move to FILE.jsonl.old.",
+    };
+    private readonly Option<bool> _progress = new("--progress")
+    {
+        Description = "Report progress even when standard error is not a terminal.",
+    };
+    private readonly Option<bool> _quiet = new("--quiet", "-q")
+    {
+        Description = "Print no summary and no progress; only warnings and errors.",
+    };
 
     private BatchCommand()
     {
-        (_case, _solver) = (new CaseOptions(_command), new SolverOptions(_command));
+        _case = new CaseOptions(_command);
+        _solver = new SolverOptions(_command);
         _command.Add(_scenarios);
         foreach (Option option in (Option[])[_output, _workers, _redispatch, _summary, _restart, _progress, _quiet])
             _command.Add(option);
@@ -43,29 +76,64 @@ internal sealed class BatchCommand
         Case data = _case.Load(parsed);
         using UC routine = _case.Create(parsed, data);
         Terminal.Report(routine.Warnings);
-        var settings = new BatchSettings(routine, _solver.Read(parsed), ReadCommitment(parsed, routine), parsed.GetValue(_summary));
+        var settings = new BatchSettings(
+            routine,
+            _solver.Read(parsed),
+            ReadCommitment(parsed, routine),
+            parsed.GetValue(_summary)
+        );
 
         using var journal = new Journal(output, settings, entries, parsed.GetValue(_restart));
         bool isQuiet = parsed.GetValue(_quiet);
         if (journal.SetAside > 0)
-            Terminal.Note($"{journal.SetAside} earlier results {(parsed.GetValue(_restart) ? "" : "are of scenarios that have changed or gone, and ")}are now in {journal.OldPath}.");
+        {
+            Terminal.Note(
+                $"{journal.SetAside} earlier results "
+                    + $"{(parsed.GetValue(_restart) ? "" : "are of scenarios that have changed or gone, and ")}are now in {journal.OldPath}."
+            );
+        }
         if (journal.Count > 0 && !isQuiet)
             Terminal.Note($"Resuming: {journal.Count} of {entries.Count} scenarios are done.");
 
-        int workers = Math.Clamp(entries.Count - journal.Count, 1, (int?)parsed.GetValue(_workers) ?? Math.Max(1, Environment.ProcessorCount / settings.Options.Threads));
+        int workers = Math.Clamp(
+            entries.Count - journal.Count,
+            1,
+            (int?)parsed.GetValue(_workers) ?? Math.Max(1, Environment.ProcessorCount / settings.Options.Threads)
+        );
         bool isFinished;
         using (var bar = new ProgressBar(journal.Count, entries.Count, isQuiet, parsed.GetValue(_progress)))
-        using (var interrupt = new Interrupt(_ => bar.Announce("Stopping. Press Ctrl+C again to quit at once; no finished result is lost.")))
+        using (
+            var interrupt = new Interrupt(_ =>
+                bar.Announce("Stopping. Press Ctrl+C again to quit at once; no finished result is lost.")
+            )
+        )
         using (NativeOutput.Mute())
-        using (var pool = new RoutinePool<UC, UCResult>(() => _case.Create(parsed, data), new() { Workers = workers, QueueLimit = workers, SolveOptions = settings.Options }))
-            isFinished = new BatchRun(pool, settings, journal, bar).SolveAsync(entries, interrupt.Token).GetAwaiter().GetResult();
+        using (
+            var pool = new RoutinePool<UC, UCResult>(
+                () => _case.Create(parsed, data),
+                new()
+                {
+                    Workers = workers,
+                    QueueLimit = workers,
+                    SolveOptions = settings.Options,
+                }
+            )
+        )
+        {
+            isFinished = new BatchRun(pool, settings, journal, bar)
+                .SolveAsync(entries, interrupt.Token)
+                .GetAwaiter()
+                .GetResult();
+        }
         journal.Sort();
 
         if (!isQuiet)
             Terminal.StandardOutput.Write(new Page().Line().Add(Tally(journal, entries.Count)));
         if (!isFinished)
             Terminal.Note("Run the same command again to resume.");
-        return journal.CountOf(Verdict.Invalid) > 0 ? ExitCode.BadInput : journal.CountOf(Verdict.Scheduled) < entries.Count ? ExitCode.NoSchedule : ExitCode.Success;
+        return journal.CountOf(Verdict.Invalid) > 0 ? ExitCode.BadInput
+            : journal.CountOf(Verdict.Scheduled) < entries.Count ? ExitCode.NoSchedule
+            : ExitCode.Success;
     }
 
     private UCResult? ReadCommitment(ParseResult parsed, UC routine)
@@ -86,6 +154,7 @@ internal sealed class BatchCommand
             (journal.CountOf(Verdict.Failed), "failed"),
             (total - journal.Count, "not yet solved"),
         ];
-        return $"{total} {(total == 1 ? "scenario" : "scenarios")}: {string.Join(", ", parts.Where(part => part.Count > 0).Select(part => $"{part.Count} {part.Words}"))}.";
+        return $"{total} {(total == 1 ? "scenario" : "scenarios")}: "
+            + $"{string.Join(", ", parts.Where(part => part.Count > 0).Select(part => $"{part.Count} {part.Words}"))}.";
     }
 }

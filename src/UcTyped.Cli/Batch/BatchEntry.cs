@@ -26,5 +26,6 @@ internal sealed class BatchEntry(int index, string file, int line, ReadOnlyMemor
         }
     }
 
-    public static string FingerprintOf(Scenario scenario) => BatchSettings.Fingerprint(Encoding.UTF8.GetBytes(scenario.ToJson()));
+    public static string FingerprintOf(Scenario scenario) =>
+        BatchSettings.Fingerprint(Encoding.UTF8.GetBytes(scenario.ToJson()));
 }

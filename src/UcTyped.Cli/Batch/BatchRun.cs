@@ -29,12 +29,28 @@ internal sealed class BatchRun(RoutinePool<UC, UCResult> pool, BatchSettings set
 
         try
         {
-            await foreach (ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(waiting.Select(entry => entry.Parse()), settings.FixedAt, token))
+            await foreach (
+                ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(
+                    waiting.Select(entry => entry.Parse()),
+                    settings.FixedAt,
+                    token
+                )
+            )
             {
                 if (outcome.Failed)
+                {
                     RecordError(waiting[outcome.Index], outcome.Scenario, outcome.Error);
+                }
                 else
-                    Record(waiting[outcome.Index], outcome.Scenario, outcome.Result.HasSolution ? Verdict.Scheduled : Verdict.Unscheduled, outcome.Result, []);
+                {
+                    Record(
+                        waiting[outcome.Index],
+                        outcome.Scenario,
+                        outcome.Result.HasSolution ? Verdict.Scheduled : Verdict.Unscheduled,
+                        outcome.Result,
+                        []
+                    );
+                }
             }
             return true;
         }
@@ -46,17 +62,34 @@ internal sealed class BatchRun(RoutinePool<UC, UCResult> pool, BatchSettings set
 
     private void RecordError(BatchEntry entry, Scenario? scenario, Exception error)
     {
-        string[] causes = error is CaseException wrong ? [.. wrong.Problems.Where(problem => !problem.IsWarning).Select(problem => problem.ToString())] : [error.Message];
+        string[] causes = error is CaseException wrong
+            ? [.. wrong.Problems.Where(problem => !problem.IsWarning).Select(problem => problem.ToString())]
+            : [error.Message];
         if (++_errors <= MostErrorsShown)
-            bar.Announce($"error: {entry.Place}: {FileFindings.Shorten(causes[0], 400)}{(causes.Length > 1 ? $" (and {causes.Length - 1} more)" : "")}");
+        {
+            bar.Announce(
+                $"error: {entry.Place}: "
+                    + $"{FileFindings.Shorten(causes[0], 400)}{(causes.Length > 1 ? $" (and {causes.Length - 1} more)" : "")}"
+            );
+        }
         else if (_errors == MostErrorsShown + 1)
+        {
             bar.Announce("error: further errors are in the output only");
-        Record(entry, scenario, error is CaseException or ModelException ? Verdict.Invalid : Verdict.Failed, result: null, causes);
+        }
+        Record(
+            entry,
+            scenario,
+            error is CaseException or ModelException ? Verdict.Invalid : Verdict.Failed,
+            result: null,
+            causes
+        );
     }
 
     private void Record(BatchEntry entry, Scenario? scenario, Verdict verdict, UCResult? result, string[] errors)
     {
-        journal.Append(entry.Index, verdict, stream => JournalLine.Write(stream, entry.Index, scenario, settings, result, errors));
+        journal.Append(entry.Index, verdict, stream =>
+            JournalLine.Write(stream, entry.Index, scenario, settings, result, errors)
+        );
         bar.Advance();
     }
 }

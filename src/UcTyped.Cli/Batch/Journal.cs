@@ -4,8 +4,8 @@ using System.Text;
 namespace UcTyped.Cli;
 
 /// <summary>
-/// A batch's output, which is also its only record of what is done. Lines are appended, so a kill can tear the last and no other;
-/// anything else is done on a copy that then takes the file's place.
+/// A batch's output, which is also its only record of what is done. Lines are appended, so a kill can tear the last and
+/// no other; anything else is done on a copy that then takes the file's place.
 /// </summary>
 internal sealed class Journal : IDisposable
 {
@@ -15,15 +15,27 @@ internal sealed class Journal : IDisposable
     private readonly SortedDictionary<int, Stored> _done = [];
     private FileStream? _appender;
 
-    /// <summary>Keeps the results that still answer a scenario, moves other results aside, and drops errors and torn lines.</summary>
-    /// <exception cref="UsageException">The file is in use, is no batch's output, or is of another case or other options.</exception>
+    /// <summary>
+    /// Keeps the results that still answer a scenario, moves other results aside, and drops errors and torn lines.
+    /// </summary>
+    /// <exception cref="UsageException">
+    /// The file is in use, is no batch's output, or is of another case or other options.
+    /// </exception>
     public Journal(Destination output, BatchSettings settings, IReadOnlyList<BatchEntry> entries, bool restart)
     {
-        (_output, _path) = (output, output.Target);
+        _output = output;
+        _path = output.Target;
         try
         {
             // The system lets go of this lock when the process dies. One on the output itself would keep readers out.
-            _lock = new FileStream($"{_path}.lock", FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+            _lock = new FileStream(
+                $"{_path}.lock",
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None,
+                0,
+                FileOptions.DeleteOnClose
+            );
         }
         catch (IOException)
         {
@@ -52,23 +64,25 @@ internal sealed class Journal : IDisposable
 
     public int CountOf(Verdict verdict) => _done.Values.Count(stored => stored.Verdict == verdict);
 
-    public void Append(int index, Verdict verdict, Action<Stream> writeLine) => _output.Guard(() =>
-    {
-        _appender ??= new FileStream(_path, FileMode.Append, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        long offset = _appender.Position;
-        writeLine(_appender);
-        _done[index] = new Stored(offset, (int)(_appender.Position - offset), index, verdict);
-    });
+    public void Append(int index, Verdict verdict, Action<Stream> writeLine) =>
+        _output.Guard(() =>
+        {
+            _appender ??= new FileStream(_path, FileMode.Append, FileAccess.Write, FileShare.Read, bufferSize: 0);
+            long offset = _appender.Position;
+            writeLine(_appender);
+            _done[index] = new Stored(offset, (int)(_appender.Position - offset), index, verdict);
+        });
 
     /// <summary>Puts the lines in the order of the scenarios.</summary>
-    public void Sort() => _output.Guard(() =>
-    {
-        _appender?.Flush(flushToDisk: true);
-        _appender?.Dispose();
-        _appender = null;
-        if (File.Exists(_path))
-            Tidy();
-    });
+    public void Sort() =>
+        _output.Guard(() =>
+        {
+            _appender?.Flush(flushToDisk: true);
+            _appender?.Dispose();
+            _appender = null;
+            if (File.Exists(_path))
+                Tidy();
+        });
 
     public void Dispose()
     {
@@ -81,8 +95,14 @@ internal sealed class Journal : IDisposable
         Dictionary<string, Queue<Stored>> earlier = Survey(settings, restart);
         foreach (BatchEntry entry in earlier.Count > 0 ? entries : [])
         {
-            if (entry.Fingerprint() is { } fingerprint && earlier.TryGetValue(fingerprint, out Queue<Stored>? alike) && alike.TryDequeue(out Stored stored))
+            if (
+                entry.Fingerprint() is { } fingerprint
+                && earlier.TryGetValue(fingerprint, out Queue<Stored>? alike)
+                && alike.TryDequeue(out Stored stored)
+            )
+            {
                 _done[entry.Index] = stored;
+            }
         }
         Stored[] stale = [.. earlier.Values.SelectMany(alike => alike)];
         SetAside = stale.Length;
@@ -105,21 +125,31 @@ internal sealed class Journal : IDisposable
         {
             bool isWhole = bytes.Span.EndsWith("\n"u8);
             JournalLine? line = isWhole ? JournalLine.Read(bytes) : null;
-            bool isTorn = !isWhole && (bytes.Span.StartsWith(JournalLine.Opening) || JournalLine.Opening.StartsWith(bytes.Span));
+            bool isTorn =
+                !isWhole && (bytes.Span.StartsWith(JournalLine.Opening) || JournalLine.Opening.StartsWith(bytes.Span));
             if (offset == 0 && line is null && !isTorn)
                 throw _output.Refusal("it is not the output of a batch, and would be lost");
             if (line is not { Verdict: { } verdict, Scenario: { } scenario })
                 continue;
-            string? other = line.Case != settings.CaseFingerprint ? "another case or profile" : line.Options != settings.OptionsFingerprint ? "other options" : null;
+            string? other =
+                line.Case != settings.CaseFingerprint ? "another case or profile"
+                : line.Options != settings.OptionsFingerprint ? "other options"
+                : null;
             if (other is not null && !restart)
-                throw _output.Refusal($"it holds results for {other}; add --restart to solve everything again, or name another file");
+            {
+                throw _output.Refusal(
+                    $"it holds results for {other}; add --restart to solve everything again, or name another file"
+                );
+            }
             results.TryAdd(scenario, []);
             results[scenario].Enqueue(new Stored(offset, bytes.Length, line.Index, verdict));
         }
         return results;
     }
 
-    /// <summary>Leaves in the file just the lines that are done, in order, each under its scenario's present index.</summary>
+    /// <summary>
+    /// Leaves in the file just the lines that are done, in order, each under its scenario's present index.
+    /// </summary>
     private void Tidy()
     {
         long expected = 0;
@@ -132,7 +162,8 @@ internal sealed class Journal : IDisposable
         if (isInOrder && new FileInfo(_path).Length == expected)
             return;
 
-        // Under the lock one name serves, so a draft that a kill left behind is overwritten rather than joined by another.
+        // Under the lock one name serves, so a draft that a kill left behind is overwritten rather than joined by
+        // another.
         string draft = $"{_path}.tmp";
         using (FileStream source = File.OpenRead(_path))
         using (FileStream copy = File.Create(draft))

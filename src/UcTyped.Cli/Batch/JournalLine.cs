@@ -12,7 +12,9 @@ namespace UcTyped.Cli;
 /// <param name="Verdict">Null for an error, which the next run tries again.</param>
 internal sealed record JournalLine(int Index, string? Scenario, string? Case, string? Options, Verdict? Verdict)
 {
-    /// <summary>How every line starts. The index comes first, so that a scenario that moves needs only this part rewritten.</summary>
+    /// <summary>
+    /// How every line starts. The index comes first, so that a scenario that moves needs only this part rewritten.
+    /// </summary>
     public static ReadOnlySpan<byte> Opening => "{\"index\":"u8;
 
     /// <summary>Null for a line that is not whole.</summary>
@@ -25,19 +27,29 @@ internal sealed record JournalLine(int Index, string? Scenario, string? Case, st
             using var document = JsonDocument.Parse(line);
             JsonElement root = document.RootElement;
             JsonElement keys = root.GetProperty("fingerprints");
-            Verdict? verdict = !root.TryGetProperty("result", out JsonElement result) ? null
-                : result.GetProperty("objective").ValueKind == JsonValueKind.Number ? Cli.Verdict.Scheduled : Cli.Verdict.Unscheduled;
+            Verdict? verdict =
+                !root.TryGetProperty("result", out JsonElement result) ? null
+                : result.GetProperty("objective").ValueKind == JsonValueKind.Number ? Cli.Verdict.Scheduled
+                : Cli.Verdict.Unscheduled;
             return new(root.GetProperty("index").GetInt32(), Text("scenario"), Text("case"), Text("options"), verdict);
 
             string? Text(string name) => keys.GetProperty(name).GetString();
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             return null;
         }
     }
 
-    public static void Write(Stream stream, int index, Scenario? scenario, BatchSettings settings, UCResult? result, IEnumerable<string> errors)
+    public static void Write(
+        Stream stream,
+        int index,
+        Scenario? scenario,
+        BatchSettings settings,
+        UCResult? result,
+        IEnumerable<string> errors
+    )
     {
         using (var json = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
@@ -73,7 +85,10 @@ internal sealed record JournalLine(int Index, string? Scenario, string? Case, st
     {
         json.WriteStartObject();
         json.WriteString("status", StatusNames.Of(result.Status));
-        foreach ((string name, double number) in ((string, double)[])[("objective", result.Objective), ("bound", result.Bound), ("gap", result.Gap)])
+        foreach (
+            (string name, double number) in ((string, double)[])
+                [("objective", result.Objective), ("bound", result.Bound), ("gap", result.Gap)]
+        )
         {
             if (double.IsFinite(number))
                 json.WriteNumber(name, number);

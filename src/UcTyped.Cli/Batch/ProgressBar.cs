@@ -29,7 +29,8 @@ internal sealed class ProgressBar : IDisposable
         string left = done > resumed ? $", {Clock(elapsed.TotalSeconds * (total - done) / (done - resumed))} left" : "";
         return $"{bar} {done}/{total}  {Clock(elapsed.TotalSeconds)}{left}";
 
-        static string Clock(double seconds) => $"{(long)seconds / 3600}:{(long)seconds / 60 % 60:00}:{(long)seconds % 60:00}";
+        static string Clock(double seconds) =>
+            $"{(long)seconds / 3600}:{(long)seconds / 60 % 60:00}:{(long)seconds % 60:00}";
     }
 
     public void Advance() => Interlocked.Increment(ref _done);

@@ -7,9 +7,16 @@ namespace UcTyped.Cli;
 /// <summary>Splits a file into scenarios: a JSON list, or objects one after another, usually one to a line.</summary>
 internal static class ScenarioFile
 {
-    private static readonly JsonReaderOptions Lenient = new() { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowMultipleValues = true,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
-    /// <exception cref="CaseException">The file cannot be read, has no scenarios, or is broken so that they cannot be told apart.</exception>
+    /// <exception cref="CaseException">
+    /// The file cannot be read, has no scenarios, or is broken so that they cannot be told apart.
+    /// </exception>
     public static IReadOnlyList<BatchEntry> Read(string path)
     {
         ReadOnlyMemory<byte> text = ScenarioReader.TextOf(path);
@@ -22,7 +29,10 @@ internal static class ScenarioFile
         {
             // With one scenario to a line, a broken line costs only itself.
             entries = ByLine(text, path)
-                ?? throw new FileFindings(path).Fatal($"line {error.LineNumber + 1}: this is not valid JSON: {FileFindings.Shorten(error.Message.Split(" LineNumber:")[0], 160)}");
+                ?? throw new FileFindings(path).Fatal(
+                    $"line {error.LineNumber + 1}: this is not valid JSON: "
+                        + $"{FileFindings.Shorten(error.Message.Split(" LineNumber:")[0], 160)}"
+                );
         }
         return entries.Count > 0 ? entries : throw new FileFindings(path).Fatal("the file has no scenarios");
     }
@@ -31,14 +41,16 @@ internal static class ScenarioFile
     {
         List<BatchEntry> entries = [];
         var reader = new Utf8JsonReader(text.Span, Lenient);
-        (int line, int counted) = (1, 0);
+        int line = 1;
+        int counted = 0;
         while (reader.Read())
         {
             if (reader.CurrentDepth == 0 && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.EndArray)
                 continue;
             int start = (int)reader.TokenStartIndex;
             reader.Skip();
-            (line, counted) = (line + text.Span[counted..start].Count((byte)'\n'), start);
+            line = line + text.Span[counted..start].Count((byte)'\n');
+            counted = start;
             entries.Add(new BatchEntry(entries.Count, path, line, text[start..(int)reader.BytesConsumed]));
         }
         return entries;
@@ -48,7 +60,8 @@ internal static class ScenarioFile
     private static List<BatchEntry>? ByLine(ReadOnlyMemory<byte> text, string path)
     {
         List<BatchEntry> entries = [];
-        (int line, int whole) = (0, 0);
+        int line = 0;
+        int whole = 0;
         foreach (Range range in text.Span.Split((byte)'\n'))
         {
             line++;

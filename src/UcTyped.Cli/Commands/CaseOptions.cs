@@ -11,7 +11,8 @@ internal sealed class CaseOptions
     private readonly Option<string?> _routine = new("--routine")
     {
         HelpName = "NAME",
-        Description = $"{string.Join(", ", BuiltInRoutines.Names)}. By default the smallest that covers the case's tables.",
+        Description =
+            $"{string.Join(", ", BuiltInRoutines.Names)}. By default the smallest that covers the case's tables.",
     };
 
     private readonly Option<double?> _interval = Numbers.Option(
@@ -19,7 +20,8 @@ internal sealed class CaseOptions
         "HOURS",
         "The length of a slot. By default the case's, the step of its timestamps, or 1.",
         "a number of hours above 0",
-        hours => hours > 0);
+        hours => hours > 0
+    );
 
     private readonly Option<bool> _keepCommitment = new("--keep-commitment")
     {
@@ -33,18 +35,23 @@ internal sealed class CaseOptions
             command.Add(option);
     }
 
-    public static Argument<string> CaseArgument() => new("CASE") { Description = "An AMS workbook or JSON file, a MATPOWER .m file, or a pglib-uc JSON file." };
+    public static Argument<string> CaseArgument() =>
+        new("CASE") { Description = "An AMS workbook or JSON file, a MATPOWER .m file, or a pglib-uc JSON file." };
 
-    public static Option<string?> ProfileOption() => new("--profile") { HelpName = "FILE.csv", Description = "Load factors that replace the case's slots." };
+    public static Option<string?> ProfileOption() =>
+        new("--profile") { HelpName = "FILE.csv", Description = "Load factors that replace the case's slots." };
 
-    public static Case Load(string path, string? profile) => profile is null ? Case.Load(path) : Case.Load(path).WithProfile(profile);
+    public static Case Load(string path, string? profile) =>
+        profile is null ? Case.Load(path) : Case.Load(path).WithProfile(profile);
 
     /// <summary>The name as the library spells it.</summary>
     public static string RoutineNamed(string name) =>
         BuiltInRoutines.Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new UsageException(
-            $"there is no routine '{name}'{(Spelling.Suggest(name, BuiltInRoutines.Names) is { Length: > 0 } hint ? hint : ".")} "
-            + $"The routines are {string.Join(", ", BuiltInRoutines.Names)}.");
+            $"there is no routine "
+                + $"'{name}'{(Spelling.Suggest(name, BuiltInRoutines.Names) is { Length: > 0 } hint ? hint : ".")} "
+                + $"The routines are {string.Join(", ", BuiltInRoutines.Names)}."
+        );
 
     /// <summary>The files that are read, which no output may replace.</summary>
     public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(_case), parsed.GetValue(_profile)];

@@ -3,13 +3,17 @@ using UcTyped.Reports;
 
 namespace UcTyped.Cli;
 
-/// <summary><c>uctyped check</c>: reads, binds and assembles a case, which finds everything wrong with it short of infeasibility.</summary>
+/// <summary>
+/// <c>uctyped check</c>: reads, binds and assembles a case, which finds everything wrong with it short of
+/// infeasibility.
+/// </summary>
 internal static class CheckCommand
 {
     public static Command Create()
     {
         var command = new Command("check", "Report everything wrong or suspicious in a case, without solving it.");
-        (var caseOptions, var model) = (new CaseOptions(command), new ModelOptions(command));
+        var caseOptions = new CaseOptions(command);
+        var model = new ModelOptions(command);
         command.SetAction(parsed =>
         {
             var paths = new OutputPaths(caseOptions.Inputs(parsed));
@@ -22,7 +26,12 @@ internal static class CheckCommand
             IReadOnlyList<Problem> warnings = routine.Warnings;
             Terminal.Report(warnings, limit: int.MaxValue);
 
-            page.Line().Add($"{routine.Case.Source}: ").Add($"no errors, {Wording.Count(warnings.Count, "warning")}", warnings.Count == 0 ? Tone.Good : Tone.Caution);
+            page.Line()
+                .Add($"{routine.Case.Source}: ")
+                .Add(
+                    $"no errors, {Wording.Count(warnings.Count, "warning")}",
+                    warnings.Count == 0 ? Tone.Good : Tone.Caution
+                );
             page.Line().Add(Wording.Size(routine));
             page.Line().Add($"{routine.RoutineInfo.Name}: {SizeOfModel(routine)}");
             (paths.UsesStandardOutput ? Terminal.StandardError : Terminal.StandardOutput).Write(page);
@@ -35,6 +44,7 @@ internal static class CheckCommand
     {
         int integers = routine.Model.Variables.Where(variable => variable.IsInteger).Sum(variable => variable.Size);
         return $"{Wording.Count(routine.Model.ColumnCount, "variable")} ({Wording.Number(integers, 0)} integer), "
-            + $"{Wording.Count(routine.Assembler.Constraints.Count, "row")}, {Wording.Count(routine.Assembler.Constraints.EntryCount, "coefficient")}";
+            + $"{Wording.Count(routine.Assembler.Constraints.Count, "row")}, "
+            + $"{Wording.Count(routine.Assembler.Constraints.EntryCount, "coefficient")}";
     }
 }

@@ -9,15 +9,29 @@ internal static class DescribeCommand
     {
         var name = new Argument<string>("ROUTINE") { Description = string.Join(", ", BuiltInRoutines.Names) };
         var markdown = new Option<bool>("--markdown") { Description = "Write Markdown instead of plain text." };
-        var own = new Option<bool>("--own") { Description = "List only what the routine adds to its base, or overrides." };
-        var command = new Command("describe", "Print a routine's variables, constraints, services and parameters.") { name, markdown, own };
+        var own = new Option<bool>("--own")
+        {
+            Description = "List only what the routine adds to its base, or overrides.",
+        };
+        var command = new Command("describe", "Print a routine's variables, constraints, services and parameters.")
+        {
+            name,
+            markdown,
+            own,
+        };
         command.SetAction(parsed =>
         {
             RoutineInfo routine = BuiltInRoutines.InfoOf(CaseOptions.RoutineNamed(parsed.GetRequiredValue(name)));
             bool inherited = !parsed.GetValue(own);
             var page = new Page();
-            foreach (string line in (parsed.GetValue(markdown) ? routine.ToMarkdown(inherited) : routine.ToText(inherited)).TrimEnd().Split('\n'))
+            foreach (
+                string line in (parsed.GetValue(markdown) ? routine.ToMarkdown(inherited) : routine.ToText(inherited))
+                    .TrimEnd()
+                    .Split('\n')
+            )
+            {
                 page.Line().Add(line);
+            }
             Terminal.StandardOutput.Write(page);
             return ExitCode.Success;
         });

@@ -5,8 +5,16 @@ namespace UcTyped.Cli;
 /// <summary>The options that show the model itself, and so need no solve.</summary>
 internal sealed class ModelOptions
 {
-    private readonly Option<string?> _mps = new("--mps") { HelpName = "FILE", Description = "Write the model in MPS format." };
-    private readonly Option<string[]> _rows = new("--row") { HelpName = "NAME[ID,...]", Description = "Print a row as algebra, as in --row \"pb[1,T2]\". May be repeated." };
+    private readonly Option<string?> _mps = new("--mps")
+    {
+        HelpName = "FILE",
+        Description = "Write the model in MPS format.",
+    };
+    private readonly Option<string[]> _rows = new("--row")
+    {
+        HelpName = "NAME[ID,...]",
+        Description = "Print a row as algebra, as in --row \"pb[1,T2]\". May be repeated.",
+    };
 
     public ModelOptions(Command command)
     {

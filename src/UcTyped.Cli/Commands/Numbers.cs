@@ -12,18 +12,34 @@ internal static class Numbers
     /// <param name="description">Its help.</param>
     /// <param name="wanted">The values allowed, in words that follow "needs".</param>
     /// <param name="isAllowed">The same as a test, of a finite number.</param>
-    public static Option<double?> Option(string name, string placeholder, string description, string wanted, Func<double, bool> isAllowed) => new(name)
-    {
-        HelpName = placeholder,
-        Description = description,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = argument =>
+    public static Option<double?> Option(
+        string name,
+        string placeholder,
+        string description,
+        string wanted,
+        Func<double, bool> isAllowed
+    ) =>
+        new(name)
         {
-            string text = argument.Tokens[0].Value;
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) && isAllowed(number))
-                return number;
-            argument.AddError($"{name} needs {wanted}, not '{text}'{(text.Contains(',', StringComparison.Ordinal) ? "; write decimals with a point" : "")}");
-            return null;
-        },
-    };
+            HelpName = placeholder,
+            Description = description,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = argument =>
+            {
+                string text = argument.Tokens[0].Value;
+                if (
+                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                    && double.IsFinite(number)
+                    && isAllowed(number)
+                )
+                {
+                    return number;
+                }
+                argument.AddError(
+                    $"{name} needs {wanted}, not "
+                        + $"'{text}'{(text.Contains(',', StringComparison.Ordinal) ? "; write decimals with a point" : "")}"
+                );
+                return null;
+            },
+        };
 }

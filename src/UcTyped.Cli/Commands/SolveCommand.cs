@@ -9,17 +9,43 @@ internal sealed class SolveCommand
     private readonly CaseOptions _case;
     private readonly SolverOptions _solver;
     private readonly ModelOptions _model;
-    private readonly Option<string?> _start = new("--start") { HelpName = "RESULT.json", Description = "Try the commitment of a saved result first." };
-    private readonly Option<string?> _json = new("--json") { HelpName = "FILE|-", Description = "Write the result as JSON; with -, to standard output." };
-    private readonly Option<string?> _csv = new("--csv") { HelpName = "DIR", Description = "Write the result as tidy CSV files." };
-    private readonly Option<string?> _html = new("--html") { HelpName = "FILE", Description = "Write a report as one page that works offline." };
-    private readonly Option<bool> _verify = new("--verify") { Description = "Check the schedule by running every constraint as plain C#." };
-    private readonly Option<bool> _progress = new("--progress") { Description = "Report progress even when standard error is not a terminal." };
-    private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Print no summary and no progress; only warnings and errors." };
+    private readonly Option<string?> _start = new("--start")
+    {
+        HelpName = "RESULT.json",
+        Description = "Try the commitment of a saved result first.",
+    };
+    private readonly Option<string?> _json = new("--json")
+    {
+        HelpName = "FILE|-",
+        Description = "Write the result as JSON; with -, to standard output.",
+    };
+    private readonly Option<string?> _csv = new("--csv")
+    {
+        HelpName = "DIR",
+        Description = "Write the result as tidy CSV files.",
+    };
+    private readonly Option<string?> _html = new("--html")
+    {
+        HelpName = "FILE",
+        Description = "Write a report as one page that works offline.",
+    };
+    private readonly Option<bool> _verify = new("--verify")
+    {
+        Description = "Check the schedule by running every constraint as plain C#.",
+    };
+    private readonly Option<bool> _progress = new("--progress")
+    {
+        Description = "Report progress even when standard error is not a terminal.",
+    };
+    private readonly Option<bool> _quiet = new("--quiet", "-q")
+    {
+        Description = "Print no summary and no progress; only warnings and errors.",
+    };
 
     private SolveCommand()
     {
-        (_case, _solver) = (new CaseOptions(_command), new SolverOptions(_command));
+        _case = new CaseOptions(_command);
+        _solver = new SolverOptions(_command);
         foreach (Option option in (Option[])[_start, _json, _csv, _html])
             _command.Add(option);
         _model = new ModelOptions(_command);
@@ -54,17 +80,26 @@ internal sealed class SolveCommand
         progress.Dispose();
 
         // The files come first, and one that fails does not cost the others: the solve may have taken hours.
-        bool isSaved = Try(() => json?.Write(result.WriteJson)) & Try(() => csv?.Fill(result.WriteCsv)) & Try(() => html?.Write(result.WriteHtml));
+        bool isSaved =
+            Try(() => json?.Write(result.WriteJson))
+            & Try(() => csv?.Fill(result.WriteCsv))
+            & Try(() => html?.Write(result.WriteHtml));
         Verification? verification = parsed.GetValue(_verify) && result.HasSolution ? result.Verify() : null;
         Terminal.Report([.. result.Warnings.Where(warning => !early.Contains(warning))]);
         if (!parsed.GetValue(_quiet))
-            reader.Write(new Summary(routine, isChosen: _case.RoutineName(parsed) is null, reader).Of(result, verification));
+        {
+            reader.Write(
+                new Summary(routine, isChosen: _case.RoutineName(parsed) is null, reader).Of(result, verification)
+            );
+        }
         if (verification is { Passed: false })
         {
             Terminal.Error($"the schedule fails verification, with {verification}");
             return ExitCode.Defect;
         }
-        return !isSaved ? ExitCode.BadInput : result.HasSolution ? ExitCode.Success : ExitCode.NoSchedule;
+        return !isSaved ? ExitCode.BadInput
+            : result.HasSolution ? ExitCode.Success
+            : ExitCode.NoSchedule;
     }
 
     private RoutineResult? ReadStart(ParseResult parsed, UC routine)
@@ -72,7 +107,9 @@ internal sealed class SolveCommand
         if (parsed.GetValue(_start) is not { } path)
             return null;
         RoutineResult start = routine.ReadResult<RoutineResult>(path);
-        return start.HasSolution ? start : throw new UsageException($"{_start.Name}: {path} holds no schedule to start from");
+        return start.HasSolution
+            ? start
+            : throw new UsageException($"{_start.Name}: {path} holds no schedule to start from");
     }
 
     private static bool Try(Action write)

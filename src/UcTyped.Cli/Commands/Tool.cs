@@ -14,7 +14,9 @@ internal static class Tool
             ParseResult parsed = Commands().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
                 return Refuse(parsed);
-            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+            );
         }
         catch (CaseException wrong)
         {
@@ -30,31 +32,51 @@ internal static class Tool
     }
 
     // A RootCommand would take its name in the help from the assembly.
-    private static Command Commands() => new("uctyped", "Unit commitment for power systems, solved with HiGHS.")
-    {
-        new System.CommandLine.Help.HelpOption(),
-        new VersionOption(),
-        SolveCommand.Create(),
-        BatchCommand.Create(),
-        CheckCommand.Create(),
-        DescribeCommand.Create(),
-        ConvertCommand.Create(),
-    };
+    private static Command Commands() =>
+        new("uctyped", "Unit commitment for power systems, solved with HiGHS.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            SolveCommand.Create(),
+            BatchCommand.Create(),
+            CheckCommand.Create(),
+            DescribeCommand.Create(),
+            ConvertCommand.Create(),
+        };
 
-    private static (string Message, int Code) Explain(Exception error) => error switch
-    {
-        UsageException or ModelException or IOException or UnauthorizedAccessException => (error.Message, ExitCode.BadInput),
-        SolverException => (error.Message, ExitCode.NoSchedule),
-        OutOfMemoryException => ("there is not enough memory for this case; solve fewer slots at a time", ExitCode.NoSchedule),
-        _ when Environment.GetEnvironmentVariable("UCTYPED_TRACE") is not null => (error.ToString(), ExitCode.Defect),
-        _ => ($"a defect in uctyped: {error.Message} ({error.GetType().Name}; set UCTYPED_TRACE=1 to see where)", ExitCode.Defect),
-    };
+    private static (string Message, int Code) Explain(Exception error) =>
+        error switch
+        {
+            UsageException or ModelException or IOException or UnauthorizedAccessException => (
+                error.Message,
+                ExitCode.BadInput
+            ),
+            SolverException => (error.Message, ExitCode.NoSchedule),
+            OutOfMemoryException => (
+                "there is not enough memory for this case; solve fewer slots at a time",
+                ExitCode.NoSchedule
+            ),
+            _ when Environment.GetEnvironmentVariable("UCTYPED_TRACE") is not null => (
+                error.ToString(),
+                ExitCode.Defect
+            ),
+            _ => (
+                $"a defect in uctyped: {error.Message} ({error.GetType().Name}; set UCTYPED_TRACE=1 to see where)",
+                ExitCode.Defect
+            ),
+        };
 
     private static int Refuse(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        foreach (string message in Misspelling(parsed, command) is { } misspelt ? [misspelt] : parsed.Errors.Select(error => error.Message).Distinct())
+        foreach (
+            string message in Misspelling(parsed, command) is { } misspelt
+                ? [misspelt]
+                : parsed.Errors.Select(error => error.Message).Distinct()
+        )
+        {
             Terminal.Error(message);
+        }
         Terminal.Note($"See 'uctyped {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'.");
         return ExitCode.BadInput;
     }
@@ -67,12 +89,16 @@ internal static class Tool
             string[] names = [.. command.Subcommands.Select(subcommand => subcommand.Name)];
             string choice = $"the commands are {string.Join(", ", names)}";
             return parsed.UnmatchedTokens is [string word, ..]
-                ? $"there is no command '{word}'{(Spelling.Suggest(word, names) is { Length: > 0 } hint ? hint : $"; {choice}")}"
+                ? $"there is no command "
+                    + $"'{word}'{(Spelling.Suggest(word, names) is { Length: > 0 } hint ? hint : $"; {choice}")}"
                 : $"give a command; {choice}";
         }
-        Token? unknown = parsed.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal));
+        Token? unknown = parsed.Tokens.FirstOrDefault(token =>
+            token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
+        );
         return unknown?.Value.Split('=')[0] is { } option
-            ? $"{command.Name} has no option '{option}'{Spelling.Suggest(option, command.Options.Select(known => known.Name))}"
+            ? $"{command.Name} has no option "
+                + $"'{option}'{Spelling.Suggest(option, command.Options.Select(known => known.Name))}"
             : null;
     }
 }

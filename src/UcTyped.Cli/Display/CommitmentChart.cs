@@ -3,7 +3,10 @@ using UcTyped.Reports;
 
 namespace UcTyped.Cli;
 
-/// <summary>Units by slots, in one screen: slots share a column when they are many, and of many units only some that switch get a row.</summary>
+/// <summary>
+/// Units by slots, in one screen: slots share a column when they are many, and of many units only some that switch get
+/// a row.
+/// </summary>
 internal sealed class CommitmentChart
 {
     private const int MostRows = 40;
@@ -20,7 +23,10 @@ internal sealed class CommitmentChart
 
     public CommitmentChart(Schedule schedule, int width, bool hasUnicode)
     {
-        (_schedule, _units, _slots, _width) = (schedule, schedule.Routine.Gens, schedule.Routine.Slots, width);
+        _schedule = schedule;
+        _units = schedule.Routine.Gens;
+        _slots = schedule.Routine.Slots;
+        _width = width;
         _marks = hasUnicode ? ('■', '▪', '·') : ('#', '+', '.');
         _slotsOn = new int[_units.Count];
         foreach (Gen g in _units)
@@ -33,21 +39,32 @@ internal sealed class CommitmentChart
             return;
         int[] shown = ChooseUnits();
         int longestName = Math.Clamp(_width / 4, 6, 24);
-        string[] names = Array.ConvertAll(shown, unit => Wording.Shorten(Page.Printable(_units.Ids[unit]), longestName, ".."));
+        string[] names = Array.ConvertAll(shown, unit =>
+            Wording.Shorten(Page.Printable(_units.Ids[unit]), longestName, "..")
+        );
         int margin = 2 + names.Select(name => name.Length).DefaultIfEmpty().Max() + 2;
         int room = Math.Max(_width - margin - 1, NarrowestChart);
         int slotsPerColumn = (_slots.Count + room - 1) / room;
         string spacing = 2 * _slots.Count <= room ? " " : "";
 
         string legend = shown.Length > 0 ? $"; {_marks.On} on, {_marks.Off} off" : "";
-        page.Line().Line().Add("Commitment", Tone.Strong).Add($"  {Wording.Count(_schedule.Starts, "start")}{legend}", Tone.Faint);
+        page.Line()
+            .Line()
+            .Add("Commitment", Tone.Strong)
+            .Add($"  {Wording.Count(_schedule.Starts, "start")}{legend}", Tone.Faint);
         if (slotsPerColumn > 1 && shown.Length > 0)
-            page.Line().Add($"  a column is {Wording.Count(slotsPerColumn, "slot")}; {_marks.Partly} on in some", Tone.Faint);
+        {
+            page.Line()
+                .Add($"  a column is {Wording.Count(slotsPerColumn, "slot")}; {_marks.Partly} on in some", Tone.Faint);
+        }
         for (int i = 0; i < shown.Length; i++)
         {
             string row = Row(_schedule.Result.Ugd[_units[shown[i]]].AsSpan(), slotsPerColumn, spacing);
             if (i == 0)
-                page.Line().Add(new string(' ', margin) + Ruler(row.Length, slotsPerColumn, 1 + spacing.Length), Tone.Faint);
+            {
+                page.Line()
+                    .Add(new string(' ', margin) + Ruler(row.Length, slotsPerColumn, 1 + spacing.Length), Tone.Faint);
+            }
             page.Line().Add($"  {names[i]}".PadRight(margin)).Add(row, Tone.Accent);
         }
         AddUnitsLeftOut(page, shown.Length);
@@ -63,14 +80,23 @@ internal sealed class CommitmentChart
 
     private bool Switches(int unit) => _slotsOn[unit] > 0 && _slotsOn[unit] < _slots.Count;
 
-    /// <summary>All units if they fit; else those that switch, and of too many an even spread from the most used to the least.</summary>
+    /// <summary>
+    /// All units if they fit; else those that switch, and of too many an even spread from the most used to the least.
+    /// </summary>
     private int[] ChooseUnits()
     {
         int[] all = [.. Enumerable.Range(0, _units.Count)];
         if (all.Length <= MostRows)
             return all;
         int[] switching = [.. all.Where(Switches).OrderByDescending(unit => _slotsOn[unit])];
-        return switching.Length <= MostRows ? switching : [.. Enumerable.Range(0, MostRows).Select(i => switching[(long)i * (switching.Length - 1) / (MostRows - 1)])];
+        return switching.Length <= MostRows
+            ? switching
+            :
+            [
+                .. Enumerable
+                    .Range(0, MostRows)
+                    .Select(i => switching[(long)i * (switching.Length - 1) / (MostRows - 1)]),
+            ];
     }
 
     private string Row(ReadOnlySpan<double> statuses, int slotsPerColumn, string spacing)
@@ -80,7 +106,12 @@ internal sealed class CommitmentChart
         {
             ReadOnlySpan<double> column = statuses.Slice(first, Math.Min(slotsPerColumn, statuses.Length - first));
             int on = CountOn(column);
-            row.Append(on == 0 ? _marks.Off : on == column.Length ? _marks.On : _marks.Partly).Append(spacing);
+            row.Append(
+                    on == 0 ? _marks.Off
+                    : on == column.Length ? _marks.On
+                    : _marks.Partly
+                )
+                .Append(spacing);
         }
         return row.ToString();
     }
@@ -104,8 +135,16 @@ internal sealed class CommitmentChart
     {
         if (shown == _units.Count)
             return;
-        (int on, int off) = (_slotsOn.Count(count => count == _slots.Count), _slotsOn.Count(count => count == 0));
-        foreach ((int count, string state) in (ReadOnlySpan<(int, string)>)[(_units.Count - on - off - shown, "not shown, on at times"), (on, "on throughout"), (off, "off throughout")])
+        int on = _slotsOn.Count(count => count == _slots.Count);
+        int off = _slotsOn.Count(count => count == 0);
+        foreach (
+            (int count, string state) in (ReadOnlySpan<(int, string)>)
+                [
+                    (_units.Count - on - off - shown, "not shown, on at times"),
+                    (on, "on throughout"),
+                    (off, "off throughout"),
+                ]
+        )
         {
             if (count > 0)
                 page.Line().Add($"  {Wording.Count(count, "unit")} {state}", Tone.Faint);

@@ -4,8 +4,8 @@ using System.Text;
 namespace UcTyped.Cli;
 
 /// <summary>
-/// Progress on standard error: on a terminal one line that is redrawn, and elsewhere, if asked for, a line for each change of
-/// state. A timer draws it, so the clock runs on while the work is silent.
+/// Progress on standard error: on a terminal one line that is redrawn, and elsewhere, if asked for, a line for each
+/// change of state. A timer draws it, so the clock runs on while the work is silent.
 /// </summary>
 internal sealed class LiveLine : IDisposable
 {
@@ -20,8 +20,16 @@ internal sealed class LiveLine : IDisposable
     private string? _drawnState;
     private int _drawnLength;
 
-    /// <summary>The line is described from the time elapsed. Off a terminal it is looked at every <paramref name="pipeMilliseconds"/>.</summary>
-    public LiveLine(bool isQuiet, bool isAskedFor, Func<TimeSpan, (string State, string Line)> describe, int pipeMilliseconds = RedrawMilliseconds)
+    /// <summary>
+    /// The line is described from the time elapsed. Off a terminal it is looked at every
+    /// <paramref name="pipeMilliseconds"/>.
+    /// </summary>
+    public LiveLine(
+        bool isQuiet,
+        bool isAskedFor,
+        Func<TimeSpan, (string State, string Line)> describe,
+        int pipeMilliseconds = RedrawMilliseconds
+    )
     {
         _describe = describe;
         IsShown = isAskedFor || (IsLive && !isQuiet);

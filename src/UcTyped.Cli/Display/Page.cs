@@ -3,14 +3,19 @@ using System.Text;
 
 namespace UcTyped.Cli;
 
-/// <summary>Lines of text in tones. Every text passes through <see cref="Printable"/>, so no id or file name can steer a terminal.</summary>
+/// <summary>
+/// Lines of text in tones. Every text passes through <see cref="Printable"/>, so no id or file name can steer a
+/// terminal.
+/// </summary>
 internal sealed class Page
 {
     private readonly List<List<Run>> _lines = [];
 
     public IReadOnlyList<IReadOnlyList<Run>> Lines => _lines;
 
-    /// <summary>The text with its control characters, and those that reorder or break a line, spelled as <c>\u001B</c>.</summary>
+    /// <summary>
+    /// The text with its control characters, and those that reorder or break a line, spelled as <c>\u001B</c>.
+    /// </summary>
     public static string Printable(string text)
     {
         var printable = new StringBuilder(text.Length);

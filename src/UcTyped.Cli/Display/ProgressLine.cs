@@ -34,7 +34,7 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
         lock (_gate)
         {
             string state = Describe(_latest);
-            return (state, $"{Wording.Number(elapsed.TotalSeconds),6} s  {state}");
+            return (state, $"{Wording.Number(elapsed.TotalSeconds).PadLeft(6)} s  {state}");
         }
     }
 }

@@ -18,15 +18,26 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
     {
         Field("Case").Add(routine.Case.Source ?? "");
         Field("").Add(Wording.Size(routine), Tone.Faint);
-        Field("Routine").Add(routine.RoutineInfo.Name).Add(isChosen ? " (the smallest that covers the case)" : "", Tone.Faint);
-        Tone tone = result.Status == SolveStatus.Optimal ? Tone.Good : result.HasSolution ? Tone.Caution : Tone.Bad;
-        Field("Status").Add(Wording.Status(result), tone).Add($" ({Wording.Number(result.Elapsed.TotalSeconds, 2)} s)", Tone.Faint);
+        Field("Routine")
+            .Add(routine.RoutineInfo.Name)
+            .Add(isChosen ? " (the smallest that covers the case)" : "", Tone.Faint);
+        Tone tone =
+            result.Status == SolveStatus.Optimal ? Tone.Good
+            : result.HasSolution ? Tone.Caution
+            : Tone.Bad;
+        Field("Status")
+            .Add(Wording.Status(result), tone)
+            .Add($" ({Wording.Number(result.Elapsed.TotalSeconds, 2)} s)", Tone.Faint);
         if (verification is { Passed: true })
             Field("Verified").Add($"all {Wording.Count(verification.RowCount, "row")} hold");
         if (result.HasSolution)
             Field("Cost").Add($"{Wording.Number(result.Objective, 2)} $", Tone.Strong);
         if (double.IsFinite(result.Bound))
-            Field("Bound").Add($"{Wording.Number(result.Bound, 2)} $").Add(result.HasSolution ? $" (gap {Wording.Gap(result.Gap)})" : "", Tone.Faint);
+        {
+            Field("Bound")
+                .Add($"{Wording.Number(result.Bound, 2)} $")
+                .Add(result.HasSolution ? $" (gap {Wording.Gap(result.Gap)})" : "", Tone.Faint);
+        }
         if (result.HasSolution)
             AddSchedule(new Schedule(result));
         else if (result.Status == SolveStatus.Infeasible)
@@ -55,10 +66,21 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
             Field("Unserved").Add("none");
             return;
         }
-        Field("Unserved").Add($"{Wording.Amount(schedule.UnservedEnergy)} MWh, {Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load", Tone.Bad);
+        Field("Unserved")
+            .Add(
+                $"{Wording.Amount(schedule.UnservedEnergy)} MWh, "
+                    + $"{Wording.Percent(schedule.UnservedEnergy / schedule.Energy, 2)} of the load",
+                Tone.Bad
+            );
         Schedule.Shortfall[] shortfalls = [.. schedule.Shortfalls()];
         foreach (Schedule.Shortfall load in shortfalls.Take(MostShortfalls))
-            Field("").Add($"{load.Load} at bus {load.Bus}: {Wording.Amount(load.Energy)} MWh, up to {Wording.Amount(load.Worst)} MW in {load.WorstSlot}");
+        {
+            Field("")
+                .Add(
+                    $"{load.Load} at bus {load.Bus}: {Wording.Amount(load.Energy)} MWh, "
+                        + $"up to {Wording.Amount(load.Worst)} MW in {load.WorstSlot}"
+                );
+        }
         if (shortfalls.Length > MostShortfalls)
             Field("").Add($"and {Wording.Count(shortfalls.Length - MostShortfalls, "more load")}", Tone.Faint);
     }
@@ -68,9 +90,13 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
         (string Kind, double Cost)[] costs = Wording.Costs(result);
         if (costs.Length == 0)
             return;
-        (int kindWidth, int costWidth) = (0, 0);
+        int kindWidth = 0;
+        int costWidth = 0;
         foreach ((string kind, double cost) in costs)
-            (kindWidth, costWidth) = (Math.Max(kindWidth, kind.Length), Math.Max(costWidth, Wording.Number(cost, 2).Length));
+        {
+            kindWidth = Math.Max(kindWidth, kind.Length);
+            costWidth = Math.Max(costWidth, Wording.Number(cost, 2).Length);
+        }
         _page.Line().Line().Add("Cost by kind", Tone.Strong);
         foreach ((string kind, double cost) in costs)
         {
@@ -81,13 +107,35 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
 
     private void AddConflicts(IReadOnlyList<Violation> conflicts)
     {
-        _page.Line().Line().Add(conflicts.Count == 0 ? "The solve ended before the cause was found." : "A schedule would exist if these rows gave way:", Tone.Strong);
+        _page
+            .Line()
+            .Line()
+            .Add(
+                conflicts.Count == 0
+                    ? "The solve ended before the cause was found."
+                    : "A schedule would exist if these rows gave way:",
+                Tone.Strong
+            );
         foreach (Violation conflict in conflicts.Take(MostConflicts))
         {
-            string? meaning = routine.RoutineInfo.Members.FirstOrDefault(member => member.Kind == MemberKind.Constraint && member.Name == conflict.Name)?.Description;
-            _page.Line().Add($"  {conflict}").Add(string.IsNullOrEmpty(meaning) ? "" : $"  ({meaning.TrimEnd('.')})", Tone.Faint);
+            string? meaning = routine
+                .RoutineInfo.Members.FirstOrDefault(member =>
+                    member.Kind == MemberKind.Constraint && member.Name == conflict.Name
+                )
+                ?.Description;
+            _page
+                .Line()
+                .Add($"  {conflict}")
+                .Add(string.IsNullOrEmpty(meaning) ? "" : $"  ({meaning.TrimEnd('.')})", Tone.Faint);
         }
         if (conflicts.Count > MostConflicts)
-            _page.Line().Add($"  and {Wording.Number(conflicts.Count - MostConflicts, 0)} more, which --json lists", Tone.Faint);
+        {
+            _page
+                .Line()
+                .Add(
+                    $"  and {Wording.Number(conflicts.Count - MostConflicts, 0)} more, which --json lists",
+                    Tone.Faint
+                );
+        }
     }
 }

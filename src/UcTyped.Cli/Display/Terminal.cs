@@ -5,7 +5,9 @@ using UcTyped.Reports;
 
 namespace UcTyped.Cli;
 
-/// <summary>Standard output or standard error: in colour on a terminal, and as plain UTF-8 in a pipe or a file.</summary>
+/// <summary>
+/// Standard output or standard error: in colour on a terminal, and as plain UTF-8 in a pipe or a file.
+/// </summary>
 internal sealed class Terminal
 {
     private const int DefaultWidth = 100;
@@ -19,7 +21,9 @@ internal sealed class Terminal
 
     public static Terminal StandardError { get; } = new(isError: true);
 
-    public bool IsInteractive => !(_isError ? Console.IsErrorRedirected : Console.IsOutputRedirected) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public bool IsInteractive =>
+        !(_isError ? Console.IsErrorRedirected : Console.IsOutputRedirected)
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     /// <summary>Whether block characters will show.</summary>
     public bool HasUnicode => IsInteractive && Console.OutputEncoding.CodePage == Encoding.UTF8.CodePage;
@@ -28,8 +32,17 @@ internal sealed class Terminal
     {
         get
         {
-            if (int.TryParse(Environment.GetEnvironmentVariable("COLUMNS"), CultureInfo.InvariantCulture, out int columns) && columns > 0)
+            if (
+                int.TryParse(
+                    Environment.GetEnvironmentVariable("COLUMNS"),
+                    CultureInfo.InvariantCulture,
+                    out int columns
+                )
+                && columns > 0
+            )
+            {
                 return columns;
+            }
             try
             {
                 return IsInteractive && Console.WindowWidth is > 0 and int width ? width : DefaultWidth;
@@ -51,7 +64,9 @@ internal sealed class Terminal
         StandardError.Write(page);
     }
 
-    /// <summary>Prints warnings up to a limit, and then every error, so that the errors are what stays on the screen.</summary>
+    /// <summary>
+    /// Prints warnings up to a limit, and then every error, so that the errors are what stays on the screen.
+    /// </summary>
     public static void Report(IReadOnlyList<Problem> problems, int limit = MostWarnings)
     {
         var page = new Page();
@@ -62,7 +77,14 @@ internal sealed class Terminal
                 page.Line().Add("warning: ", Tone.Caution).Add(problem.ToString());
         }
         if (warnings > limit)
-            page.Line().Add("warning: ", Tone.Caution).Add($"and {Wording.Number(warnings - limit, 0)} more, which 'uctyped check' lists for a case without errors");
+        {
+            page.Line()
+                .Add("warning: ", Tone.Caution)
+                .Add(
+                    $"and {Wording.Number(warnings - limit, 0)} more, "
+                        + $"which 'uctyped check' lists for a case without errors"
+                );
+        }
         foreach (Problem problem in problems)
         {
             if (!problem.IsWarning)
@@ -78,7 +100,11 @@ internal sealed class Terminal
         bool isInteractive = IsInteractive;
         // A stream is opened each time: on Windows, muting the native output changes the handle.
         using Stream stream = _isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
-        using var writer = new StreamWriter(stream, isInteractive && !HasUnicode ? Console.OutputEncoding : new UTF8Encoding(false), 1 << 14);
+        using var writer = new StreamWriter(
+            stream,
+            isInteractive && !HasUnicode ? Console.OutputEncoding : new UTF8Encoding(false),
+            1 << 14
+        );
         if (isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")))
         {
             WriteInColour(page, writer);
@@ -88,10 +114,14 @@ internal sealed class Terminal
             writer.WriteLine(string.Concat(line.Select(run => run.Text)).TrimEnd());
     }
 
-    /// <summary>A method of its own, so that Spectre is loaded only for a terminal. It is given text, never markup.</summary>
+    /// <summary>
+    /// A method of its own, so that Spectre is loaded only for a terminal. It is given text, never markup.
+    /// </summary>
     public static void WriteInColour(Page page, TextWriter writer)
     {
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Interactive = InteractionSupport.No });
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Interactive = InteractionSupport.No }
+        );
         // The terminal wraps long lines itself, and they can then be copied whole.
         console.Profile.Width = int.MaxValue / 2;
         foreach (IReadOnlyList<Page.Run> line in page.Lines)
@@ -104,14 +134,15 @@ internal sealed class Terminal
         }
     }
 
-    private static Style StyleOf(Tone tone) => tone switch
-    {
-        Tone.Faint => new Style(decoration: Decoration.Dim),
-        Tone.Strong => new Style(decoration: Decoration.Bold),
-        Tone.Accent => new Style(Color.Teal),
-        Tone.Good => new Style(Color.Green, decoration: Decoration.Bold),
-        Tone.Caution => new Style(Color.Olive, decoration: Decoration.Bold),
-        Tone.Bad => new Style(Color.Red, decoration: Decoration.Bold),
-        _ => Style.Plain,
-    };
+    private static Style StyleOf(Tone tone) =>
+        tone switch
+        {
+            Tone.Faint => new Style(decoration: Decoration.Dim),
+            Tone.Strong => new Style(decoration: Decoration.Bold),
+            Tone.Accent => new Style(Color.Teal),
+            Tone.Good => new Style(Color.Green, decoration: Decoration.Bold),
+            Tone.Caution => new Style(Color.Olive, decoration: Decoration.Bold),
+            Tone.Bad => new Style(Color.Red, decoration: Decoration.Bold),
+            _ => Style.Plain,
+        };
 }

@@ -7,7 +7,9 @@ internal sealed class Destination(string option, string path)
 {
     public bool IsStandardOutput => path is "-" or "/dev/stdout";
 
-    /// <summary>Such as /dev/null, or the pipe of a process substitution. Renaming a file over one would destroy it.</summary>
+    /// <summary>
+    /// Such as /dev/null, or the pipe of a process substitution. Renaming a file over one would destroy it.
+    /// </summary>
     public bool IsDevice => IsDevicePath(path) || IsDevicePath(Target);
 
     /// <summary>The full path, past any link: it is the file behind a link that gets replaced.</summary>
@@ -16,19 +18,23 @@ internal sealed class Destination(string option, string path)
     public static string Resolve(string path)
     {
         var file = new FileInfo(Path.TrimEndingDirectorySeparator(path));
-        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName) ?? file.FullName;
+        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName)
+            ?? file.FullName;
     }
 
-    public void Write(Action<Stream> write) => Guard(() =>
-    {
-        if (!IsStandardOutput && !IsDevice)
+    public void Write(Action<Stream> write) =>
+        Guard(() =>
         {
-            AtomicFile.Write(Target, write);
-            return;
-        }
-        using Stream stream = IsStandardOutput ? Console.OpenStandardOutput() : new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        write(stream);
-    });
+            if (!IsStandardOutput && !IsDevice)
+            {
+                AtomicFile.Write(Target, write);
+                return;
+            }
+            using Stream stream = IsStandardOutput
+                ? Console.OpenStandardOutput()
+                : new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            write(stream);
+        });
 
     /// <summary>For a writer that takes the path, and sees to it itself that files are whole.</summary>
     public void Fill(Action<string> write) => Guard(() => write(path));
@@ -42,20 +48,27 @@ internal sealed class Destination(string option, string path)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Refusal(error switch
-            {
-                DirectoryNotFoundException or FileNotFoundException => "its folder does not exist",
-                UnauthorizedAccessException => "permission is denied",
-                PathTooLongException => "the name is too long",
-                // The runtime appends the path, which here is that of a temporary file.
-                _ => error.Message.Split(" : '")[0],
-            });
+            throw Refusal(
+                error switch
+                {
+                    DirectoryNotFoundException or FileNotFoundException => "its folder does not exist",
+                    UnauthorizedAccessException => "permission is denied",
+                    PathTooLongException => "the name is too long",
+                    // The runtime appends the path, which here is that of a temporary file.
+                    _ => error.Message.Split(" : '")[0],
+                }
+            );
         }
     }
 
     public UsageException Refusal(string cause) => new($"{option}: cannot write '{path}': {cause}");
 
-    private static bool IsDevicePath(string path) => Path.GetFullPath(path) is var full && (OperatingSystem.IsWindows()
-        ? full.StartsWith(@"\\.\", StringComparison.Ordinal)
-        : full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal));
+    private static bool IsDevicePath(string path) =>
+        Path.GetFullPath(path) is var full
+        && (
+            OperatingSystem.IsWindows()
+                ? full.StartsWith(@"\\.\", StringComparison.Ordinal)
+                : full.StartsWith("/dev/", StringComparison.Ordinal)
+                    && !full.StartsWith("/dev/shm/", StringComparison.Ordinal)
+        );
 }

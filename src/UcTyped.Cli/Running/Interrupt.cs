@@ -19,7 +19,11 @@ internal sealed class Interrupt : IDisposable
     public Interrupt(Action<string> announce)
     {
         _announce = announce;
-        _registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)];
+        _registrations =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+        ];
     }
 
     public CancellationToken Token => _source.Token;
@@ -40,7 +44,10 @@ internal sealed class Interrupt : IDisposable
         {
             if (_firstAt is null && !_isDisposed)
             {
-                _announce("Stopping with the best schedule so far. HiGHS may take a moment; press Ctrl+C again to quit at once.");
+                _announce(
+                    "Stopping with the best schedule so far. "
+                        + "HiGHS may take a moment; press Ctrl+C again to quit at once."
+                );
                 _source.Cancel();
             }
             _firstAt ??= Environment.TickCount64;

@@ -4,8 +4,8 @@ using Microsoft.Win32.SafeHandles;
 namespace UcTyped.Cli;
 
 /// <summary>
-/// Points file descriptor 1 at the null device for a while, since HiGHS sometimes calls printf with its log off. Until it is
-/// disposed, write to <see cref="Original"/> and not to the console's standard output.
+/// Points file descriptor 1 at the null device for a while, since HiGHS sometimes calls printf with its log off. Until
+/// it is disposed, write to <see cref="Original"/> and not to the console's standard output.
 /// </summary>
 internal sealed partial class NativeOutput : IDisposable
 {
@@ -17,7 +17,8 @@ internal sealed partial class NativeOutput : IDisposable
 
     private NativeOutput()
     {
-        // On Unix the console's stream holds a duplicate of the descriptor. On Windows it holds the handle that is about to be closed.
+        // On Unix the console's stream holds a duplicate of the descriptor. On Windows it holds the handle that is
+        // about to be closed.
         _original = OperatingSystem.IsWindows() ? null : Console.OpenStandardOutput();
         _saved = OperatingSystem.IsWindows() ? Windows.Dup(StandardOutput) : Unix.Dup(StandardOutput);
         if (_saved < 0)
@@ -28,9 +29,15 @@ internal sealed partial class NativeOutput : IDisposable
     }
 
     /// <summary>What was standard output.</summary>
-    public Stream Original => _original ??= _saved < 0
-        ? Stream.Null
-        : new FileStream(new SafeFileHandle(Windows.HandleOf(_saved), ownsHandle: false), FileAccess.Write, bufferSize: 0);
+    public Stream Original =>
+        _original ??=
+            _saved < 0
+                ? Stream.Null
+                : new FileStream(
+                    new SafeFileHandle(Windows.HandleOf(_saved), ownsHandle: false),
+                    FileAccess.Write,
+                    bufferSize: 0
+                );
 
     public static NativeOutput Mute() => new();
 
@@ -41,11 +48,15 @@ internal sealed partial class NativeOutput : IDisposable
             MoveToStandardOutput(_saved);
     }
 
-    /// <summary>C's buffers are emptied first, or what they hold would reach the new target when the process ends.</summary>
+    /// <summary>
+    /// C's buffers are emptied first, or what they hold would reach the new target when the process ends.
+    /// </summary>
     private static void MoveToStandardOutput(int descriptor)
     {
         _ = OperatingSystem.IsWindows() ? Windows.Flush(0) : Unix.Flush(0);
-        _ = OperatingSystem.IsWindows() ? Windows.Dup2(descriptor, StandardOutput) : Unix.Dup2(descriptor, StandardOutput);
+        _ = OperatingSystem.IsWindows()
+            ? Windows.Dup2(descriptor, StandardOutput)
+            : Unix.Dup2(descriptor, StandardOutput);
         _ = OperatingSystem.IsWindows() ? Windows.Close(descriptor) : Unix.Close(descriptor);
     }
 

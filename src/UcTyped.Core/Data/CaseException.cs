@@ -4,6 +4,7 @@ namespace UcTyped;
 /// <param name="problems">The errors, and any warnings found with them.</param>
 public sealed class CaseException(IReadOnlyList<Problem> problems) : Exception(Summarize(problems))
 {
+    // A screenful or two; Problems has them all.
     private const int ErrorsInMessage = 50;
 
     /// <summary>Every error and warning.</summary>
@@ -13,6 +14,8 @@ public sealed class CaseException(IReadOnlyList<Problem> problems) : Exception(S
     {
         Problem[] errors = [.. problems.Where(problem => !problem.IsWarning)];
         string shown = string.Join(Environment.NewLine, errors.Take(ErrorsInMessage));
-        return errors.Length <= ErrorsInMessage ? shown : $"{shown}{Environment.NewLine}and {errors.Length - ErrorsInMessage} more errors";
+        return errors.Length <= ErrorsInMessage
+            ? shown
+            : $"{shown}{Environment.NewLine}and {errors.Length - ErrorsInMessage} more errors";
     }
 }

@@ -16,7 +16,9 @@ public readonly record struct Cell
 
     private Cell(string text) => _text = text;
 
-    /// <summary>Whether the cell is stored as a number. Text may still hold one: see <see cref="TryGetNumber"/>.</summary>
+    /// <summary>
+    /// Whether the cell is stored as a number. Text may still hold one: see <see cref="TryGetNumber"/>.
+    /// </summary>
     public bool IsNumber { get; }
 
     /// <summary>Whether the cell is empty, so that its column's default applies.</summary>
@@ -31,7 +33,9 @@ public readonly record struct Cell
     /// <summary>Text. Null and white space are blank.</summary>
     public static implicit operator Cell(string? text) => string.IsNullOrWhiteSpace(text) ? default : new Cell(text);
 
-    /// <summary>Reads a number, also from text such as <c>"1.5"</c>, <c>"TRUE"</c> or <c>"Inf"</c>, in any locale.</summary>
+    /// <summary>
+    /// Reads a number, also from text such as <c>"1.5"</c>, <c>"TRUE"</c> or <c>"Inf"</c>, in any locale.
+    /// </summary>
     public bool TryGetNumber(out double number)
     {
         number = _number;
@@ -50,13 +54,15 @@ public readonly record struct Cell
     }
 
     /// <summary>The text as stored, or the number in its shortest exact form; empty when blank.</summary>
-    public override string ToString() => IsNumber ? (_number + 0.0).ToString(CultureInfo.InvariantCulture) : _text ?? "";
+    public override string ToString() =>
+        IsNumber ? (_number + 0.0).ToString(CultureInfo.InvariantCulture) : _text ?? "";
 
     internal static string NormalizeId(string id)
     {
         id = id.Trim();
         int point = id.IndexOf('.');
-        bool isWholeNumber = point > 0
+        bool isWholeNumber =
+            point > 0
             && point < id.Length - 1
             && !id.AsSpan(0, point).TrimStart('-').ContainsAnyExceptInRange('0', '9')
             && !id.AsSpan(point + 1).ContainsAnyExcept('0');

@@ -22,11 +22,25 @@ public sealed record Problem(string Cause)
     /// <summary>The place and the cause on one line.</summary>
     public override string ToString()
     {
-        string?[] parts = [File, Table is null ? null : $"table {Table}", Row is null ? null : $"row {Row}", Column is null ? null : $"column {Column}"];
+        string?[] parts =
+        [
+            File,
+            Table is null ? null : $"table {Table}",
+            Row is null ? null : $"row {Row}",
+            Column is null ? null : $"column {Column}",
+        ];
         string place = string.Join(", ", parts.OfType<string>());
         return place.Length == 0 ? Cause : $"{place}: {Cause}";
     }
 
+    internal static Problem Warning(string cause) => new(cause) { IsWarning = true };
+
     internal static Problem At(string? file, RowOrigin origin, string? column, string cause) =>
-        new(cause) { File = origin.File ?? file, Table = origin.Table, Row = origin.Row, Column = column };
+        new(cause)
+        {
+            File = origin.File ?? file,
+            Table = origin.Table,
+            Row = origin.Row,
+            Column = column,
+        };
 }

@@ -3,6 +3,7 @@ namespace UcTyped;
 /// <summary>Finds what a mistyped name probably meant.</summary>
 internal static class Spelling
 {
+    // Comparing takes time by the square of the length, and no typed name is longer.
     private const int LongestCompared = 64;
 
     /// <summary>The text to append to an error: a suggestion, or nothing when no candidate is close.</summary>
@@ -16,7 +17,10 @@ internal static class Spelling
         {
             int distance = Math.Abs(candidate.Length - name.Length) < best ? Distance(name, candidate) : best;
             if (distance < best)
-                (nearest, best) = (candidate, distance);
+            {
+                nearest = candidate;
+                best = distance;
+            }
         }
         return nearest is null ? "" : $"; did you mean '{nearest}'?";
     }

@@ -13,7 +13,12 @@ public sealed class Table
     {
         int tooLong = Array.FindIndex(_rows, row => row.Length > _columns.Length);
         if (tooLong >= 0)
-            throw new ArgumentException($"Row {tooLong + 1} of {name} has more cells than the table has columns.", nameof(rows));
+        {
+            throw new ArgumentException(
+                $"Row {tooLong + 1} of {name} has more cells than the table has columns.",
+                nameof(rows)
+            );
+        }
     }
 
     /// <summary>Takes ownership of the arrays.</summary>
@@ -34,7 +39,9 @@ public sealed class Table
     /// <summary>The number of rows.</summary>
     public int RowCount => _rows.Length;
 
-    /// <summary>A cell by 0-based position. Column -1, which <see cref="IndexOf"/> gives for an absent column, is blank.</summary>
+    /// <summary>
+    /// A cell by 0-based position. Column -1, which <see cref="IndexOf"/> gives for an absent column, is blank.
+    /// </summary>
     public Cell this[int row, int column] => (uint)column < (uint)_rows[row].Length ? _rows[row][column] : default;
 
     /// <summary>A cell by 0-based row and column name; blank when there is no such column.</summary>

@@ -19,7 +19,11 @@ public sealed class TableSet : IReadOnlyCollection<Table>
         foreach (Table table in _tables)
         {
             if (!_byName.TryAdd(table.Name, table))
-                throw new CaseException([new Problem("two tables have this name") { File = source, Table = table.Name }]);
+            {
+                throw new CaseException([
+                    new Problem("two tables have this name") { File = source, Table = table.Name },
+                ]);
+            }
         }
     }
 
@@ -32,7 +36,9 @@ public sealed class TableSet : IReadOnlyCollection<Table>
     /// <summary>What reading found. A routine reports these together with its own findings.</summary>
     internal IReadOnlyList<Problem> Problems { get; init; } = [];
 
-    /// <summary>Columns that belong to the format though no routine reads them, and so are not typing mistakes.</summary>
+    /// <summary>
+    /// Columns that belong to the format though no routine reads them, and so are not typing mistakes.
+    /// </summary>
     internal IReadOnlySet<string> UnreadColumns { get; init; } = new HashSet<string>();
 
     /// <summary>What the binder should know of these tables.</summary>

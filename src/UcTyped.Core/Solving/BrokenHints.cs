@@ -24,22 +24,38 @@ internal static class BrokenHints
         [
             .. broken
                 .DistinctBy(key => Model.OwnerIn(matrix.Model.Cuts, key))
-                .Select(key => $"{Model.LabelIn(matrix.Model.Cuts, key)}: this solution meets every constraint but breaks the cut, "
-                    + "which therefore does not follow from them. Correct the cut, or name the premise that it lacks."),
+                .Select(key =>
+                    $"{Model.LabelIn(matrix.Model.Cuts, key)}: "
+                    + $"this solution meets every constraint but breaks the cut, "
+                    + "which therefore does not follow from them. Correct the cut, or name the premise that it lacks."
+                ),
         ];
     }
 
-    /// <summary>A sentence about the first square that is not zero although its indicator is; none if there is no such square.</summary>
+    /// <summary>
+    /// A sentence about the first square that is not zero although its indicator is; none if there is no such square.
+    /// </summary>
     public static IEnumerable<string> IndicatorsAt(ISolverMatrix matrix, double[] point)
     {
         SquareSet squares = matrix.Objective.Squares;
         for (int term = 0; term < squares.Count; term++)
         {
             int indicator = squares[term].Indicator;
-            if (indicator < 0 || Math.Abs(point[indicator]) > Tolerance.Feasibility || Math.Abs(squares.Root(term, point)) <= Allowed)
+            if (
+                indicator < 0
+                || Math.Abs(point[indicator]) > Tolerance.Feasibility
+                || Math.Abs(squares.Root(term, point)) <= Allowed
+            )
+            {
                 continue;
-            string root = squares[term].Length > 0 ? matrix.Model.ColumnLabel(squares.ColumnsOf(term)[0]) : "a constant";
-            return [$"the square of {root} is not zero although its zeroUnless, {matrix.Model.ColumnLabel(indicator)}, is. The hint is untrue, and was not used."];
+            }
+            string root =
+                squares[term].Length > 0 ? matrix.Model.ColumnLabel(squares.ColumnsOf(term)[0]) : "a constant";
+            return
+            [
+                $"the square of {root} is not zero although its zeroUnless, "
+                    + $"{matrix.Model.ColumnLabel(indicator)}, is. The hint is untrue, and was not used.",
+            ];
         }
         return [];
     }

@@ -3,8 +3,8 @@ using UcTyped.Cases;
 namespace UcTyped;
 
 /// <summary>
-/// The data of a power system: named tables, laid out as LTB AMS lays them out. A case is immutable, so any number of routines
-/// and threads can share it.
+/// The data of a power system: named tables, laid out as LTB AMS lays them out. A case is immutable, so any number of
+/// routines and threads can share it.
 /// </summary>
 public sealed class Case
 {
@@ -14,15 +14,16 @@ public sealed class Case
         IEnumerable<Table> tables,
         string? source,
         IReadOnlyList<Problem> readingWarnings,
-        double? slotHours = null)
+        double? slotHours = null
+    )
     {
         Tables = new TableSet(tables, source) { Problems = readingWarnings };
         _layout = new(() => CaseLayout.Arrange(Tables, slotHours));
     }
 
     /// <summary>
-    /// The tables as the file has them, unknown tables and columns included. For MATPOWER and pglib-uc files, the tables that
-    /// they are read into.
+    /// The tables as the file has them, unknown tables and columns included. For MATPOWER and pglib-uc files, the
+    /// tables that they are read into.
     /// </summary>
     public TableSet Tables { get; }
 
@@ -32,13 +33,17 @@ public sealed class Case
     /// <summary>The power that is 1 p.u.: column <c>mva</c> of table <c>Config</c>, or 100.</summary>
     public double BaseMva => ConfigLayout.BaseMva(Tables);
 
-    /// <summary>What is suspicious or not modelled in the file's structure. A routine adds what it finds in the values.</summary>
+    /// <summary>
+    /// What is suspicious or not modelled in the file's structure. A routine adds what it finds in the values.
+    /// </summary>
     public IReadOnlyList<Problem> Warnings => [.. Layout.Problems.Where(problem => problem.IsWarning)];
 
     /// <summary>The one shape that routines bind, whatever the file's. Its errors are carried, not thrown.</summary>
     internal TableSet Layout => _layout.Value;
 
-    /// <summary>Reads an AMS workbook (.xlsx) or JSON file, a MATPOWER case (.m) or a pglib-uc case. The content decides which.</summary>
+    /// <summary>
+    /// Reads an AMS workbook (.xlsx) or JSON file, a MATPOWER case (.m) or a pglib-uc case. The content decides which.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <exception cref="CaseException">The file cannot be opened or cannot be read into tables.</exception>
     public static Case Load(string path)
@@ -60,7 +65,9 @@ public sealed class Case
     /// <summary>Writes <see cref="Tables"/>, whole or not at all, so that they load back equal.</summary>
     /// <param name="path">A file name that ends in .json or .xlsx.</param>
     /// <exception cref="ArgumentException">The name has another ending.</exception>
-    /// <exception cref="CaseException">A workbook cannot hold the tables, for instance because a name is too long for a sheet.</exception>
+    /// <exception cref="CaseException">
+    /// A workbook cannot hold the tables, for instance because a name is too long for a sheet.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Save(string path)
     {
@@ -74,9 +81,9 @@ public sealed class Case
     }
 
     /// <summary>
-    /// A copy whose slots and load factors are those of a CSV file: <c>slot,sd</c> for the whole system, or <c>slot</c> and a
-    /// column for each area. Other data by slot, such as <c>UCSlotGen</c>, stays for the slots that the profile names too.
-    /// Timestamps give the length of a slot, unless the case does.
+    /// A copy whose slots and load factors are those of a CSV file: <c>slot,sd</c> for the whole system, or <c>slot</c>
+    /// and a column for each area. Other data by slot, such as <c>UCSlotGen</c>, stays for the slots that the profile
+    /// names too. Timestamps give the length of a slot, unless the case does.
     /// </summary>
     /// <param name="path">The CSV file.</param>
     /// <exception cref="CaseException">The profile cannot be read or does not fit the case.</exception>
@@ -99,7 +106,11 @@ public sealed class Case
         return new Case(
             replaced is null ? Tables.Append(added) : Tables.Select(other => other == replaced ? added : other),
             Source,
-            [.. Tables.Problems.Where(problem => replaced is null || problem.Table != replaced.Name), .. findings.Problems]);
+            [
+                .. Tables.Problems.Where(problem => replaced is null || problem.Table != replaced.Name),
+                .. findings.Problems,
+            ]
+        );
     }
 
     /// <summary>A copy with the same tables, in which this slot length outranks what they say.</summary>

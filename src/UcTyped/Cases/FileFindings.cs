@@ -27,27 +27,61 @@ internal sealed class FileFindings(string? file)
     }
 
     public void Error(string cause, string? table = null, string? column = null) =>
-        Add(new Problem(cause) { File = file, Table = table, Column = column });
+        Add(
+            new Problem(cause)
+            {
+                File = file,
+                Table = table,
+                Column = column,
+            }
+        );
 
     public void Error(RowOrigin origin, string? column, string cause) => Add(Problem.At(file, origin, column, cause));
 
     public void Warn(string cause, string? table = null, string? column = null) =>
-        Add(new Problem(cause) { File = file, Table = table, Column = column, IsWarning = true });
+        Add(
+            new Problem(cause)
+            {
+                File = file,
+                Table = table,
+                Column = column,
+                IsWarning = true,
+            }
+        );
 
-    public void Warn(RowOrigin origin, string? column, string cause) => Add(Problem.At(file, origin, column, cause) with { IsWarning = true });
+    public void Warn(RowOrigin origin, string? column, string cause) =>
+        Add(Problem.At(file, origin, column, cause) with { IsWarning = true });
 
     public void Add(Problem problem)
     {
         int count = problem.IsWarning ? ++_warnings : ++_errors;
         if (count <= CaseLimits.Problems)
+        {
             _problems.Add(problem);
+        }
         else if (count == CaseLimits.Problems + 1)
-            _problems.Add(new Problem($"further {(problem.IsWarning ? "warnings" : "errors")} are not listed") { File = file, IsWarning = problem.IsWarning });
+        {
+            _problems.Add(
+                new Problem($"further {(problem.IsWarning ? "warnings" : "errors")} are not listed")
+                {
+                    File = file,
+                    IsWarning = problem.IsWarning,
+                }
+            );
+        }
     }
 
     /// <summary>The exception for an error that reading cannot go on from, with all that was found before it.</summary>
     public CaseException Fatal(string cause, string? table = null, int? row = null) =>
-        new([.. _problems, new Problem(cause) { File = file, Table = table, Row = row }]);
+        new([
+            .. _problems,
+            new Problem(cause)
+            {
+                File = file,
+                Table = table,
+                Row = row,
+            },
+        ]);
 
     public void ThrowIfErrors()
     {
@@ -62,6 +96,12 @@ internal sealed class FileFindings(string? file)
             throw Fatal($"the table has more than the limit of {CaseLimits.Columns} columns", table);
         _cells += rows * columns;
         if (_cells > CaseLimits.Cells)
-            throw Fatal($"the case has more than the limit of {CaseLimits.Cells / 1_000_000} million cells (rows times columns, over all tables)", table);
+        {
+            throw Fatal(
+                $"the case has more than the limit of {CaseLimits.Cells / 1_000_000} "
+                    + $"million cells (rows times columns, over all tables)",
+                table
+            );
+        }
     }
 }

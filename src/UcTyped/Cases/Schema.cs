@@ -4,7 +4,8 @@ namespace UcTyped.Cases;
 internal static class Schema
 {
     private const string GeneratorColumns =
-        "idx bus pmax pmin u p0 ctrl R10 R30 td1 td2 ton0 toff0 mustrun psu psd available position ramp_up ramp_down renewable";
+        "idx bus pmax pmin u p0 ctrl R10 R30 td1 td2 ton0 toff0 "
+        + "mustrun psu psd available position ramp_up ramp_down renewable";
 
     private const string LoadColumns = "idx bus p0 u ctrl";
     private const string DeviceColumns = "idx gen gammap u";
@@ -41,11 +42,19 @@ internal static class Schema
         ["DG"] = Split(DeviceColumns),
     };
 
-    /// <summary>Columns that AMS and MATPOWER data carry for other studies, and that are no slip for one that routines read.</summary>
-    public static HashSet<string> UnreadColumns { get; } = new(
-        Split("uid idx name u type owner zone area bus busr xcoord ycoord position gentype genfuel Sn Vn Vn2 fn vmax vmin v0 a0 q0 qmax qmin ra xs uf "
-            + "Pc1 Pc2 Qc1min Qc1max Qc2min Qc2max Ragc R10 Rq apf pg0 r b g b1 g1 b2 g2 trans rate_b rate_c gammaq cesdc cesdd tdc tdd tdc0 tdd0"),
-        StringComparer.OrdinalIgnoreCase);
+    /// <summary>
+    /// Columns that AMS and MATPOWER data carry for other studies, and that are no slip for one that routines read.
+    /// </summary>
+    public static HashSet<string> UnreadColumns { get; } =
+        new(
+            Split(
+                "uid idx name u type owner zone area bus busr xcoord ycoord position "
+                    + "gentype genfuel Sn Vn Vn2 fn vmax vmin v0 a0 q0 qmax qmin ra xs uf "
+                    + "Pc1 Pc2 Qc1min Qc1max Qc2min Qc2max Ragc R10 Rq apf pg0 r b g b1 "
+                    + "g1 b2 g2 trans rate_b rate_c gammaq cesdc cesdd tdc tdd tdc0 tdd0"
+            ),
+            StringComparer.OrdinalIgnoreCase
+        );
 
     /// <summary>The usual headings of a column of remarks.</summary>
     public static string[] NoteColumns { get; } = Split("note notes remark remarks comment comments description");
@@ -61,11 +70,12 @@ internal static class Schema
     public static string TableName(string written) => IsKnown(Squeeze(written)) ? Squeeze(written) : Trim(written);
 
     /// <summary>A column's name without stray spaces: those around it, and those inside a known name.</summary>
-    public static string ColumnName(string table, string written) => KnownColumn(table, written) is null ? Trim(written) : Squeeze(written);
+    public static string ColumnName(string table, string written) =>
+        KnownColumn(table, written) is null ? Trim(written) : Squeeze(written);
 
     /// <summary>
-    /// What tells one column of a table from another. Letter case does so only among unknown columns, where power-system
-    /// models have both <c>D</c> and <c>d</c>.
+    /// What tells one column of a table from another. Letter case does so only among unknown columns, where
+    /// power-system models have both <c>D</c> and <c>d</c>.
     /// </summary>
     public static string ColumnKey(string table, string written) => KnownColumn(table, written) ?? Trim(written);
 

@@ -20,7 +20,8 @@ internal static class TableOperations
         return cells;
     }
 
-    public static bool HasValues(this Table table, string column) => Array.Exists(table.Column(column), cell => !cell.IsBlank);
+    public static bool HasValues(this Table table, string column) =>
+        Array.Exists(table.Column(column), cell => !cell.IsBlank);
 
     /// <summary>The ids in a column, each once, in order of appearance.</summary>
     public static string[] Ids(this Table table, string column) =>
@@ -31,7 +32,12 @@ internal static class TableOperations
     {
         int[] picked = [.. rows];
         string[] columns = [.. table.Columns];
-        return new Table(name ?? table.Name, columns, Array.ConvertAll(picked, row => table.CopyRow(row, columns.Length)), Array.ConvertAll(picked, table.OriginOf));
+        return new Table(
+            name ?? table.Name,
+            columns,
+            Array.ConvertAll(picked, row => table.CopyRow(row, columns.Length)),
+            Array.ConvertAll(picked, table.OriginOf)
+        );
     }
 
     /// <summary>The table with a column replaced, or added at the end.</summary>
@@ -57,7 +63,8 @@ internal static class TableOperations
             table.Name,
             Array.ConvertAll(kept, i => table.Columns[i]),
             [.. table.Rows().Select(row => Array.ConvertAll(kept, i => table[row, i]))],
-            [.. table.Rows().Select(table.OriginOf)]);
+            [.. table.Rows().Select(table.OriginOf)]
+        );
     }
 
     /// <summary>The table with a value in the blank cells of a column, which is added if it is missing.</summary>
@@ -95,16 +102,24 @@ internal static class TableOperations
         int[] Place(Table part)
         {
             HashSet<int> taken = [.. part.Columns.Where(exact.ContainsKey).Select(column => exact[column])];
-            return [.. part.Columns.Select(column =>
-            {
-                if (exact.TryGetValue(column, out int index) || (anyCase.TryGetValue(column, out index) && taken.Add(index)))
-                    return index;
-                exact[column] = columns.Count;
-                anyCase.TryAdd(column, columns.Count);
-                taken.Add(columns.Count);
-                columns.Add(column);
-                return columns.Count - 1;
-            })];
+            return
+            [
+                .. part.Columns.Select(column =>
+                {
+                    if (
+                        exact.TryGetValue(column, out int index)
+                        || (anyCase.TryGetValue(column, out index) && taken.Add(index))
+                    )
+                    {
+                        return index;
+                    }
+                    exact[column] = columns.Count;
+                    anyCase.TryAdd(column, columns.Count);
+                    taken.Add(columns.Count);
+                    columns.Add(column);
+                    return columns.Count - 1;
+                }),
+            ];
         }
     }
 

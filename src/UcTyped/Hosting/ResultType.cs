@@ -8,6 +8,9 @@ internal static class ResultType
     {
         RoutineResult result = routine.NewResult();
         return result as TResult
-            ?? throw new ArgumentException($"The result of {routine.RoutineInfo.Name} is a {result.GetType().Name}, not a {typeof(TResult).Name}.", argument);
+            ?? throw new ArgumentException(
+                $"The result of {routine.RoutineInfo.Name} is a {result.GetType().Name}, not a {typeof(TResult).Name}.",
+                argument
+            );
     }
 }

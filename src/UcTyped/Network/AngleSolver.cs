@@ -1,11 +1,12 @@
 namespace UcTyped.Network;
 
 /// <summary>
-/// Solves Bbus · θ = injections with every reference bus at 0. MathNet factorises dense matrices only, which takes minutes on a large
-/// grid; eliminating the bus with the fewest neighbours first keeps a grid sparse.
+/// Solves Bbus · θ = injections with every reference bus at 0. MathNet factorises dense matrices only, which takes
+/// minutes on a large grid; eliminating the bus with the fewest neighbours first keeps a grid sparse.
 /// </summary>
 internal sealed class AngleSolver
 {
+    // A smaller pivot is what rounding leaves of reactances that cancel.
     private const double SmallestPivot = 1e-10;
 
     private readonly List<(int Bus, double Pivot, (int Bus, double Factor)[] Neighbours)> _steps = [];
@@ -17,8 +18,15 @@ internal sealed class AngleSolver
         _references = [.. referenceOf.Distinct()];
         double[] diagonal = new double[referenceOf.Length];
         double[] scale = new double[referenceOf.Length];
-        Dictionary<int, double>?[] rows = [.. referenceOf.Select((reference, bus) => reference == bus ? null : new Dictionary<int, double>())];
-        foreach ((int from, int to, double b, _) in branches.Where(branch => branch.Susceptance != 0 && branch.From != branch.To))
+        Dictionary<int, double>?[] rows =
+        [
+            .. referenceOf.Select((reference, bus) => reference == bus ? null : new Dictionary<int, double>()),
+        ];
+        foreach (
+            (int from, int to, double b, _) in branches.Where(branch =>
+                branch.Susceptance != 0 && branch.From != branch.To
+            )
+        )
         {
             foreach ((int bus, int other) in (ReadOnlySpan<(int, int)>)[(from, to), (to, from)])
             {
@@ -29,7 +37,9 @@ internal sealed class AngleSolver
             }
         }
 
-        var queue = new PriorityQueue<int, int>(Enumerable.Range(0, rows.Length).Where(bus => rows[bus] is not null).Select(bus => (bus, rows[bus]!.Count)));
+        var queue = new PriorityQueue<int, int>(
+            Enumerable.Range(0, rows.Length).Where(bus => rows[bus] is not null).Select(bus => (bus, rows[bus]!.Count))
+        );
         while (queue.TryDequeue(out int bus, out int degree))
         {
             // A bus whose series capacitor cancels its pivot comes up again once a neighbour is eliminated.
@@ -37,7 +47,11 @@ internal sealed class AngleSolver
                 Eliminate(bus, rows, diagonal, queue);
         }
         if (Array.Exists(rows, row => row is not null))
-            throw new ModelException("The network has no shift factors: the reactances of some lines cancel each other.");
+        {
+            throw new ModelException(
+                "The network has no shift factors: the reactances of some lines cancel each other."
+            );
+        }
     }
 
     /// <summary>Turns injections into angles, in place.</summary>

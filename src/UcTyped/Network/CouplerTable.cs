@@ -25,6 +25,12 @@ internal static class CouplerTable
         };
     }
 
+    /// <summary>
+    /// Whether a member is about couplers, and so holds only zeros for a network that has none in service.
+    /// </summary>
+    public static bool Indexes(IndexedMember member) =>
+        member.Axes is [{ Info.Declaration: AxisAttribute { Table: Name } }, ..];
+
     private static IEnumerable<string> Ids(Table? lines)
     {
         if (lines is null)

@@ -60,9 +60,9 @@ internal sealed class FlowSolver
             angles[line.To] -= line.Shift;
         }
         _withinNodes?.Solve(angles);
-        return Array.ConvertAll(
-            _branches,
-            line => line.IsCoupler ? 0 : line.Susceptance * (angles[line.From] - angles[line.To] - line.Shift));
+        return Array.ConvertAll(_branches, line =>
+            line.IsCoupler ? 0 : line.Susceptance * (angles[line.From] - angles[line.To] - line.Shift)
+        );
     }
 
     private void SpreadOverCouplers(AngleSolver withinNodes, int from, int to, Span<double> flows)
@@ -88,8 +88,12 @@ internal sealed class FlowSolver
         Branch[] betweenNodes =
         [
             .. from line in _branches
-               where !line.IsCoupler
-               select line with { From = _nodeOf[line.From], To = _nodeOf[line.To] },
+            where !line.IsCoupler
+            select line with
+            {
+                From = _nodeOf[line.From],
+                To = _nodeOf[line.To],
+            },
         ];
         return new AngleSolver(betweenNodes, FirstBusOfIsland(betweenNodes, _nodeOf.Length));
     }

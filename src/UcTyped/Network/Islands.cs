@@ -1,6 +1,9 @@
 namespace UcTyped.Network;
 
-/// <summary>Groups buses into islands and gives each a reference bus: separate, join, nominate, settle. It allocates only when it is made.</summary>
+/// <summary>
+/// Groups buses into islands and gives each a reference bus: separate, join, nominate, settle. It allocates only when
+/// it is made.
+/// </summary>
 internal sealed class Islands(int busCount)
 {
     private const int None = -1;
@@ -14,12 +17,16 @@ internal sealed class Islands(int busCount)
     public void Separate()
     {
         for (int bus = 0; bus < _parent.Length; bus++)
-            (_parent[bus], _reference[bus]) = (bus, None);
+        {
+            _parent[bus] = bus;
+            _reference[bus] = None;
+        }
     }
 
     public void Join(Bus one, Bus other)
     {
-        (int first, int second) = (Root(one.Index), Root(other.Index));
+        int first = Root(one.Index);
+        int second = Root(other.Index);
         _parent[Math.Max(first, second)] = Math.Min(first, second);
     }
 

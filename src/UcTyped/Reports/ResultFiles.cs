@@ -24,8 +24,20 @@ public static class ResultFiles
     public static void WriteJson(this RoutineResult result, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
+        {
             result.WriteJson(writer);
+        }
         stream.WriteByte((byte)'\n');
         stream.Flush();
     }
@@ -40,12 +52,21 @@ public static class ResultFiles
         new ResultJsonWriter(result, writer).Write();
     }
 
-    /// <summary>Reads a saved result back, to read its values, to start a solve from it or to hold its commitment.</summary>
+    /// <summary>
+    /// Reads a saved result back, to read its values, to start a solve from it or to hold its commitment.
+    /// </summary>
     /// <typeparam name="TResult">The routine's result record, or a base of it.</typeparam>
-    /// <param name="routine">A routine of the class that was solved, over the same ids. The file holds no parameters, so the result takes this routine's.</param>
+    /// <param name="routine">
+    /// A routine of the class that was solved, over the same ids. The file holds no parameters, so the result takes
+    /// this routine's.
+    /// </param>
     /// <param name="path">The JSON file.</param>
-    /// <exception cref="CaseException">The file cannot be read, is of a later format, or does not fit the routine.</exception>
-    /// <exception cref="ArgumentException">The routine's results are not of type <typeparamref name="TResult"/>.</exception>
+    /// <exception cref="CaseException">
+    /// The file cannot be read, is of a later format, or does not fit the routine.
+    /// </exception>
+    /// <exception cref="ArgumentException">
+    /// The routine's results are not of type <typeparamref name="TResult"/>.
+    /// </exception>
     public static TResult ReadResult<TResult>(this Routine routine, string path)
         where TResult : RoutineResult
     {
@@ -55,10 +76,17 @@ public static class ResultFiles
 
     /// <summary>Reads a saved result from the rest of a stream, and leaves the stream open.</summary>
     /// <typeparam name="TResult">The routine's result record, or a base of it.</typeparam>
-    /// <param name="routine">A routine of the class that was solved, over the same ids. The JSON holds no parameters, so the result takes this routine's.</param>
+    /// <param name="routine">
+    /// A routine of the class that was solved, over the same ids. The JSON holds no parameters, so the result takes
+    /// this routine's.
+    /// </param>
     /// <param name="stream">The JSON.</param>
-    /// <exception cref="CaseException">The content cannot be read, is of a later format, or does not fit the routine.</exception>
-    /// <exception cref="ArgumentException">The routine's results are not of type <typeparamref name="TResult"/>.</exception>
+    /// <exception cref="CaseException">
+    /// The content cannot be read, is of a later format, or does not fit the routine.
+    /// </exception>
+    /// <exception cref="ArgumentException">
+    /// The routine's results are not of type <typeparamref name="TResult"/>.
+    /// </exception>
     public static TResult ReadResult<TResult>(this Routine routine, Stream stream)
         where TResult : RoutineResult
     {
@@ -90,8 +118,12 @@ public static class ResultFiles
         where TResult : RoutineResult
     {
         ArgumentNullException.ThrowIfNull(routine);
-        TResult result = routine.NewResult() as TResult
-            ?? throw new ArgumentException($"A result of {routine.RoutineInfo.Name} is not a {typeof(TResult).Name}.", nameof(routine));
+        TResult result =
+            routine.NewResult() as TResult
+            ?? throw new ArgumentException(
+                $"A result of {routine.RoutineInfo.Name} is not a {typeof(TResult).Name}.",
+                nameof(routine)
+            );
         new ResultJsonReader(result.Store, file).Read(json);
         return result;
     }

@@ -1,3 +1,5 @@
+using UcTyped.Routines;
+
 namespace UcTyped.Reports;
 
 /// <summary>A solved schedule in MW, MWh and $/MWh, with the figures that every summary of it gives.</summary>
@@ -5,13 +7,17 @@ internal sealed class Schedule
 {
     public Schedule(UCResult result)
     {
-        (Result, Data) = (result, new UC.SolvedData(result));
-        (BaseMva, Hours) = (Routine.BaseMva, Routine.Hours);
-        (Demand, Unserved) = (new double[Routine.Slots.Count], new double[Routine.Slots.Count]);
-        Negligible = Routine.NegligiblePower();
+        Result = result;
+        Routine = result.AsSolved<UC>();
+        Data = new UCServices(Routine);
+        BaseMva = Routine.BaseMva;
+        Hours = Routine.Hours;
+        Demand = new double[Routine.Slots.Count];
+        Unserved = new double[Routine.Slots.Count];
+        Negligible = Data.NegligiblePower();
         double shunts = 0;
         foreach (Shunt s in Routine.Shunts)
-            shunts += Data.Demand(s);
+            shunts += Data.ShuntDemand(s);
         Array.Fill(Demand, shunts * BaseMva);
         Values<Load, Slot> unserved = result.Pdu;
         foreach (Load d in Routine.Loads)
@@ -29,10 +35,10 @@ internal sealed class Schedule
 
     public UCResult Result { get; }
 
-    public UC.SolvedData Data { get; }
+    public UCServices Data { get; }
 
     /// <summary>A copy of the routine, with the parameters that were solved.</summary>
-    public UC Routine => Data.Routine;
+    public UC Routine { get; }
 
     public double BaseMva { get; }
 
@@ -55,6 +61,13 @@ internal sealed class Schedule
     /// <summary>The lowest and the highest price in words; null when the schedule was not priced.</summary>
     public (string Range, string Remark)? PriceRange { get; }
 
+    /// <summary>The most power that a unit can give or draw, in p.u.</summary>
+    public double Capacity(Gen g, Slot t) =>
+        Math.Max(Math.Abs(Data.HighestOutput(g, t)), Math.Abs(Data.LowestOutput(g, t)));
+
+    /// <summary>In p.u.; null for a line with no limit.</summary>
+    public double? Limit(Line l) => Data.HasFlowLimit(l) ? Routine.RateA[l] : null;
+
     public bool IsInService(Bus b) => Routine.Ub[b] != 0;
 
     /// <summary>A bus has no price in a slot in which a subclass drops its balance.</summary>
@@ -69,12 +82,22 @@ internal sealed class Schedule
         let worst = Routine.Slots.MaxBy(t => unserved[t])
         let energy = unserved.Where(power => power > Negligible).Sum() * BaseMva * Hours
         orderby energy descending
-        select new Shortfall(Routine.Loads.IdOf(d), Routine.Buses.IdOf(Routine.LoadBus[d]), energy, slots, unserved[worst] * BaseMva, Routine.Slots.IdOf(worst));
+        select new Shortfall(
+            Routine.Loads.IdOf(d),
+            Routine.Buses.IdOf(Routine.LoadBus[d]),
+            energy,
+            slots,
+            unserved[worst] * BaseMva,
+            Routine.Slots.IdOf(worst)
+        );
 
     private (string, string)? DescribePrices()
     {
         Values<Bus, Slot> prices = Result.Lmp;
-        (double lowest, double highest, Bus bus, Slot slot) = (double.PositiveInfinity, double.NegativeInfinity, default, default);
+        double lowest = double.PositiveInfinity;
+        double highest = double.NegativeInfinity;
+        Bus bus = default;
+        Slot slot = default;
         foreach (Bus b in Routine.Buses)
         {
             foreach (Slot t in Routine.Slots)
@@ -82,14 +105,28 @@ internal sealed class Schedule
                 double price = IsInService(b) ? prices[b, t] : double.NaN;
                 lowest = price < lowest ? price : lowest;
                 if (price > highest)
-                    (highest, bus, slot) = (price, b, t);
+                {
+                    highest = price;
+                    bus = b;
+                    slot = t;
+                }
             }
         }
         if (lowest > highest)
             return null;
-        (string from, string to) = (Wording.Number(lowest, 2), Wording.Number(highest, 2));
-        return from == to ? (from, "at every bus and slot") : ($"{from} to {to}", $"highest at bus {Routine.Buses.IdOf(bus)}, {Routine.Slots.Label(slot.Index)}");
+        string from = Wording.Number(lowest, 2);
+        string to = Wording.Number(highest, 2);
+        return from == to
+            ? (from, "at every bus and slot")
+            : ($"{from} to {to}", $"highest at bus {Routine.Buses.IdOf(bus)}, {Routine.Slots.Label(slot.Index)}");
     }
 
-    public sealed record Shortfall(string Load, string Bus, double Energy, int SlotCount, double Worst, string WorstSlot);
+    public sealed record Shortfall(
+        string Load,
+        string Bus,
+        double Energy,
+        int SlotCount,
+        double Worst,
+        string WorstSlot
+    );
 }

@@ -31,9 +31,8 @@ internal sealed class HeldModel
         }
 
         RowSet cost = result.Routine.Assembler.Objective;
-        Cost = cost.Count == 0
-            ? new Formula([], 0)
-            : Hold(cost.ColumnsOf(0), cost.ValuesOf(0), 0) with { Constant = 0 };
+        Cost =
+            cost.Count == 0 ? new Formula([], 0) : Hold(cost.ColumnsOf(0), cost.ValuesOf(0), 0) with { Constant = 0 };
         for (int term = 0; term < cost.Squares.Count; term++)
         {
             Formula root = Hold(cost.Squares.ColumnsOf(term), cost.Squares.ValuesOf(term), cost.Squares[term].Constant);

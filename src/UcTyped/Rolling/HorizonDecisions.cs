@@ -8,6 +8,9 @@ namespace UcTyped.Rolling;
 /// </summary>
 internal sealed partial class HorizonDecisions(HeldModel model) : Routine(model.Tables)
 {
+    // The model is tiny, so it is solved to the smallest gap that the solver keeps.
+    private const double Gap = 1e-8;
+
     [Axis(HeldModel.ColumnTable)]
     public partial Axis<Decision> Decisions { get; }
 
@@ -25,7 +28,7 @@ internal sealed partial class HorizonDecisions(HeldModel model) : Routine(model.
     {
         var model = new HeldModel(schedule, variables);
         using var decisions = new HorizonDecisions(model);
-        RoutineResult result = decisions.Solve(new SolveOptions { Gap = 1e-8, ExplainInfeasibility = false });
+        RoutineResult result = decisions.Solve(new SolveOptions { Gap = Gap, ExplainInfeasibility = false });
         if (!result.HasSolution)
             return;
         foreach (Decision k in decisions.Decisions)

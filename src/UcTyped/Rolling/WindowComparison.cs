@@ -15,16 +15,26 @@ internal sealed class WindowComparison
 
     // The built-in rows that take the state before the first slot, or stop short at the last, as a window must.
     private static readonly string[] RowsAtTheEdges =
-        ["Actw", "History", "Held", "Rgu", "Rgd", "BeforeStop", "TierWindow", "Restub", "Restlb"];
+    [
+        "Actw",
+        "History",
+        "Held",
+        "Rgu",
+        "Rgd",
+        "BeforeStop",
+        "TierWindow",
+        "Restub",
+        "Restlb",
+    ];
 
     private readonly UC _whole;
     private readonly double[] _wholePoint;
     private readonly double[] _wholeCosts;
     private readonly OrderedDictionary<string, string> _differences = [];
 
-    public WindowComparison(ResultStore schedule)
+    public WindowComparison(UCResult schedule)
     {
-        _whole = (UC)schedule.Replay();
+        _whole = schedule.AsSolved<UC>();
         _wholePoint = new double[_whole.Model.ColumnCount];
         Array.Fill(_wholePoint, double.NaN);
         _whole.Model.SetPoint(_wholePoint);
@@ -34,9 +44,9 @@ internal sealed class WindowComparison
     /// <summary>For each member that differs, the first place where it does.</summary>
     public IReadOnlyCollection<string> Differences => _differences.Values;
 
-    public void Compare(ResultStore window)
+    public void Compare(UCResult window)
     {
-        var part = (UC)window.Replay();
+        var part = window.AsSolved<UC>();
         var map = new WindowMap(part, _whole);
         double[] point = [.. Enumerable.Range(1, part.Model.ColumnCount).Select(column => Math.Sin(column))];
         part.Model.SetPoint(point);

@@ -2,7 +2,9 @@ using UcTyped.CompilerServices;
 
 namespace UcTyped.Rolling;
 
-/// <summary>Moves numbers between a routine over some slots and the same routine over all of them, matching by name and id.</summary>
+/// <summary>
+/// Moves numbers between a routine over some slots and the same routine over all of them, matching by name and id.
+/// </summary>
 internal sealed class WindowMap(UC part, UC whole)
 {
     private readonly Dictionary<Axis, int[]> _positions = [];
@@ -25,7 +27,9 @@ internal sealed class WindowMap(UC part, UC whole)
         {
             // The dual of a row that spans a window is no dual of the row that spans the horizon.
             bool isBySlot = IsBySlot(constraint);
-            MatchAll([constraint], (inPart, inWhole) => schedule.Duals[inWhole] = isBySlot ? window.Duals[inPart] : double.NaN);
+            MatchAll([constraint], (inPart, inWhole) =>
+                schedule.Duals[inWhole] = isBySlot ? window.Duals[inPart] : double.NaN
+            );
         }
     }
 
@@ -35,7 +39,10 @@ internal sealed class WindowMap(UC part, UC whole)
         MatchAll(part.Model.Constraints, (inPart, inWhole) => prefix.Duals[inPart] = schedule.Duals[inWhole]);
     }
 
-    public bool IsBySlot(IndexedMember member) => part.IsBySlot(member);
+    public static bool IsBySlot(UC routine, IndexedMember member) =>
+        member.Axes.Any(axis => axis.Table == routine.Slots.Table);
+
+    public bool IsBySlot(IndexedMember member) => IsBySlot(part, member);
 
     public IndexedMember Twin(IndexedMember member) => whole.Model.Members[member.Info.MemberName];
 
@@ -48,7 +55,9 @@ internal sealed class WindowMap(UC part, UC whole)
         }
     }
 
-    /// <summary>Calls <paramref name="move"/> with the two flat positions of each value that both routines have.</summary>
+    /// <summary>
+    /// Calls <paramref name="move"/> with the two flat positions of each value that both routines have.
+    /// </summary>
     public void Match(IndexedMember member, Action<int, int> move)
     {
         Axis[] axes = Twin(member).AxisArray;
@@ -57,12 +66,18 @@ internal sealed class WindowMap(UC part, UC whole)
         {
             int at = 0;
             for (int i = 0; i < axes.Length && at >= 0; i++)
-                at = positions[i][member.PositionOn(i, flat)] is >= 0 and int position ? (at * axes[i].Count) + position : -1;
+            {
+                at = positions[i][member.PositionOn(i, flat)] is >= 0 and int position
+                    ? (at * axes[i].Count) + position
+                    : -1;
+            }
             if (at >= 0)
                 move(flat, at);
         }
     }
 
     private int[] Positions(Axis ofPart, Axis ofWhole) =>
-        _positions.TryGetValue(ofPart, out int[]? known) ? known : _positions[ofPart] = [.. ofPart.Ids.Select(ofWhole.IndexOf)];
+        _positions.TryGetValue(ofPart, out int[]? known)
+            ? known
+            : _positions[ofPart] = [.. ofPart.Ids.Select(ofWhole.IndexOf)];
 }

@@ -7,8 +7,22 @@ public sealed class WindowSetup<TRoutine, TResult>
     where TRoutine : UC
     where TResult : UCResult
 {
-    internal WindowSetup(TRoutine routine, int start, bool isLast, TRoutine? previousRoutine, TResult? previous, Slot lastKept) =>
-        (Routine, Start, IsLast, PreviousRoutine, Previous, LastKept) = (routine, start, isLast, previousRoutine, previous, lastKept);
+    internal WindowSetup(
+        TRoutine routine,
+        int start,
+        bool isLast,
+        TRoutine? previousRoutine,
+        TResult? previous,
+        Slot lastKept
+    )
+    {
+        Routine = routine;
+        Start = start;
+        IsLast = isLast;
+        PreviousRoutine = previousRoutine;
+        Previous = previous;
+        LastKept = lastKept;
+    }
 
     /// <summary>The routine over this window's slots, whose parameters you may set.</summary>
     public TRoutine Routine { get; }
@@ -25,6 +39,8 @@ public sealed class WindowSetup<TRoutine, TResult>
     /// <summary>The result of the window before, look-ahead included; null for the first window.</summary>
     public TResult? Previous { get; }
 
-    /// <summary>The slot of <see cref="Previous"/> that comes just before this window. That result counts up to here.</summary>
+    /// <summary>
+    /// The slot of <see cref="Previous"/> that comes just before this window. That result counts up to here.
+    /// </summary>
     public Slot LastKept { get; }
 }

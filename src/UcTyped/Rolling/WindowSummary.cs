@@ -7,4 +7,11 @@ namespace UcTyped;
 /// <param name="Status">How its own solve ended.</param>
 /// <param name="Gap">The gap of its own solve, which says nothing of the whole horizon.</param>
 /// <param name="Elapsed">How long its solve took.</param>
-public readonly record struct WindowSummary(int Start, int Length, int Kept, SolveStatus Status, double Gap, TimeSpan Elapsed);
+public readonly record struct WindowSummary(
+    int Start,
+    int Length,
+    int Kept,
+    SolveStatus Status,
+    double Gap,
+    TimeSpan Elapsed
+);

@@ -39,7 +39,10 @@ public static class BuiltInRoutines
 
     private static Entry Find(string name) =>
         Array.Find(Entries, entry => string.Equals(entry.Name, name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new ArgumentException($"There is no routine '{name}'. The routines are {string.Join(", ", Names)}.", nameof(name));
+        ?? throw new ArgumentException(
+            $"There is no routine '{name}'. The routines are {string.Join(", ", Names)}.",
+            nameof(name)
+        );
 
     private sealed record Entry(string Name, Func<RoutineInfo> Info, Func<Case, UC> Create);
 }

@@ -1,6 +1,9 @@
 namespace UcTyped;
 
-/// <summary>The equations as LTB AMS 1.0 prints and solves them, faults included. It reproduces that program's numbers, and is no unit commitment.</summary>
+/// <summary>
+/// The equations as LTB AMS 1.0 prints and solves them, faults included. It reproduces that program's numbers, and is
+/// no unit commitment.
+/// </summary>
 /// <param name="data">The case. The routine never changes it.</param>
 /// <exception cref="CaseException">The data is wrong.</exception>
 public partial class UCAsPublished(Case data) : UCES(data)
@@ -25,13 +28,15 @@ public partial class UCAsPublished(Case data) : UCES(data)
     protected override double InitialStatus(Gen g) => base.InitialStatus(g) * InitialGuess(g);
 
     /// <summary>Startup action: the status changes by a start, so it cannot fall.</summary>
-    protected override Relation Actv(Gen g, Slot t) => t.IsFirst ? Relation.None : Ugd[g, t] - Ugd[g, t.Previous] == Vgd[g, t];
+    protected override Relation Actv(Gen g, Slot t) =>
+        t.IsFirst ? Relation.None : Ugd[g, t] - Ugd[g, t.Previous] == Vgd[g, t];
 
     /// <summary>Initial startup action.</summary>
     protected override Relation Actv0(Gen g) => Ugd[g, Slots.First] - InitialStatus(g) == Vgd[g, Slots.First];
 
     /// <summary>Shutdown action: the status changes by a stop, so it cannot rise.</summary>
-    protected override Relation Actw(Gen g, Slot t) => t.IsFirst ? Relation.None : Ugd[g, t.Previous] - Ugd[g, t] == Wgd[g, t];
+    protected override Relation Actw(Gen g, Slot t) =>
+        t.IsFirst ? Relation.None : Ugd[g, t.Previous] - Ugd[g, t] == Wgd[g, t];
 
     /// <summary>Initial shutdown action.</summary>
     protected override Relation Actw0(Gen g) => InitialStatus(g) - Ugd[g, Slots.First] == Wgd[g, Slots.First];
@@ -87,7 +92,12 @@ public partial class UCAsPublished(Case data) : UCES(data)
 
     /// <summary>The cost of the energy produced, with the slot length squared on c2 and cubed on c1.</summary>
     protected override Quadratic EnergyCost(Slot t) =>
-        Hours * Sum(Gens, g => (Hours * C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (Hours * Hours * C1[g] * Zug[g, t]) + Piecewise(g, t));
+        Hours
+        * Sum(Gens, g =>
+            (Hours * C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t]))
+            + (Hours * Hours * C1[g] * Zug[g, t])
+            + Piecewise(g, t)
+        );
 
     /// <summary>c0 of the units that are on before the first slot, whatever the slot length.</summary>
     protected override Linear NoLoadCost(Slot t) => Sum(Gens, g => C0[g] * InitialStatus(g));
@@ -102,8 +112,10 @@ public partial class UCAsPublished(Case data) : UCES(data)
     protected override void Review(Findings warnings)
     {
         warnings.Add(
-            $"{nameof(UCAsPublished)} reproduces the numbers of AMS 1.0, faults included: no unit starts or stops, no ramp limit or minimum duration holds, "
-            + $"and storage stays idle; for a schedule, use {nameof(UCES)}");
+            $"{nameof(UCAsPublished)} reproduces the numbers of AMS 1.0, faults included: "
+                + $"no unit starts or stops, no ramp limit or minimum duration holds, "
+                + $"and storage stays idle; for a schedule, use {nameof(UCES)}"
+        );
         Gen[] turnedOff = [.. Gens.Where(g => InitialGuess(g) != Ug[g])];
         if (turnedOff.Length > 0)
             warnings.Add($"the initial guess keeps these units off: {string.Join(", ", turnedOff.Select(Gens.IdOf))}");

@@ -2,7 +2,10 @@ using UcTyped.Routines;
 
 namespace UcTyped;
 
-/// <summary>Unit commitment with distributed generation. It gives each device's output, and does not limit the energy of storage.</summary>
+/// <summary>
+/// Unit commitment with distributed generation. It gives each device's output, and does not limit the energy of
+/// storage.
+/// </summary>
 /// <param name="data">The case. The routine never changes it.</param>
 /// <exception cref="CaseException">The data is wrong.</exception>
 public partial class UCDG(Case data) : UC(data)

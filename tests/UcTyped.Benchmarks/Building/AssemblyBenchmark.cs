@@ -12,7 +12,7 @@ using UcTyped.Matrix;
 namespace UcTyped.Benchmarks.Building;
 
 /// <summary>The generated assembly against OR-Tools, and against merely copying the arrays that it fills.</summary>
-public class AssemblyBenchmark
+public class AssemblyBenchmark : IDisposable
 {
     private const string Small = "ams-1.0/ieee39_uced.xlsx";
     private const string Large = "matpower/case_ACTIVSg2000.m";
@@ -26,13 +26,35 @@ public class AssemblyBenchmark
 
     public static void Report()
     {
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(8).WithIterationTime(TimeInterval.FromMilliseconds(200));
-        Summary summary = BenchmarkRunner.Run<AssemblyBenchmark>(ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile));
-        Measure.Header("case", "rows", "non-zeros", "UcTyped", "allocated", "copy", "OR-Tools", "OR-Tools / UcTyped", "UcTyped / copy");
+        Job job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithWarmupCount(5)
+            .WithIterationCount(8)
+            .WithIterationTime(TimeInterval.FromMilliseconds(200));
+        Summary summary = BenchmarkRunner.Run<AssemblyBenchmark>(
+            ManualConfig
+                .CreateEmpty()
+                .AddJob(job)
+                .AddLogger(NullLogger.Instance)
+                .WithOptions(ConfigOptions.DisableLogFile)
+        );
+        Measure.Header(
+            "case",
+            "rows",
+            "non-zeros",
+            "UcTyped",
+            "allocated",
+            "copy",
+            "OR-Tools",
+            "OR-Tools / UcTyped",
+            "UcTyped / copy"
+        );
         foreach (string file in (string[])[Small, Large])
         {
             using var uc = new UC(Data.Load(file));
-            (double ours, double copy, double theirs) = (Milliseconds(nameof(Generated)), Milliseconds(nameof(Copy)), Milliseconds(nameof(OrTools)));
+            double ours = Milliseconds(nameof(Generated));
+            double copy = Milliseconds(nameof(Copy));
+            double theirs = Milliseconds(nameof(OrTools));
             // Counted on this thread alone, since the runtime's own threads allocate now and then.
             uc.Assembler.Reassemble();
             long allocated = GC.GetAllocatedBytesForCurrentThread();
@@ -47,10 +69,14 @@ public class AssemblyBenchmark
                 $"{copy:G3} ms",
                 $"{theirs:G3} ms",
                 $"{theirs / ours:F0}",
-                $"{ours / copy:F1}");
+                $"{ours / copy:F1}"
+            );
 
             BenchmarkReport Find(string method) =>
-                summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && file.Equals(report.BenchmarkCase.Parameters[nameof(File)]));
+                summary.Reports.Single(report =>
+                    report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
+                    && file.Equals(report.BenchmarkCase.Parameters[nameof(File)])
+                );
 
             double Milliseconds(string method) => Find(method).ResultStatistics!.Median / 1e6;
         }
@@ -61,16 +87,18 @@ public class AssemblyBenchmark
     [GlobalSetup]
     public void Setup()
     {
-        (_uc, _twin) = (new UC(Data.Load(File)), new OrToolsTwin(Data.Load(File)));
+        _uc = new UC(Data.Load(File));
+        _twin = new OrToolsTwin(Data.Load(File));
         _arrays = [.. ArraysOf(_uc.Assembler.Constraints), .. ArraysOf(_uc.Assembler.Objective)];
         Measure.WarmUp(Generated);
     }
 
     [GlobalCleanup]
-    public void Cleanup()
+    public void Dispose()
     {
         _uc.Dispose();
         _twin.Dispose();
+        GC.SuppressFinalize(this);
     }
 
     [Benchmark]
@@ -87,8 +115,15 @@ public class AssemblyBenchmark
     public void OrTools() => _twin.Build().Dispose();
 
     private static IEnumerable<(Array, Array, int)> ArraysOf(RowSet rows) =>
-        new (Array Array, int Length)[] { (rows.Starts, rows.Count + 1), (rows.Keys, rows.Count), (rows.Senses, rows.Count), (rows.Rhs, rows.Count), (rows.Columns, rows.EntryCount), (rows.Values, rows.EntryCount) }
-            .Select(part => (part.Array, (Array)part.Array.Clone(), part.Length));
+        new (Array Array, int Length)[]
+        {
+            (rows.Starts, rows.Count + 1),
+            (rows.Keys, rows.Count),
+            (rows.Senses, rows.Count),
+            (rows.Rhs, rows.Count),
+            (rows.Columns, rows.EntryCount),
+            (rows.Values, rows.EntryCount),
+        }.Select(part => (part.Array, (Array)part.Array.Clone(), part.Length));
 
     private static void RequireSameOptimum(Case data, bool keepCommitment)
     {
@@ -100,8 +135,11 @@ public class AssemblyBenchmark
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-7);
         Measure.Require(solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL, "OR-Tools solves its model");
-        (double theirs, double ours) = (solver.Objective().Value(), twin.Solve(new SolveOptions { Gap = 1e-7 }).Objective);
+        double theirs = solver.Objective().Value();
+        double ours = twin.Solve(new SolveOptions { Gap = 1e-7 }).Objective;
         Measure.Require(Math.Abs(theirs - ours) <= 1e-6 * ours, $"the optima {theirs} and {ours} agree");
-        Console.WriteLine($"\n{Path.GetFileName(data.Source)} without squares: OR-Tools {theirs:F4}, UcTyped {ours:F4}");
+        Console.WriteLine(
+            $"\n{Path.GetFileName(data.Source)} without squares: OR-Tools {theirs:F4}, UcTyped {ours:F4}"
+        );
     }
 }

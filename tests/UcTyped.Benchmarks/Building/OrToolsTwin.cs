@@ -4,9 +4,9 @@ using Column = Google.OrTools.LinearSolver.Variable;
 namespace UcTyped.Benchmarks.Building;
 
 /// <summary>
-/// UC written against OR-Tools the fast way: coefficients set one by one, no expression objects, no names, and bounds instead of
-/// rows where they do. Its linear API takes no squares, so they are left out, as are cost curves and start-up tiers, which the
-/// benchmark's cases do not have. It derives from UC only to read the same data.
+/// UC written against OR-Tools the fast way: coefficients set one by one, no expression objects, no names, and bounds
+/// instead of rows where they do. Its linear API takes no squares, so they are left out, as are cost curves and
+/// start-up tiers, which the benchmark's cases do not have. It derives from UC only to read the same data.
 /// </summary>
 internal sealed partial class OrToolsTwin(Case data) : UC(data)
 {
@@ -29,7 +29,10 @@ internal sealed partial class OrToolsTwin(Case data) : UC(data)
                 demand[ShuntBus[s].Index] += Psh(s);
             AddNetwork(solver, t, demand, balance);
             foreach (Area a in Areas)
-                (spinning[a.Index, t.Index], standing[a.Index, t.Index]) = (solver.MakeConstraint(Dsr(a, t), Infinity), solver.MakeConstraint(Dnsr(a, t), Infinity));
+            {
+                spinning[a.Index, t.Index] = solver.MakeConstraint(Dsr(a, t), Infinity);
+                standing[a.Index, t.Index] = solver.MakeConstraint(Dnsr(a, t), Infinity);
+            }
             foreach (Load d in Loads.Where(CanShed))
             {
                 Column unserved = solver.MakeNumVar(0, Pdsp(d, t), "");
@@ -43,7 +46,12 @@ internal sealed partial class OrToolsTwin(Case data) : UC(data)
         return solver;
     }
 
-    private static Constraint Row(Solver solver, double lower, double upper, params ReadOnlySpan<(Column? Column, double Value)> terms)
+    private static Constraint Row(
+        Solver solver,
+        double lower,
+        double upper,
+        params ReadOnlySpan<(Column? Column, double Value)> terms
+    )
     {
         Constraint row = solver.MakeConstraint(lower, upper);
         foreach ((Column? column, double value) in terms)
@@ -79,10 +87,13 @@ internal sealed partial class OrToolsTwin(Case data) : UC(data)
         }
         foreach (Line l in Lines.Where(IsClosed))
         {
-            (Column from, Column to, double b) = (angles[FromBus[l].Index], angles[ToBus[l].Index], Susceptance(l));
+            Column from = angles[FromBus[l].Index];
+            Column to = angles[ToBus[l].Index];
+            double b = Susceptance(l);
             if (HasFlowLimit(l))
                 Row(solver, (b * Phi[l]) - RateA[l], (b * Phi[l]) + RateA[l], (from, b), (to, -b));
-            (double least, double most) = (Amin[l] is not 0 and > -6.28 ? Amin[l] : -Infinity, Amax[l] is not 0 and < 6.28 ? Amax[l] : Infinity);
+            double least = Amin[l] is not 0 and > -6.28 ? Amin[l] : -Infinity;
+            double most = Amax[l] is not 0 and < 6.28 ? Amax[l] : Infinity;
             if (double.IsFinite(least) || double.IsFinite(most))
                 Row(solver, least, most, (from, 1), (to, -1));
         }
@@ -94,18 +105,37 @@ internal sealed partial class OrToolsTwin(Case data) : UC(data)
         }
     }
 
-    private void AddUnit(Solver solver, Objective cost, Gen g, Constraint[,] balance, Constraint[,] spinning, Constraint[,] standing)
+    private void AddUnit(
+        Solver solver,
+        Objective cost,
+        Gen g,
+        Constraint[,] balance,
+        Constraint[,] spinning,
+        Constraint[,] standing
+    )
     {
-        (Column[] starts, Column[] stops) = (new Column[Slots.Count], new Column[Slots.Count]);
-        (Column? wasOn, Column? lastOutput) = (null, null);
-        (double initial, double ramp, int history, int area) = (InitialStatus(g), RampLimit(g), HistorySlots(g), BusArea[GenBus[g]].Index);
+        Column[] starts = new Column[Slots.Count];
+        Column[] stops = new Column[Slots.Count];
+        Column? wasOn = null;
+        Column? lastOutput = null;
+        double initial = InitialStatus(g);
+        double ramp = RampLimit(g);
+        int history = HistorySlots(g);
+        int area = BusArea[GenBus[g]].Index;
         foreach (Slot t in Slots)
         {
-            double held = !IsAvailable(g, t) ? 0 : t.Index < history ? initial : IsMustRun(g) ? 1 : Commitment[g, t];
+            double held =
+                !IsAvailable(g, t) ? 0
+                : t.Index < history ? initial
+                : IsMustRun(g) ? 1
+                : Commitment[g, t];
             Column on = double.IsNaN(held) ? solver.MakeIntVar(0, 1, "") : solver.MakeIntVar(held, held, "");
-            (Column start, Column stop) = (starts[t.Index] = solver.MakeBoolVar(""), stops[t.Index] = solver.MakeBoolVar(""));
-            (Column output, Column product) = (solver.MakeNumVar(-Infinity, Infinity, ""), solver.MakeNumVar(-Infinity, Infinity, ""));
-            (Column spin, Column stand) = (solver.MakeNumVar(0, Infinity, ""), solver.MakeNumVar(0, Infinity, ""));
+            Column start = starts[t.Index] = solver.MakeBoolVar("");
+            Column stop = stops[t.Index] = solver.MakeBoolVar("");
+            Column output = solver.MakeNumVar(-Infinity, Infinity, "");
+            Column product = solver.MakeNumVar(-Infinity, Infinity, "");
+            Column spin = solver.MakeNumVar(0, Infinity, "");
+            Column stand = solver.MakeNumVar(0, Infinity, "");
             double capacity = IsAvailable(g, t) ? PmaxAt(g, t) : 0;
 
             Row(solver, 0, Infinity, (output, 1), (on, -LowestOutput(g, t)));
@@ -116,7 +146,8 @@ internal sealed partial class OrToolsTwin(Case data) : UC(data)
             Row(solver, capacity, capacity, (stand, 1), (on, capacity));
             Row(solver, t.IsFirst ? initial : 0, t.IsFirst ? initial : 0, (on, 1), (wasOn, -1), (start, -1), (stop, 1));
             Row(solver, -Infinity, 1, (start, 1), (stop, 1));
-            (Constraint up, Constraint down) = (Row(solver, -Infinity, 0, (on, -1)), Row(solver, -Infinity, 1, (on, 1)));
+            Constraint up = Row(solver, -Infinity, 0, (on, -1));
+            Constraint down = Row(solver, -Infinity, 1, (on, 1));
             foreach (Slot s in Slots.Window(t, MinUpSlots(g)))
                 up.SetCoefficient(starts[s.Index], 1);
             foreach (Slot s in Slots.Window(t, MinDownSlots(g)))
@@ -124,20 +155,46 @@ internal sealed partial class OrToolsTwin(Case data) : UC(data)
             if (double.IsFinite(ramp) && IsAvailable(g, t))
             {
                 double before = t.IsFirst ? InitialOutput(g) : 0;
-                Row(solver, -Infinity, before + (t.IsFirst ? ramp * initial : 0), (output, 1), (lastOutput, -1), (wasOn, -ramp), (start, -StartupLimit(g, t)));
-                Row(solver, -Infinity, -before, (lastOutput, 1), (output, -1), (on, -ramp), (stop, -ShutdownLimit(g, t)));
+                Row(
+                    solver,
+                    -Infinity,
+                    before + (t.IsFirst ? ramp * initial : 0),
+                    (output, 1),
+                    (lastOutput, -1),
+                    (wasOn, -ramp),
+                    (start, -StartupLimit(g, t))
+                );
+                Row(
+                    solver,
+                    -Infinity,
+                    -before,
+                    (lastOutput, 1),
+                    (output, -1),
+                    (on, -ramp),
+                    (stop, -ShutdownLimit(g, t))
+                );
             }
 
             balance[GenBus[g].Index, t.Index].SetCoefficient(output, 1);
             spinning[area, t.Index].SetCoefficient(spin, 1);
             standing[area, t.Index].SetCoefficient(stand, 1);
-            foreach ((Column column, double price) in (ReadOnlySpan<(Column, double)>)
-                [(product, Hours * C1[g]), (on, Hours * C0[g]), (spin, Hours * Csr[g]), (stand, Hours * Cnsr[g]), (start, Csu[g]), (stop, Csd[g])])
+            foreach (
+                (Column column, double price) in (ReadOnlySpan<(Column, double)>)
+                    [
+                        (product, Hours * C1[g]),
+                        (on, Hours * C0[g]),
+                        (spin, Hours * Csr[g]),
+                        (stand, Hours * Cnsr[g]),
+                        (start, Csu[g]),
+                        (stop, Csd[g]),
+                    ]
+            )
             {
                 if (price != 0)
                     cost.SetCoefficient(column, price);
             }
-            (wasOn, lastOutput) = (on, output);
+            wasOn = on;
+            lastOutput = output;
         }
     }
 }

@@ -12,7 +12,8 @@ internal static class Scaling
         DirectoryInfo folder = Directory.CreateTempSubdirectory("uctyped-");
         try
         {
-            (double[] one, double[] ten) = (Times(original, 1, folder), Times(original, 10, folder));
+            double[] one = Times(original, 1, folder);
+            double[] ten = Times(original, 10, folder);
             string[] steps = ["read JSON", "read xlsx", "bind and check", "assemble"];
             Measure.Header("step", "2,000 buses", "20,000 buses", "ratio");
             for (int i = 0; i < steps.Length; i++)
@@ -26,23 +27,39 @@ internal static class Scaling
 
     private static double[] Times(Case original, int copies, DirectoryInfo folder)
     {
-        Case data = original.Tables.Where(table => Copied.Contains(table.Name)).Aggregate(original, (grown, table) => grown.WithTable(Repeat(table, copies)));
-        (string json, string xlsx) = (Path.Combine(folder.FullName, "case.json"), Path.Combine(folder.FullName, "case.xlsx"));
+        Case data = original
+            .Tables.Where(table => Copied.Contains(table.Name))
+            .Aggregate(original, (grown, table) => grown.WithTable(Repeat(table, copies)));
+        string json = Path.Combine(folder.FullName, "case.json");
+        string xlsx = Path.Combine(folder.FullName, "case.xlsx");
         data.Save(json);
         data.Save(xlsx);
         using var uc = new UC(data);
-        Action[] steps = [() => _ = Case.Load(json).Warnings, () => _ = Case.Load(xlsx).Warnings, () => new UC(data).Dispose(), uc.Assembler.Reassemble];
-        return [.. steps.Select(step =>
-        {
-            Measure.WarmUp(step, 1);
-            return Measure.Median(3, () => Measure.Seconds(step));
-        })];
+        Action[] steps =
+        [
+            () => _ = Case.Load(json).Warnings,
+            () => _ = Case.Load(xlsx).Warnings,
+            () => new UC(data).Dispose(),
+            uc.Assembler.Reassemble,
+        ];
+        return
+        [
+            .. steps.Select(step =>
+            {
+                Measure.WarmUp(step, 1);
+                return Measure.Median(3, () => Measure.Seconds(step));
+            }),
+        ];
     }
 
-    private static Table Repeat(Table table, int copies) => new(
-        table.Name,
-        table.Columns,
-        from copy in Enumerable.Range(0, copies)
-        from row in Enumerable.Range(0, table.RowCount)
-        select table.Columns.Select(column => IdColumns.Contains(column) ? $"{table[row, column].Id}_{copy}" : table[row, column]));
+    private static Table Repeat(Table table, int copies) =>
+        new(
+            table.Name,
+            table.Columns,
+            from copy in Enumerable.Range(0, copies)
+            from row in Enumerable.Range(0, table.RowCount)
+            select table.Columns.Select(column =>
+                IdColumns.Contains(column) ? $"{table[row, column].Id}_{copy}" : table[row, column]
+            )
+        );
 }

@@ -10,7 +10,10 @@ internal static class Startup
         string repository = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../../.."));
         string tool = Path.Combine(repository, "src/UcTyped.Cli/bin/Release/net10.0/UcTyped.Cli.dll");
         Measure.Header("case", "whole process", "inside HiGHS", "beyond HiGHS");
-        foreach (string path in (string[])[Path.Combine(repository, "cases/pjm5bus.json"), Data.PathOf("ams-1.0/pjm5bus_demo.xlsx")])
+        foreach (
+            string path in (string[])
+                [Path.Combine(repository, "cases/pjm5bus.json"), Data.PathOf("ams-1.0/pjm5bus_demo.xlsx")]
+        )
         {
             double whole = Measure.Median(7, () => Measure.Seconds(() => Run(tool, path)));
             double inside = Measure.Median(7, () =>
@@ -24,7 +27,13 @@ internal static class Startup
 
     private static void Run(string tool, string path)
     {
-        using Process process = Process.Start(new ProcessStartInfo("dotnet", [tool, "solve", path]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo("dotnet", [tool, "solve", path])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         Measure.Require(process.ExitCode == 0, "the tool finds a schedule");

@@ -1,25 +1,48 @@
 namespace UcTyped.Benchmarks.Gap;
 
-/// <summary>The time to a proven gap on one thread, against the plain model in HiGHS with its default options.</summary>
+/// <summary>
+/// The time to a proven gap on one thread, against the plain model in HiGHS with its default options.
+/// </summary>
 internal static class TimeToGap
 {
     private const double BaselineSeconds = 300;
 
-    /// <summary>To shorten a run: a baseline is stopped at this many times our own time, and its ratio is then a lower bound.</summary>
-    private static readonly double MostRatio = double.TryParse(Environment.GetEnvironmentVariable("UCTYPED_BENCHMARK_MOST_RATIO"), out double ratio) ? ratio : double.PositiveInfinity;
+    /// <summary>
+    /// To shorten a run: a baseline is stopped at this many times our own time, and its ratio is then a lower bound.
+    /// </summary>
+    private static readonly double MostRatio = double.TryParse(
+        Environment.GetEnvironmentVariable("UCTYPED_BENCHMARK_MOST_RATIO"),
+        out double ratio
+    )
+        ? ratio
+        : double.PositiveInfinity;
 
     public static void ReportPglib() => Compare(Data.FilesIn("pglib-uc"), data => new PglibReference(data));
 
-    public static void ReportNetworks() => Compare(
-        ["matpower/case_ACTIVSg200.m", "matpower/pglib_opf_case73_ieee_rts.m", "matpower/pglib_opf_case118_ieee.m", "composed/kazarlis100.json"],
-        data => new UC(data));
+    public static void ReportNetworks() =>
+        Compare(
+            [
+                "matpower/case_ACTIVSg200.m",
+                "matpower/pglib_opf_case73_ieee_rts.m",
+                "matpower/pglib_opf_case118_ieee.m",
+                "composed/kazarlis100.json",
+            ],
+            data => new UC(data)
+        );
 
     public static void ReportWorkbooks() =>
-        Alone(Data.FilesIn("ams-1.0").Concat(Data.FilesIn("ams-1.3")).Where(file => file.EndsWith(".xlsx", StringComparison.Ordinal)), new SolveOptions());
+        Alone(
+            Data.FilesIn("ams-1.0")
+                .Concat(Data.FilesIn("ams-1.3"))
+                .Where(file => file.EndsWith(".xlsx", StringComparison.Ordinal)),
+            new SolveOptions()
+        );
 
-    public static void ReportLarge() => Alone(
-        ["matpower/pglib_opf_case1354_pegase.m", "matpower/case_ACTIVSg2000.m", "pglib-uc/ferc_2015-01-01_lw.json"],
-        new SolveOptions { Gap = 0.01, TimeLimit = TimeSpan.FromMinutes(10) });
+    public static void ReportLarge() =>
+        Alone(
+            ["matpower/pglib_opf_case1354_pegase.m", "matpower/case_ACTIVSg2000.m", "pglib-uc/ferc_2015-01-01_lw.json"],
+            new SolveOptions { Gap = 0.01, TimeLimit = TimeSpan.FromMinutes(10) }
+        );
 
     private static void Alone(IEnumerable<string> files, SolveOptions options)
     {
@@ -46,12 +69,29 @@ internal static class TimeToGap
             Case data = Data.Load(file);
             (double ours, UCResult result) = Solve(data, options);
             double limit = Math.Min(BaselineSeconds, MostRatio * ours);
-            (double theirs, SolveProgress plain) = SolveBaseline(baseline(data), options with { Plain = true, TimeLimit = TimeSpan.FromSeconds(limit) });
-            Measure.Require(!(plain.Objective < result.Bound * (1 - 1e-6)) && !(result.Objective < plain.Bound * (1 - 1e-6)), "each bound is below the other's cost");
+            (double theirs, SolveProgress plain) = SolveBaseline(
+                baseline(data),
+                options with
+                {
+                    Plain = true,
+                    TimeLimit = TimeSpan.FromSeconds(limit),
+                }
+            );
+            Measure.Require(
+                !(plain.Objective < result.Bound * (1 - 1e-6)) && !(result.Objective < plain.Bound * (1 - 1e-6)),
+                "each bound is below the other's cost"
+            );
             bool isProven = plain.Gap <= options.Gap;
             theirs = isProven ? theirs : limit;
             ratios.Add(theirs / ours);
-            Measure.Row(Path.GetFileName(file), $"{ours:F2} s", $"{result.Gap:P2}", $"{(isProven ? "" : "> ")}{theirs:F2} s", double.IsNaN(plain.Gap) ? "no schedule" : $"{plain.Gap:P2}", $"{ratios[^1]:F1}");
+            Measure.Row(
+                Path.GetFileName(file),
+                $"{ours:F2} s",
+                $"{result.Gap:P2}",
+                $"{(isProven ? "" : "> ")}{theirs:F2} s",
+                double.IsNaN(plain.Gap) ? "no schedule" : $"{plain.Gap:P2}",
+                $"{ratios[^1]:F1}"
+            );
         }
         Console.WriteLine($"\nGeometric mean of the ratios: {Math.Exp(ratios.Average(Math.Log)):F1}");
     }
@@ -82,7 +122,8 @@ internal static class TimeToGap
         {
             using var watcher = new PricingWatcher();
             RoutineResult result = routine.Solve(options with { Progress = watcher }, watcher.Stop.Token);
-            SolveProgress end = watcher.Reached ?? new SolveProgress("", result.Elapsed, result.Objective, result.Bound);
+            SolveProgress end = watcher.Reached
+                ?? new SolveProgress("", result.Elapsed, result.Objective, result.Bound);
             return (end.Elapsed.TotalSeconds, end);
         }
     }

@@ -7,7 +7,8 @@ internal sealed class LoadMover(UC original, int seed)
     private readonly double[] _moved = new double[original.Loads.Count];
     private readonly Random _random = new(seed);
 
-    public static string[] Cases { get; } = ["ams-1.0/ieee39_uced.xlsx", "ams-1.0/pjm5bus_demo.xlsx", "ams-1.0/npcc_uced.xlsx"];
+    public static string[] Cases { get; } =
+    ["ams-1.0/ieee39_uced.xlsx", "ams-1.0/pjm5bus_demo.xlsx", "ams-1.0/npcc_uced.xlsx"];
 
     public void Move(UC uc)
     {

@@ -5,7 +5,16 @@ internal static class Repeats
 {
     public static void ReportRedispatch()
     {
-        Measure.Header("case", "again", "allocated", "outside HiGHS", "fresh", "fresh / again", "fresh, plain", "plain / again");
+        Measure.Header(
+            "case",
+            "again",
+            "allocated",
+            "outside HiGHS",
+            "fresh",
+            "fresh / again",
+            "fresh, plain",
+            "plain / again"
+        );
         foreach (string file in LoadMover.Cases)
         {
             Case data = Data.Load(file);
@@ -26,8 +35,18 @@ internal static class Repeats
                 warm += Measure.Seconds(again) / Count;
             allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
             double outside = 1 - (inside / Count / warm);
-            (double fresh, double plain) = (MeanFresh(null), MeanFresh(new SolveOptions { Plain = true }));
-            Measure.Row(Path.GetFileName(file), $"{1e3 * warm:F3} ms", $"{allocated} B", $"{outside:P0}", $"{1e3 * fresh:F1} ms", $"{fresh / warm:F1}", $"{1e3 * plain:F1} ms", $"{plain / warm:F0}");
+            double fresh = MeanFresh(null);
+            double plain = MeanFresh(new SolveOptions { Plain = true });
+            Measure.Row(
+                Path.GetFileName(file),
+                $"{1e3 * warm:F3} ms",
+                $"{allocated} B",
+                $"{outside:P0}",
+                $"{1e3 * fresh:F1} ms",
+                $"{fresh / warm:F1}",
+                $"{1e3 * plain:F1} ms",
+                $"{plain / warm:F0}"
+            );
 
             void Again()
             {
@@ -41,14 +60,20 @@ internal static class Repeats
             {
                 using UC other = BuiltInRoutines.Create(data);
                 loads.Repeat(other);
-                Measure.Require(Math.Abs((other.SolveFixed(day, options).Objective / reused.Objective) - 1) < 1e-6, "a fresh routine finds the same cost");
+                Measure.Require(
+                    Math.Abs((other.SolveFixed(day, options).Objective / reused.Objective) - 1) < 1e-6,
+                    "a fresh routine finds the same cost"
+                );
             }
 
-            double MeanFresh(SolveOptions? options) => Enumerable.Range(0, 20).Average(_ =>
-            {
-                Again();
-                return Measure.Seconds(() => Fresh(options));
-            });
+            double MeanFresh(SolveOptions? options) =>
+                Enumerable
+                    .Range(0, 20)
+                    .Average(_ =>
+                    {
+                        Again();
+                        return Measure.Seconds(() => Fresh(options));
+                    });
         }
     }
 
@@ -63,13 +88,18 @@ internal static class Repeats
             using UC uc = BuiltInRoutines.Create(data);
             var loads = new LoadMover(uc, seed: 2);
             Measure.WarmUp(() => Again());
-            (double warm, double plain) = (0, 0);
+            double warm = 0;
+            double plain = 0;
             for (int i = 0; i < Count; i++)
             {
-                (double again, double fresh) = (0, 0);
+                double again = 0;
+                double fresh = 0;
                 warm += Measure.Seconds(() => again = Again()) / Count;
                 plain += Measure.Seconds(() => fresh = Fresh()) / Count;
-                Measure.Require(Math.Abs(again - fresh) <= options.Gap * Math.Max(again, fresh), "the two costs are within the gap");
+                Measure.Require(
+                    Math.Abs(again - fresh) <= options.Gap * Math.Max(again, fresh),
+                    "the two costs are within the gap"
+                );
             }
             Measure.Row(Path.GetFileName(file), $"{1e3 * warm:F1} ms", $"{1e3 * plain:F0} ms", $"{plain / warm:F1}");
 

@@ -25,31 +25,55 @@ internal static class Soak
             });
         }
         int cancelled = 0;
-        Watch("5,000 cycles on 4 threads", stage => Task.WaitAll(Enumerable.Range(0, 4).Select(thread => Task.Factory.StartNew(
-            () => Interlocked.Add(ref cancelled, Cycle(data, new Random((4 * stage) + thread), 5_000 / Stages / 4)),
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default))));
-        Console.WriteLine($"\n{cancelled} of the cycles were cancelled; {HighsHandle.LiveCount} HiGHS objects are left.");
+        Watch("5,000 cycles on 4 threads", stage =>
+            Task.WaitAll(
+                Enumerable
+                    .Range(0, 4)
+                    .Select(thread =>
+                        Task.Factory.StartNew(
+                            () =>
+                                Interlocked.Add(
+                                    ref cancelled,
+                                    Cycle(data, new Random((4 * stage) + thread), 5_000 / Stages / 4)
+                                ),
+                            CancellationToken.None,
+                            TaskCreationOptions.LongRunning,
+                            TaskScheduler.Default
+                        )
+                    )
+            )
+        );
+        Console.WriteLine(
+            $"\n{cancelled} of the cycles were cancelled; {HighsHandle.LiveCount} HiGHS objects are left."
+        );
     }
 
-    private static int Cycle(Case data, Random random, int count) => Enumerable.Range(0, count).Count(_ =>
-    {
-        using var uc = new UC(data);
-        using var stop = new CancellationTokenSource(random.Next(400));
-        new LoadMover(uc, random.Next()).Move(uc);
-        return uc.Solve(new SolveOptions { Gap = 1e-2 }, stop.Token).Status == SolveStatus.Cancelled;
-    });
+    private static int Cycle(Case data, Random random, int count) =>
+        Enumerable
+            .Range(0, count)
+            .Count(_ =>
+            {
+                using var uc = new UC(data);
+                using var stop = new CancellationTokenSource(random.Next(400));
+                new LoadMover(uc, random.Next()).Move(uc);
+                return uc.Solve(new SolveOptions { Gap = 1e-2 }, stop.Token).Status == SolveStatus.Cancelled;
+            });
 
     /// <summary>The first fifth is the warm-up.</summary>
     private static void Watch(string name, Action<int> stage)
     {
-        double[] megabytes = [.. Enumerable.Range(0, Stages).Select(i =>
-        {
-            stage(i);
-            return Environment.WorkingSet / 1e6;
-        })];
-        (double warm, double highest) = (megabytes[1], megabytes[2..].Max());
+        double[] megabytes =
+        [
+            .. Enumerable
+                .Range(0, Stages)
+                .Select(i =>
+                {
+                    stage(i);
+                    return Environment.WorkingSet / 1e6;
+                }),
+        ];
+        double warm = megabytes[1];
+        double highest = megabytes[2..].Max();
         Measure.Row(name, $"{warm:F0} MB", $"{highest:F0} MB", $"{megabytes[^1]:F0} MB", $"{(highest / warm) - 1:P1}");
     }
 }

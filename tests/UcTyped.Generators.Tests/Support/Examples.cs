@@ -12,7 +12,8 @@ internal static partial class Examples
     /// <summary>The routine that the examples derive from.</summary>
     public static string Plan { get; } = Blocks(Page)[0];
 
-    public static string[] Blocks(string markdown) => [.. CodeBlock().Matches(markdown).Select(match => match.Groups[1].Value)];
+    public static string[] Blocks(string markdown) =>
+        [.. CodeBlock().Matches(markdown).Select(match => match.Groups[1].Value)];
 
     public static string Wrong(string id) => InClass(Blocks(Section(id))[0]);
 
@@ -28,7 +29,10 @@ internal static partial class Examples
         return (lineAbove + carets.Groups[1].Index - carets.Index, carets.Groups[1].Length);
     }
 
-    public static string InClass(string members) => members.Contains("class ", StringComparison.Ordinal) ? members : $"partial class Mine : Plan\n{{\n{members}}}\n";
+    public static string InClass(string members) =>
+        members.Contains("class ", StringComparison.Ordinal)
+            ? members
+            : $"partial class Mine : Plan\n{{\n{members}}}\n";
 
     /// <summary>Compiles an example. Its part before "In your project" is another project.</summary>
     public static Build Compile(string source)
@@ -36,11 +40,15 @@ internal static partial class Examples
         int split = source.IndexOf(OwnProject, StringComparison.Ordinal);
         if (split < 0)
             return Build.Of(source, Plan);
-        var library = new Build([source[..split]], runsGenerator: !source.Contains("without the generator", StringComparison.Ordinal));
+        var library = new Build(
+            [source[..split]],
+            runsGenerator: !source.Contains("without the generator", StringComparison.Ordinal)
+        );
         return library.Then(new string(' ', split) + source[split..]);
     }
 
-    private static string Section(string id) => Page.Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal));
+    private static string Section(string id) =>
+        Page.Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal));
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

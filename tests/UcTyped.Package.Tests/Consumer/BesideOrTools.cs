@@ -10,9 +10,14 @@ foreach (ProcessModule module in Process.GetCurrentProcess().Modules)
 
 static double SolveCommitment()
 {
-    Case hour = new CaseBuilder().AddBus(1).AddLoad("D", 1, 6).AddSlots(1)
-        .AddGenerator("Cheap", 1, pmax: 4).AddCost("Cheap", c1: 10)
-        .AddGenerator("Dear", 1, pmax: 4).AddCost("Dear", c1: 30)
+    Case hour = new CaseBuilder()
+        .AddBus(1)
+        .AddLoad("D", 1, 6)
+        .AddSlots(1)
+        .AddGenerator("Cheap", 1, pmax: 4)
+        .AddCost("Cheap", c1: 10)
+        .AddGenerator("Dear", 1, pmax: 4)
+        .AddCost("Dear", c1: 30)
         .Build();
     using var uc = new UC(hour);
     return uc.Solve(new SolveOptions { Plain = true }).Objective;

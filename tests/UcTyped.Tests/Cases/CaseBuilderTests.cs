@@ -13,10 +13,41 @@ public class CaseBuilderTests
             .AddLine("L", 1, 2, x: 3, rateA: 4, tap: 5, phi: 6, amin: 7, amax: 8, u: false, sn: 9, vn1: 10)
             .AddLoad("D", 1, p0: 2, u: true, ctrl: false)
             .AddShunt(1, g: 2, u: true, sn: 3, vn: 4)
-            .AddGenerator("G", 1, pmax: 2, pmin: 3, u: false, p0: 4, r30: 5, td1: 6, td2: 7, ton0: 8, toff0: 9, mustRun: true, psu: 10, psd: 11, ctrl: false, available: true, r10: 12)
-            .AddGenerator("S", 1, pmax: 2, slack: true).With("co2", 90)
+            .AddGenerator(
+                "G",
+                1,
+                pmax: 2,
+                pmin: 3,
+                u: false,
+                p0: 4,
+                r30: 5,
+                td1: 6,
+                td2: 7,
+                ton0: 8,
+                toff0: 9,
+                mustRun: true,
+                psu: 10,
+                psd: 11,
+                ctrl: false,
+                available: true,
+                r10: 12
+            )
+            .AddGenerator("S", 1, pmax: 2, slack: true)
+            .With("co2", 90)
             .AddDistributedGenerator("W", "G", gammap: 2, u: false)
-            .AddStorage("E", "G", en: 1, socInit: 2, socMin: 3, socMax: 4, socEnd: 5, etaC: 6, etaD: 7, gammap: 8, u: true)
+            .AddStorage(
+                "E",
+                "G",
+                en: 1,
+                socInit: 2,
+                socMin: 3,
+                socMax: 4,
+                socEnd: 5,
+                etaC: 6,
+                etaD: 7,
+                gammap: 8,
+                u: true
+            )
             .AddCost("G", c1: 1, c0: 2, c2: 3, csu: 4, csd: 5)
             .AddStartupCost("G", lag: 1, cost: 2)
             .AddPiecewiseCost("G", p: 1, cost: 2)
@@ -31,7 +62,8 @@ public class CaseBuilderTests
             .AddSlotReserve("a", 3)
             .AddRow("Fuel", ("gen", "G"), ("limit", 5))
             .Build();
-        Case written = Json("""
+        Case written = Json(
+            """
             "Config": [{"mva": 10, "t": 0.5}], "Area": [{"idx": "N"}], "Bus": [{"idx": 1, "area": "N", "Vn": 230, "u": 1}],
             "Line": [{"idx": "L", "bus1": 1, "bus2": 2, "x": 3, "rate_a": 4, "tap": 5, "phi": 6, "amin": 7, "amax": 8, "u": 0, "Sn": 9, "Vn1": 10}],
             "PQ": [{"idx": "D", "bus": 1, "p0": 2, "u": 1, "ctrl": 0}], "Shunt": [{"bus": 1, "g": 2, "u": 1, "Sn": 3, "Vn": 4}],
@@ -46,7 +78,8 @@ public class CaseBuilderTests
             "UCSlot": [{"idx": "a"}], "UCSlotLoad": [{"area": "N", "slot": "a", "sd": 2}],
             "UCSlotGen": [{"gen": "G", "slot": "a", "pmax": 1, "pmin": 2, "available": 0}], "UCSlotReserve": [{"slot": "a", "demand": 3}],
             "Fuel": [{"gen": "G", "limit": 5}]
-            """);
+            """
+        );
         Assert.Equal(written.Tables.Show(), built.Tables.Show());
     }
 

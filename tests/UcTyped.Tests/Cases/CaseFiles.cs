@@ -60,16 +60,38 @@ internal static class CaseFiles
 
     /// <summary>Rows separated by " | " and cells by spaces, with _ for a blank.</summary>
     public static string Show(this Table table, string columns) =>
-        string.Join(" | ", table.Rows().Select(row => string.Join(' ', columns.Split(' ').Select(column => Show(table[row, column])))));
+        string.Join(
+            " | ",
+            table.Rows().Select(row => string.Join(' ', columns.Split(' ').Select(column => Show(table[row, column]))))
+        );
 
     /// <summary>Every name, cell and cell type.</summary>
-    public static string Show(this TableSet tables) => string.Join('\n', tables.Select(table =>
-        $"{table.Name}({string.Join(',', table.Columns)}) "
-        + string.Join(';', table.Rows().Select(row => string.Join(',', table.CopyRow(row, table.Columns.Count).Select(cell => cell.IsNumber ? $"{cell}" : $"'{cell}'"))))));
+    public static string Show(this TableSet tables) =>
+        string.Join(
+            '\n',
+            tables.Select(table =>
+                $"{table.Name}({string.Join(',', table.Columns)}) "
+                + string.Join(
+                    ';',
+                    table
+                        .Rows()
+                        .Select(row =>
+                            string.Join(
+                                ',',
+                                table
+                                    .CopyRow(row, table.Columns.Count)
+                                    .Select(cell => cell.IsNumber ? $"{cell}" : $"'{cell}'")
+                            )
+                        )
+                )
+            )
+        );
 
-    public static Problem[] Errors(this Case loaded) => [.. loaded.Layout.Problems.Where(problem => !problem.IsWarning)];
+    public static Problem[] Errors(this Case loaded) =>
+        [.. loaded.Layout.Problems.Where(problem => !problem.IsWarning)];
 
-    public static Problem[] Refusal(Func<Case> load) => [.. Assert.Throws<CaseException>(load).Problems.Where(problem => !problem.IsWarning)];
+    public static Problem[] Refusal(Func<Case> load) =>
+        [.. Assert.Throws<CaseException>(load).Problems.Where(problem => !problem.IsWarning)];
 
     public static void AssertOne(IEnumerable<Problem> problems, string? table, int? row, string? column, string cause)
     {

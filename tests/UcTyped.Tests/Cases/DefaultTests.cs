@@ -14,10 +14,17 @@ public class DefaultTests
     [InlineData(5.0, 0.0, 0.0, 0.0, 12_000, null)]
     [InlineData(0.0, null, 0.0, null, 12_000, null)]
     public void A_history_of_zeros_for_every_unit_is_none(
-        double? onA, double? offA, double? onB, double? offB, double cost, string? warning)
+        double? onA,
+        double? offA,
+        double? onB,
+        double? offB,
+        double cost,
+        string? warning
+    )
     {
         Case data = OneBus(1, 1, 1, 1)
-            .AddGenerator("A", 1, pmax: 2, ton0: onA, toff0: offA).AddCost("A", c1: 1000)
+            .AddGenerator("A", 1, pmax: 2, ton0: onA, toff0: offA)
+            .AddCost("A", c1: 1000)
             .AddGenerator("B", 1, pmax: 2, pmin: 0.5, td1: 4, ton0: onB, toff0: offB, slack: true)
             .AddCost("B", c1: 5000)
             .Build();
@@ -34,7 +41,8 @@ public class DefaultTests
     {
         CaseBuilder builder = OneBus(1, 1, 1, 1)
             .AddFlexible("A", 1000, pmax: 1.05)
-            .AddGenerator("B", 1, pmax: 2, pmin: 0.5).AddCost("B", c1: 5000)
+            .AddGenerator("B", 1, pmax: 2, pmin: 0.5)
+            .AddCost("B", c1: 5000)
             .AddRow("SR", ("area", "N"), ("demand", demand));
         Near(cost, builder.Solve().Objective);
     }
@@ -55,7 +63,8 @@ public class DefaultTests
     [InlineData(0, (0.2 * 1000) + (0.8 * 5000))]
     public void A_jumper_ties_its_buses(double status, double cost)
     {
-        UCResult result = OneBus(1).AddBus(2, "N")
+        UCResult result = OneBus(1)
+            .AddBus(2, "N")
             .AddFlexible("A", 1000, bus: 2)
             .AddFlexible("B", 5000)
             .AddLine(1, 1, 2, x: 0.1, rateA: 0.2)

@@ -63,7 +63,10 @@ public sealed class InputLimitTests : IDisposable
 
     [Fact]
     public void A_workbook_that_unpacks_too_far_is_refused_unpacked() =>
-        AssertCheapRefusal(() => Load(WithLastPartSize(Workbooks.Of(("PV", "idx\n1")), CaseLimits.UnpackedBytes + 1)), "limit of 1024 MB");
+        AssertCheapRefusal(
+            () => Load(WithLastPartSize(Workbooks.Of(("PV", "idx\n1")), CaseLimits.UnpackedBytes + 1)),
+            "limit of 1024 MB"
+        );
 
     [Fact]
     public void A_workbook_cannot_unpack_more_than_it_declares() =>
@@ -71,22 +74,34 @@ public sealed class InputLimitTests : IDisposable
 
     [Fact]
     public void A_sheet_with_a_cell_in_its_far_corner_is_refused() =>
-        AssertCheapRefusal(() => Load(Workbooks.Of(("PV", """<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"""))), "2 billion cells");
+        AssertCheapRefusal(
+            () => Load(Workbooks.Of(("PV", """<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"""))),
+            "2 billion cells"
+        );
 
     [Fact]
     public void Deep_nesting_is_refused()
     {
         AssertCheapRefusal(() => Load("{\"PV\": " + new string('[', 100_000)), "limit of 64 levels");
-        AssertCheapRefusal(() => Load(Workbooks.Of(("PV", string.Concat(Enumerable.Repeat("<a>", 100_000))))), "limit of 64 levels");
+        AssertCheapRefusal(
+            () => Load(Workbooks.Of(("PV", string.Concat(Enumerable.Repeat("<a>", 100_000))))),
+            "limit of 64 levels"
+        );
     }
 
     [Fact]
     public void A_small_file_that_describes_a_huge_table_is_refused() =>
-        AssertCheapRefusal(() => Json($"\"T\": [{string.Join(',', Enumerable.Range(0, 8000).Select(i => $"{{\"c{i}\": 1}}"))}]"), "50 million cells");
+        AssertCheapRefusal(
+            () => Json($"\"T\": [{string.Join(',', Enumerable.Range(0, 8000).Select(i => $"{{\"c{i}\": 1}}"))}]"),
+            "50 million cells"
+        );
 
     [Fact]
     public void Errors_past_the_first_thousand_are_not_listed() =>
-        Assert.Equal(CaseLimits.Problems + 1, Refusal(() => Json($"\"PV\": [{string.Join(',', Enumerable.Repeat('1', 5000))}]")).Length);
+        Assert.Equal(
+            CaseLimits.Problems + 1,
+            Refusal(() => Json($"\"PV\": [{string.Join(',', Enumerable.Repeat('1', 5000))}]")).Length
+        );
 
     [Theory]
     [InlineData(".m")]
@@ -101,12 +116,15 @@ public sealed class InputLimitTests : IDisposable
         long Allocated(int buses)
         {
             string Rows(Func<int, string> row) => string.Join('\n', Enumerable.Range(1, buses).Select(row));
-            string path = _folder.Write("chain.m", $"""
+            string path = _folder.Write(
+                "chain.m",
+                $"""
                 mpc.baseMVA = 100;
                 mpc.bus = [{Rows(i => $"{i} 1 5 0 0 0 1 1 0 230")}];
                 mpc.gen = [{Rows(i => $"{i} 5 0 0 0 1 100 1 10 0")}];
                 mpc.branch = [{Rows(i => $"{i} {(i % buses) + 1} 0 0.1 0 0 0 0 0 0 1")}];
-                """);
+                """
+            );
             if (extension != ".m")
                 Case.Load(path).Save(path += extension);
             long before = GC.GetAllocatedBytesForCurrentThread();

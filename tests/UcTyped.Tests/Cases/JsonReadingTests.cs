@@ -26,11 +26,13 @@ public class JsonReadingTests
     [Fact]
     public void Python_words_comments_and_trailing_commas_are_read()
     {
-        Case loaded = Load("""
+        Case loaded = Load(
+            """
             { // a "comment
               "PV": [{"idx": "NaN \" Infinity", /* " */ "pmax": Infinity, "pmin": -Infinity, "p0": NaN, "u": false, "ctrl": true},],
             }
-            """);
+            """
+        );
         Assert.Equal("NaN \" Infinity Infinity -Infinity _ 0 1", loaded.Tables["PV"].Show("idx pmax pmin p0 u ctrl"));
     }
 
@@ -43,11 +45,24 @@ public class JsonReadingTests
         CultureInfo.CurrentCulture = new CultureInfo(locale);
         try
         {
-            Case loaded = Json(Minimal, """ " LINE ": [{"IDX ": 7.0, "X": "0.5", "co2": 1.5}, {}, null, {"idx": "8.0", " x": 0.25, "CO2": 2}], "UC Slot": [{"idx": "a"}]""");
+            Case loaded = Json(
+                Minimal,
+                """ " LINE ": [{"IDX ": 7.0, "X": "0.5", "co2": 1.5}, {}, null, {"idx": "8.0", " x": 0.25, "CO2": 2}], "UC Slot": [{"idx": "a"}]"""
+            );
             Assert.Equal("7 0.5 1.5 | 8 0.25 2", loaded.Layout["Line"].Show("idx x co2"));
             Assert.Equal(4, loaded.Layout["Line"].OriginOf(1).Row);
             Assert.Equal("a", loaded.Layout["UCSlot"].Show("idx"));
-            Assert.Equal("1.8 | 0 | 0.2", Load(Matpower.Replace(" 25 ", " 90.0 ").Replace("20 50 ", "20 0 ").Replace("20 0 0 0 0 1 100 0", "20 10 0 0 0 1 100 0")).Layout["StaticGen"].Show("p0"));
+            Assert.Equal(
+                "1.8 | 0 | 0.2",
+                Load(
+                    Matpower
+                        .Replace(" 25 ", " 90.0 ")
+                        .Replace("20 50 ", "20 0 ")
+                        .Replace("20 0 0 0 0 1 100 0", "20 10 0 0 0 1 100 0")
+                )
+                    .Layout["StaticGen"]
+                    .Show("p0")
+            );
         }
         finally
         {
@@ -61,7 +76,10 @@ public class JsonReadingTests
 
     [Fact]
     public void Ids_too_long_for_a_double_stay_distinct() =>
-        Assert.Equal("9007199254740992 | 9007199254740993", Json(""" "Bus": [{"idx": 9007199254740992}, {"idx": 9007199254740993}]""").Tables["Bus"].Show("idx"));
+        Assert.Equal(
+            "9007199254740992 | 9007199254740993",
+            Json(""" "Bus": [{"idx": 9007199254740992}, {"idx": 9007199254740993}]""").Tables["Bus"].Show("idx")
+        );
 
     [Fact]
     public void An_entry_that_is_no_table_is_left_out_with_a_warning() =>
@@ -77,6 +95,11 @@ public class JsonReadingTests
     [InlineData("""{"PV": [{"idx": "\ud800"}]}""", null, null, null, "string is not valid")]
     [InlineData("""{"name": "a package", "version": 2}""", null, null, null, "no tables")]
     [InlineData("[1, 2]", null, null, null, "is an object")]
-    public void What_cannot_be_read_is_refused_with_its_place(string json, string? table, int? row, string? column, string cause) =>
-        AssertOne(Refusal(() => Load(json)), table, row, column, cause);
+    public void What_cannot_be_read_is_refused_with_its_place(
+        string json,
+        string? table,
+        int? row,
+        string? column,
+        string cause
+    ) => AssertOne(Refusal(() => Load(json)), table, row, column, cause);
 }

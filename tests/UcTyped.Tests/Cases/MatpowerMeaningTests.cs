@@ -55,7 +55,16 @@ public sealed class MatpowerMeaningTests : IDisposable
             loaded.WithProfile(profile),
             Saved(loaded, "before.json").WithProfile(profile),
             Saved(loaded.WithProfile(profile), "after.json"),
-            loaded.WithTable(new Table("UCSlot", ["idx"], [["T1"], ["T2"]])),
+            loaded.WithTable(
+                new Table(
+                    "UCSlot",
+                    ["idx"],
+                    [
+                        ["T1"],
+                        ["T2"],
+                    ]
+                )
+            ),
         ];
         // 10 MW an hour move to the cheap unit.
         Assert.All(cases, data => Near((60 * 10) + (40 * 50) + (70 * 10) + (30 * 50), Dispatch(data)));

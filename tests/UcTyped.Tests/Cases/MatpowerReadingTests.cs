@@ -17,16 +17,24 @@ public class MatpowerReadingTests
         Assert.Equal("20 0.1 _", tables["Shunt"].Show("bus g Sn"));
         Assert.Equal(
             "G1 0 1 1 0.5 0.2 2 | G2 1 1 1 1 0 Infinity | G3 0 0 0 0 0 0.8",
-            tables["StaticGen"].Show("idx slack u available p0 pmin pmax"));
+            tables["StaticGen"].Show("idx slack u available p0 pmin pmax")
+        );
         Assert.Equal("0.8 | 0", loaded.Tables["PV"].Show("R30"));
         Assert.Equal("L1 1 0.1 1.2 0.95 _ | L2 0 0.2 0 0 _", tables["Line"].Show("idx u x rate_a tap Sn"));
-        Assert.Equal<Cell>([Math.PI / 2, -Math.PI / 4, 2 * Math.PI], [tables["Line"][0, "phi"], tables["Line"][0, "amin"], tables["Line"][0, "amax"]]);
-        Assert.Equal("G1 1250 500 7 100 20 | G2 0 0 0 0 0 | G3 0 1500 4 0 0", tables["GCost"].Show("gen c2 c1 c0 csu csd"));
+        Assert.Equal<Cell>(
+            [Math.PI / 2, -Math.PI / 4, 2 * Math.PI],
+            [tables["Line"][0, "phi"], tables["Line"][0, "amin"], tables["Line"][0, "amax"]]
+        );
+        Assert.Equal(
+            "G1 1250 500 7 100 20 | G2 0 0 0 0 0 | G3 0 1500 4 0 0",
+            tables["GCost"].Show("gen c2 c1 c0 csu csd")
+        );
         Assert.Equal("G2 0 0 | G2 2 3000", tables["PiecewiseCost"].Show("gen p cost"));
     }
 
     [Fact]
-    public void Rows_point_at_their_lines() => Assert.Equal(new RowOrigin(null, "mpc.gen", 11), Load(Matpower).Layout["StaticGen"].OriginOf(1));
+    public void Rows_point_at_their_lines() =>
+        Assert.Equal(new RowOrigin(null, "mpc.gen", 11), Load(Matpower).Layout["StaticGen"].OriginOf(1));
 
     [Theory]
     [InlineData("\n", "\r\n")]
@@ -54,7 +62,10 @@ public class MatpowerReadingTests
 
     [Fact]
     public void Names_are_kept() =>
-        Assert.Equal("St. John's; 50% | B } | C", Load(Matpower + "\nmpc.bus_name = {\n'St. John''s; 50%';\n\"B }\"\n'C'};").Tables["Bus"].Show("name"));
+        Assert.Equal(
+            "St. John's; 50% | B } | C",
+            Load(Matpower + "\nmpc.bus_name = {\n'St. John''s; 50%';\n\"B }\"\n'C'};").Tables["Bus"].Show("name")
+        );
 
     [Fact]
     public void What_is_not_modelled_is_kept_and_warned_of()
@@ -66,7 +77,13 @@ public class MatpowerReadingTests
 
     [Fact]
     public void A_case_without_costs_is_warned_of() =>
-        AssertOne(Load(Matpower[..Matpower.IndexOf("mpc.gencost", StringComparison.Ordinal)]).Warnings, null, null, null, "no mpc.gencost");
+        AssertOne(
+            Load(Matpower[..Matpower.IndexOf("mpc.gencost", StringComparison.Ordinal)]).Warnings,
+            null,
+            null,
+            null,
+            "no mpc.gencost"
+        );
 
     [Theory]
     [InlineData("99 99;\n];", "99 99;\n];\nmpc = scale_load(2, mpc);", null, 23, null, "line 23")]
@@ -86,6 +103,12 @@ public class MatpowerReadingTests
     [InlineData("'2'", "'1'", "mpc.version", 2, null, "version 2")]
     [InlineData("function mpc", "function [baseMVA, bus]", null, 1, null, "version 1")]
     [InlineData("mpc.branch", "mpc.lines", null, null, null, "no mpc.branch")]
-    public void What_cannot_be_read_is_refused_with_its_line(string sound, string wrong, string? table, int? row, string? column, string cause) =>
-        AssertOne(Refusal(() => Load(Matpower.Replace(sound, wrong))), table, row, column, cause);
+    public void What_cannot_be_read_is_refused_with_its_line(
+        string sound,
+        string wrong,
+        string? table,
+        int? row,
+        string? column,
+        string cause
+    ) => AssertOne(Refusal(() => Load(Matpower.Replace(sound, wrong))), table, row, column, cause);
 }

@@ -15,8 +15,48 @@ public sealed partial class MutationTests : IDisposable
 
     private static readonly string[] Splinters =
     [
-        "", " ", "\n", "0", "-1", "0.5", "1e999", "-1e999", "2147483648", "NaN", "Inf", "null", "true", "[]", "{}", "[", "]", "{", "}", "\"", "'", ",", ";", "%", "\n%{\n",
-        "...", "\\", "\\ud800", "\0", "é", "idx", "position", "slot", "sd", "Area", "Zone", "UCSlot", "UCSlotLoad", "StaticGen", "function", "XFD9", "<f/>",
+        "",
+        " ",
+        "\n",
+        "0",
+        "-1",
+        "0.5",
+        "1e999",
+        "-1e999",
+        "2147483648",
+        "NaN",
+        "Inf",
+        "null",
+        "true",
+        "[]",
+        "{}",
+        "[",
+        "]",
+        "{",
+        "}",
+        "\"",
+        "'",
+        ",",
+        ";",
+        "%",
+        "\n%{\n",
+        "...",
+        "\\",
+        "\\ud800",
+        "\0",
+        "é",
+        "idx",
+        "position",
+        "slot",
+        "sd",
+        "Area",
+        "Zone",
+        "UCSlot",
+        "UCSlotLoad",
+        "StaticGen",
+        "function",
+        "XFD9",
+        "<f/>",
     ];
 
     private readonly TempFolder _folder = new();
@@ -33,14 +73,21 @@ public sealed partial class MutationTests : IDisposable
     public void Profiles_survive()
     {
         Case original = Json(TwoAreas);
-        Survive(random => original.WithProfile(_folder.Write("day.csv", Mutate("slot;N;S\n\"22:00\";0,5;1\n23:00;50%;1\n0:00;1;2\n1:00;1;1\n", random))));
+        Survive(random =>
+            original.WithProfile(
+                _folder.Write("day.csv", Mutate("slot;N;S\n\"22:00\";0,5;1\n23:00;50%;1\n0:00;1;2\n1:00;1;1\n", random))
+            )
+        );
     }
 
     [Fact]
     public void Workbooks_survive_damage_to_their_XML()
     {
-        Dictionary<string, string> sound = Workbooks.Parts(
-            [("Bus", "Title\nidx|area\n1|N\n2|S"), ("PV", "idx|pmax|note\nG|@><f>1+1</f><v>2</v>|@t=\"e\"><v>#N/A</v>"), ("UCTSlot", "idx|sd\n@s=\"1\"><v>45292</v>|1; 2")]);
+        Dictionary<string, string> sound = Workbooks.Parts([
+            ("Bus", "Title\nidx|area\n1|N\n2|S"),
+            ("PV", "idx|pmax|note\nG|@><f>1+1</f><v>2</v>|@t=\"e\"><v>#N/A</v>"),
+            ("UCTSlot", "idx|sd\n@s=\"1\"><v>45292</v>|1; 2"),
+        ]);
         Survive(random =>
         {
             string part = sound.Keys.ElementAt(random.Next(sound.Count));
@@ -68,7 +115,9 @@ public sealed partial class MutationTests : IDisposable
         int refused = 0;
         for (int seed = 0; seed < Runs; seed++)
         {
-            Exception? error = Record.Exception(() => Assert.True(load(new Random(seed)).Layout["UCSlot"].RowCount > 0));
+            Exception? error = Record.Exception(() =>
+                Assert.True(load(new Random(seed)).Layout["UCSlot"].RowCount > 0)
+            );
             Assert.True(error is null or CaseException, $"Seed {seed}: {error}");
             refused += error is null ? 0 : 1;
         }
@@ -84,7 +133,10 @@ public sealed partial class MutationTests : IDisposable
         {
             // Changing a word more often leaves the syntax whole.
             int at = random.Next(3) == 0 ? random.Next(tokens.Count) : words[random.Next(words.Length)];
-            tokens[at] = random.Next(2) == 0 ? Splinters[random.Next(Splinters.Length)] : tokens[words[random.Next(words.Length)]];
+            tokens[at] =
+                random.Next(2) == 0
+                    ? Splinters[random.Next(Splinters.Length)]
+                    : tokens[words[random.Next(words.Length)]];
         }
         return string.Concat(random.Next(20) == 0 ? tokens[..random.Next(tokens.Count)] : tokens);
     }

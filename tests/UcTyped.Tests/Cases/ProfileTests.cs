@@ -29,7 +29,10 @@ public sealed class ProfileTests : IDisposable
     public void A_profile_in_UTF_16_is_read()
     {
         File.WriteAllText(_folder.PathOf("day.csv"), "slot\tsd\r\nmärz\t0.5\r\n", Encoding.Unicode);
-        Assert.Equal("märz 0.5", Json(Minimal).WithProfile(_folder.PathOf("day.csv")).Layout["UCSlotLoad"].Show("slot sd"));
+        Assert.Equal(
+            "märz 0.5",
+            Json(Minimal).WithProfile(_folder.PathOf("day.csv")).Layout["UCSlotLoad"].Show("slot sd")
+        );
     }
 
     [Theory]
@@ -45,9 +48,12 @@ public sealed class ProfileTests : IDisposable
     [Fact]
     public void Data_by_slot_stays_for_the_slots_that_remain_and_new_slots_are_warned_of()
     {
-        Case windy = Json(Minimal, """
+        Case windy = Json(
+            Minimal,
+            """
             "UCSlot": [{"idx": "T1"}, {"idx": "T2"}], "UCSlotGen": [{"gen": "G", "slot": "T1", "pmax": 1}, {"gen": "G", "slot": "T2", "pmax": 0.5}]
-            """);
+            """
+        );
         Assert.Empty(Apply(windy, "slot,sd\nT2,1").Warnings);
         Case moved = Apply(windy, "slot,sd\nT2,1\nT3,1");
         Assert.Equal("T2 0.5", moved.Layout["UCSlotGen"].Show("slot pmax"));
@@ -63,7 +69,8 @@ public sealed class ProfileTests : IDisposable
     }
 
     [Fact]
-    public void A_blank_factor_is_warned_of() => AssertOne(Apply(Json(Minimal), "slot,sd\nA,\nB,2").Warnings, "profile", 2, "sd", "blank");
+    public void A_blank_factor_is_warned_of() =>
+        AssertOne(Apply(Json(Minimal), "slot,sd\nA,\nB,2").Warnings, "profile", 2, "sd", "blank");
 
     [Theory]
     [InlineData("slot,N,S,SS\nA,1,1,1", 1, "SS", "no area 'SS'; did you mean 'S'?")]

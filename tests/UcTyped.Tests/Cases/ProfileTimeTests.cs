@@ -135,9 +135,11 @@ public sealed class ProfileTimeTests : IDisposable
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, CaseLimits.Megabyte);
     }
 
-    private Case Stamped(string stamps, Case? original = null) => Apply(
-        original ?? Json(Minimal, Costs),
-        "timestamp;sd\n" + string.Concat(stamps.Split('|').Select(stamp => $"{stamp};0.5\n")));
+    private Case Stamped(string stamps, Case? original = null) =>
+        Apply(
+            original ?? Json(Minimal, Costs),
+            "timestamp;sd\n" + string.Concat(stamps.Split('|').Select(stamp => $"{stamp};0.5\n"))
+        );
 
     private Case Apply(Case original, string csv) => original.WithProfile(_folder.Write("day.csv", csv));
 }

@@ -10,7 +10,10 @@ public class RealFileTests
     {
         TableSet tables = Case.Load(TestPaths.Case(name)).Layout;
         Assert.Empty(tables.Problems);
-        Assert.Equal([buses, units, 24], [tables["Bus"].RowCount, tables["StaticGen"].RowCount, tables["UCSlot"].RowCount]);
+        Assert.Equal(
+            [buses, units, 24],
+            [tables["Bus"].RowCount, tables["StaticGen"].RowCount, tables["UCSlot"].RowCount]
+        );
     }
 
     [SkippableTheory]
@@ -27,7 +30,9 @@ public class RealFileTests
         foreach (string path in paths)
         {
             Case loaded = Case.Load(path);
-            Assert.All(loaded.Layout.Problems, problem => Assert.True(problem is { IsWarning: true, Column: "cesdc" or "cesdd" }, problem.ToString()));
+            Assert.All(loaded.Layout.Problems, problem =>
+                Assert.True(problem is { IsWarning: true, Column: "cesdc" or "cesdd" }, problem.ToString())
+            );
             foreach (string name in new[] { "copy.json", "copy.xlsx" })
             {
                 loaded.Save(saved.PathOf(name));
@@ -41,7 +46,10 @@ public class RealFileTests
     {
         TableSet workbook = Case.Load(TestPaths.Reference("ams-1.3/pjm5bus_demo.xlsx")).Layout;
         TableSet json = Case.Load(TestPaths.Reference("ams-1.3/pjm5bus_demo.json")).Layout;
-        Assert.Equal(json["StaticGen"].Show("idx bus pmin pmax slack"), workbook["StaticGen"].Show("idx bus pmin pmax slack"));
+        Assert.Equal(
+            json["StaticGen"].Show("idx bus pmin pmax slack"),
+            workbook["StaticGen"].Show("idx bus pmin pmax slack")
+        );
         Assert.Equal(json["UCSlotLoad"].Show("area slot sd"), workbook["UCSlotLoad"].Show("area slot sd"));
     }
 }

@@ -15,11 +15,37 @@ public sealed class SavingTests : IDisposable
     {
         Cell[] values =
         [
-            0.1 + 0.2, 1e-300, double.MaxValue, -1.0 / 3, 1234567890123456, 1e17, double.PositiveInfinity, double.NegativeInfinity,
-            "007", "1.50", "TRUE", "NaN", "Inf", "=1+1", "#N/A", " padded ", "two\r\nlines\t", "bell\a", "_x0041_", "<&\"'>", "Zürich 電 🔋", "idx",
+            0.1 + 0.2,
+            1e-300,
+            double.MaxValue,
+            -1.0 / 3,
+            1234567890123456,
+            1e17,
+            double.PositiveInfinity,
+            double.NegativeInfinity,
+            "007",
+            "1.50",
+            "TRUE",
+            "NaN",
+            "Inf",
+            "=1+1",
+            "#N/A",
+            " padded ",
+            "two\r\nlines\t",
+            "bell\a",
+            "_x0041_",
+            "<&\"'>",
+            "Zürich 電 🔋",
+            "idx",
         ];
         Case original = Json(Minimal)
-            .WithTable(new Table("My notes", ["never set", "value", "VALUE"], values.Select(value => new[] { default, value, 1 })))
+            .WithTable(
+                new Table(
+                    "My notes",
+                    ["never set", "value", "VALUE"],
+                    values.Select(value => new[] { default, value, 1 })
+                )
+            )
             .WithTable(new Table("No rows", ["a", "b"], []))
             .WithTable(new Table("Nothing", [], []));
         Assert.Equal(original.Tables.Show(), SaveAndLoad(original, name).Tables.Show());
@@ -42,7 +68,13 @@ public sealed class SavingTests : IDisposable
     {
         string path = _folder.Write("case.xlsx", "old");
         Case unfit = Json(Minimal, """ "in/out": [{"a": 1}]""");
-        AssertOne(Assert.Throws<CaseException>(() => unfit.Save(path)).Problems, "in/out", null, null, "save the case as .json");
+        AssertOne(
+            Assert.Throws<CaseException>(() => unfit.Save(path)).Problems,
+            "in/out",
+            null,
+            null,
+            "save the case as .json"
+        );
         Assert.Throws<ArgumentException>(() => unfit.Save(_folder.PathOf("case.m")));
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(_folder.Root))));
     }
@@ -51,7 +83,15 @@ public sealed class SavingTests : IDisposable
     public void WithTable_replaces_in_a_copy()
     {
         Case original = Json(Minimal);
-        Case changed = original.WithTable(new Table("pq", ["idx", "bus", "p0"], [["D", 1, 3]]));
+        Case changed = original.WithTable(
+            new Table(
+                "pq",
+                ["idx", "bus", "p0"],
+                [
+                    ["D", 1, 3],
+                ]
+            )
+        );
         Assert.Equal(["1", "3"], [original.Layout["StaticLoad"].Show("p0"), changed.Layout["StaticLoad"].Show("p0")]);
     }
 

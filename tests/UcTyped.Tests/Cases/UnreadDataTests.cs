@@ -14,7 +14,8 @@ public partial class UnreadDataTests
     [InlineData(
         TwoSlots + """, "UCSlotLoad": [{"area": "N", "slot": "T1", "sd": 2}]""",
         "UCSlotLoad",
-        "'N' has no load factor in slot 'T2'")]
+        "'N' has no load factor in slot 'T2'"
+    )]
     [InlineData(""" "UCSlotLoad": [{"slot": "T1", "sd": 2}, {"slot": "T2"}]""", "UCSlotLoad", "slot 'T2'")]
     [InlineData(""" "UCTSlot": [{"idx": "T1", "sd": "1, 2"}, {"idx": "T2"}]""", "UCTSlot", "slot 'T2'")]
     [InlineData(""" "UCTSlot": [{"idx": "T1"}, {"idx": "T2"}]""", "UCTSlot", "no column sd")]
@@ -55,10 +56,16 @@ public partial class UnreadDataTests
     [Fact]
     public void What_a_subclass_reads_raises_no_warning()
     {
-        using var uc = new BySlot(Json(Minimal.Replace("\"pmax\": 2", "\"pmax\": 2, \"ramp_up\": 1"), Costs, """
-            "UCSlotGen": [{"gen": "G", "slot": "T1", "c1": 6000}],
-            "UCSlotLoad": [{"slot": "T1", "sd": 0.5}, {"pq": "D", "slot": "T1", "sd": 3}]
-            """));
+        using var uc = new BySlot(
+            Json(
+                Minimal.Replace("\"pmax\": 2", "\"pmax\": 2, \"ramp_up\": 1"),
+                Costs,
+                """
+                "UCSlotGen": [{"gen": "G", "slot": "T1", "c1": 6000}],
+                "UCSlotLoad": [{"slot": "T1", "sd": 0.5}, {"pq": "D", "slot": "T1", "sd": 3}]
+                """
+            )
+        );
         Assert.Empty(uc.Warnings);
         Assert.Equal([0.5, 3], [uc.Sd.Get("1", "T1"), uc.OwnFactor.Get("D", "T1")]);
     }
@@ -66,7 +73,10 @@ public partial class UnreadDataTests
     [Fact]
     public void A_factor_for_one_load_is_not_taken_for_its_area()
     {
-        UCResult result = OneBus().AddLoad("E", 1, 1).AddFlexible("A", 1000).AddSlot("T1")
+        UCResult result = OneBus()
+            .AddLoad("E", 1, 1)
+            .AddFlexible("A", 1000)
+            .AddSlot("T1")
             .AddRow("UCSlotLoad", ("pq", "D"), ("slot", "T1"), ("sd", 0.5))
             .AddRow("UCSlotLoad", ("pq", "E"), ("slot", "T1"), ("sd", 0.25))
             .Solve();
@@ -82,9 +92,9 @@ public partial class UnreadDataTests
         foreach (string path in Directory.GetFiles(TestPaths.Reference(folder)))
         {
             using UC uc = BuiltInRoutines.Create(Case.Load(path));
-            Assert.DoesNotContain(
-                uc.Warnings,
-                problem => problem.Table is "GCost" or "UCSlot" or "UCTSlot" or "UCSlotLoad");
+            Assert.DoesNotContain(uc.Warnings, problem =>
+                problem.Table is "GCost" or "UCSlot" or "UCTSlot" or "UCSlotLoad"
+            );
         }
     }
 
@@ -96,7 +106,8 @@ public partial class UnreadDataTests
             uc.Warnings.OrderBy(problem => problem.Table, StringComparer.Ordinal),
             problem => AssertOne([problem], "Fuel", null, null, "no such table, so limit has only its default"),
             problem => AssertOne([problem], "GasPipe", null, null, "has no elements; did you mean 'GasPipes'?"),
-            problem => AssertOne([problem], "StaticGens", null, null, "did you mean 'StaticGen'?"));
+            problem => AssertOne([problem], "StaticGens", null, null, "did you mean 'StaticGen'?")
+        );
     }
 
     [Fact]
@@ -125,9 +136,11 @@ public partial class UnreadDataTests
     [Fact]
     public void A_blank_id_is_never_suggested()
     {
-        Case data = Json("""
+        Case data = Json(
+            """
             "Bus": [{"name": "no id"}, {"idx": "North"}], "PV": [{"idx": "G", "bus": 1, "pmax": 2}]
-            """);
+            """
+        );
         Assert.DoesNotContain("did you mean", Assert.Throws<CaseException>(() => new UC(data)).Message);
     }
 

@@ -9,7 +9,9 @@ public class WorkbookReadingTests
     [Fact]
     public void The_header_is_found_below_a_title_and_rows_keep_the_numbers_of_the_sheet()
     {
-        Table units = Book((" pv ", "Units of 2024|draft|by us\n\n| IDX |Pmax|note\n|G1|1.5\n\n|G2|2|new")).Tables["PV"];
+        Table units = Book((" pv ", "Units of 2024|draft|by us\n\n| IDX |Pmax|note\n|G1|1.5\n\n|G2|2|new")).Tables[
+            "PV"
+        ];
         Assert.Equal(["IDX", "Pmax", "note"], units.Columns);
         Assert.Equal("G1 1.5 _ | G2 2 new", units.Show("idx pmax note"));
         Assert.Equal([4, 6], [units.OriginOf(0).Row, units.OriginOf(1).Row]);
@@ -22,16 +24,26 @@ public class WorkbookReadingTests
     [Fact]
     public void Flags_text_numbers_and_calculated_formulas_are_values()
     {
-        Table units = Book(("PV", """
-            idx|u|pmax|pmin|p0
-            G|@t="b"><v>1</v>|@><f>1+2</f><v>3</v>|@t="inlineStr"><is><t>0.5</t></is>|@t="str"><f>""</f><v></v>
-            """)).Tables["PV"];
+        Table units = Book(
+            (
+                "PV",
+                """
+                idx|u|pmax|pmin|p0
+                G|@t="b"><v>1</v>|@><f>1+2</f><v>3</v>|@t="inlineStr"><is><t>0.5</t></is>|@t="str"><f>""</f><v></v>
+                """
+            )
+        ).Tables["PV"];
         Assert.Equal("1 3 0.5 _", units.Show("u pmax pmin p0"));
     }
 
     [Fact]
     public void Dates_and_times_become_ids() =>
-        Assert.Equal("2024-01-01 06:00 | 13:00", Book(("UCSlot", "idx\n@s=\"1\"><v>45292.25</v>\n@s=\"2\"><v>0.54166666666666663</v>")).Tables["UCSlot"].Show("idx"));
+        Assert.Equal(
+            "2024-01-01 06:00 | 13:00",
+            Book(("UCSlot", "idx\n@s=\"1\"><v>45292.25</v>\n@s=\"2\"><v>0.54166666666666663</v>"))
+                .Tables["UCSlot"]
+                .Show("idx")
+        );
 
     [Theory]
     [InlineData("@><f>A1*2</f>", "'=A1*2' has no saved value")]
@@ -71,12 +83,20 @@ public class WorkbookReadingTests
     }
 
     [Fact]
-    public void Two_sheets_with_one_name_are_refused() => AssertOne(Refusal(() => Book(("PV", "idx\n1"), ("pv ", "idx\n2"))), "pv", null, null, "two tables");
+    public void Two_sheets_with_one_name_are_refused() =>
+        AssertOne(Refusal(() => Book(("PV", "idx\n1"), ("pv ", "idx\n2"))), "pv", null, null, "two tables");
 
     [Fact]
-    public void A_truncated_workbook_is_refused() => AssertOne(Refusal(() => Load(Workbooks.Of(("PV", "idx\n1"))[..300])), null, null, null, "truncated");
+    public void A_truncated_workbook_is_refused() =>
+        AssertOne(Refusal(() => Load(Workbooks.Of(("PV", "idx\n1"))[..300])), null, null, null, "truncated");
 
     [Fact]
     public void Another_zip_archive_is_refused() =>
-        AssertOne(Refusal(() => Load(Workbooks.Zip(new() { ["word/document.xml"] = "<a/>" }))), null, null, null, "not an .xlsx workbook");
+        AssertOne(
+            Refusal(() => Load(Workbooks.Zip(new() { ["word/document.xml"] = "<a/>" }))),
+            null,
+            null,
+            null,
+            "not an .xlsx workbook"
+        );
 }

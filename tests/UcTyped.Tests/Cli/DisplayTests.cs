@@ -19,7 +19,10 @@ public class DisplayTests
 
     [Fact]
     public void Units_without_a_row_are_counted() =>
-        Assert.Equal(["  760 units not shown, on at times", "  100 units on throughout", "  100 units off throughout"], Chart(MadeUpSchedule.Create(1000, 2, 24), 100)[^3..]);
+        Assert.Equal(
+            ["  760 units not shown, on at times", "  100 units on throughout", "  100 units off throughout"],
+            Chart(MadeUpSchedule.Create(1000, 2, 24), 100)[^3..]
+        );
 
     [Fact]
     public void A_column_of_several_slots_shows_whether_all_some_or_none_are_on()
@@ -42,7 +45,9 @@ public class DisplayTests
     public void The_summary_names_the_loads_that_go_short()
     {
         using var uc = new UC(TwoBus.Infeasible().AddSheddingCost("D", 100_000).Build());
-        string[] lines = Lines(new Summary(uc, isChosen: false, Terminal.StandardOutput).Of(uc.Solve(), verification: null));
+        string[] lines = Lines(
+            new Summary(uc, isChosen: false, Terminal.StandardOutput).Of(uc.Solve(), verification: null)
+        );
         Assert.Contains("Unserved  20 MWh, 8.70% of the load", lines);
         Assert.Contains("          D at bus 2: 20 MWh, up to 20 MW in T2", lines);
     }
@@ -54,5 +59,6 @@ public class DisplayTests
         return Lines(page);
     }
 
-    private static string[] Lines(Page page) => [.. page.Lines.Select(line => string.Concat(line.Select(run => run.Text)).TrimEnd())];
+    private static string[] Lines(Page page) =>
+        [.. page.Lines.Select(line => string.Concat(line.Select(run => run.Text)).TrimEnd())];
 }

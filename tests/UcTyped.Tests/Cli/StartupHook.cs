@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 using System.Text;
 using UcTyped.Highs;
 
-/// <summary>The runtime calls this class, by its name, inside the tool's process. It prints during the solve, as HiGHS sometimes does.</summary>
+/// <summary>
+/// The runtime calls this class, by its name, inside the tool's process. It prints during the solve, as HiGHS sometimes
+/// does.
+/// </summary>
 internal static class StartupHook
 {
     public const string Noise = "noise from C";

@@ -15,7 +15,10 @@ internal static class ToolProcess
 
     public static ProcessStartInfo StartInfo(params string[] arguments)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "UcTyped.Cli.dll"), .. arguments]);
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "UcTyped.Cli.dll"), .. arguments]
+        );
         start.Environment.Remove("COLUMNS");
         return start;
     }

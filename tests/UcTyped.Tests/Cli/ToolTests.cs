@@ -13,24 +13,62 @@ public sealed class ToolTests : IDisposable
     [Fact]
     public void Solve_prints_a_summary_and_writes_every_export()
     {
-        Outcome outcome = Run("solve", TwoBus.CasePath, "--json", "r.json", "--csv", "new/csv", "--html", "r.html", "--mps", "m.mps", "--verify", "--row", "pglb[B,T2]");
+        Outcome outcome = Run(
+            "solve",
+            TwoBus.CasePath,
+            "--json",
+            "r.json",
+            "--csv",
+            "new/csv",
+            "--html",
+            "r.html",
+            "--mps",
+            "m.mps",
+            "--verify",
+            "--row",
+            "pglb[B,T2]"
+        );
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
         string[] expected =
         [
-            "pglb[B,T2]: pg[B,T2] - 0.1 ugd[B,T2] >= 0", "Routine   UC (the smallest", "Status    optimal", "rows hold", "Cost      4,000.00 $", "Bound ",
-            "20.00 to 50.00 $/MWh (highest at bus 2, T2)", "Unserved  none", "startup    200.00 $", "B  . #", "A  # #",
+            "pglb[B,T2]: pg[B,T2] - 0.1 ugd[B,T2] >= 0",
+            "Routine   UC (the smallest",
+            "Status    optimal",
+            "rows hold",
+            "Cost      4,000.00 $",
+            "Bound ",
+            "20.00 to 50.00 $/MWh (highest at bus 2, T2)",
+            "Unserved  none",
+            "startup    200.00 $",
+            "B  . #",
+            "A  # #",
         ];
         Assert.All(expected, text => Assert.Contains(text, outcome.Output, StringComparison.Ordinal));
         Assert.Equal(["m.mps", "r.html", "r.json"], Directory.GetFiles(_folder.Root).Select(Path.GetFileName).Order());
         Assert.True(File.Exists(_folder.PathOf("new/csv/gen_slot.csv")));
 
-        Assert.Equal(new Outcome(0, "", ""), Run("solve", TwoBus.CasePath, "--start", "r.json", "--json", "r.json", "--quiet"));
+        Assert.Equal(
+            new Outcome(0, "", ""),
+            Run("solve", TwoBus.CasePath, "--start", "r.json", "--json", "r.json", "--quiet")
+        );
     }
 
     [Fact]
     public void Json_on_standard_output_stands_alone_in_any_locale()
     {
-        ProcessStartInfo start = ToolProcess.StartInfo("solve", TwoBus.CasePath, "--json", "-", "--interval", "0.5", "--routine", "uces", "--plain", "--threads", "2");
+        ProcessStartInfo start = ToolProcess.StartInfo(
+            "solve",
+            TwoBus.CasePath,
+            "--json",
+            "-",
+            "--interval",
+            "0.5",
+            "--routine",
+            "uces",
+            "--plain",
+            "--threads",
+            "2"
+        );
         start.Environment["LC_ALL"] = "de_DE.UTF-8";
         Outcome outcome = ToolProcess.Run(start);
         JsonNode json = JsonNode.Parse(outcome.Output)!;
@@ -44,7 +82,9 @@ public sealed class ToolTests : IDisposable
     public void A_profile_replaces_the_slots_and_the_commitment_can_be_kept()
     {
         _folder.Write("day.csv", "slot,sd\nnoon,0.4\n");
-        JsonNode json = JsonNode.Parse(Run("solve", TwoBus.CasePath, "--profile", "day.csv", "--keep-commitment", "--json", "-").Output)!;
+        JsonNode json = JsonNode.Parse(
+            Run("solve", TwoBus.CasePath, "--profile", "day.csv", "--keep-commitment", "--json", "-").Output
+        )!;
         Assert.Equal("[\"noon\"]", json["slots"]!.ToJsonString());
         Assert.Equal(800, (double)json["objective"]!, 1e-6);
     }
@@ -72,7 +112,10 @@ public sealed class ToolTests : IDisposable
     [InlineData("solve case.json --time-limit -1", "--time-limit needs")]
     [InlineData("solve case.json --threads 1.5", "--threads needs a whole number")]
     [InlineData("solve case.json --routine UCSE", "did you mean 'UCES'")]
-    [InlineData("solve absent.json --html nowhere/r.html", "--html: cannot write 'nowhere/r.html': its folder does not exist")]
+    [InlineData(
+        "solve absent.json --html nowhere/r.html",
+        "--html: cannot write 'nowhere/r.html': its folder does not exist"
+    )]
     [InlineData("solve case.json --json ./case.json", "it is an input")]
     [InlineData("solve case.json --json r --html r", "--json writes it too")]
     [InlineData("solve case.json --json - --mps -", "only one output")]
@@ -89,13 +132,21 @@ public sealed class ToolTests : IDisposable
         Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("   at ", outcome.Error, StringComparison.Ordinal);
-        Assert.Equal(File.ReadAllText(TwoBus.CasePath), File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(_folder.Root))));
+        Assert.Equal(
+            File.ReadAllText(TwoBus.CasePath),
+            File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(_folder.Root)))
+        );
     }
 
     [Fact]
     public void Check_lists_every_error_at_once_with_control_characters_spelled_out()
     {
-        TwoBus.Builder().AddLoad("E", "\u001B[2J", 1).AddGenerator("C", 1, pmax: 1, pmin: 2).Build().Save(_folder.PathOf("wrong.json"));
+        TwoBus
+            .Builder()
+            .AddLoad("E", "\u001B[2J", 1)
+            .AddGenerator("C", 1, pmax: 1, pmin: 2)
+            .Build()
+            .Save(_folder.PathOf("wrong.json"));
         Outcome outcome = Run("check", "wrong.json");
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("error: wrong.json, table PQ, row 2, column bus", outcome.Error, StringComparison.Ordinal);
@@ -124,7 +175,8 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
-    public void Describe_prints_the_reference() => Assert.Equal(UCES.Info.ToText(), Run("describe", "uces").Output.ReplaceLineEndings("\n"));
+    public void Describe_prints_the_reference() =>
+        Assert.Equal(UCES.Info.ToText(), Run("describe", "uces").Output.ReplaceLineEndings("\n"));
 
     private Outcome Run(params string[] arguments)
     {

@@ -16,7 +16,10 @@ internal sealed record Snippet(string Code, int Line, string? QuotedFile = null,
 
 internal sealed partial class DocPage(string path, string text)
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
+        .Build();
 
     private readonly MarkdownDocument _document = Markdown.Parse(text, Pipeline);
 
@@ -25,7 +28,8 @@ internal sealed partial class DocPage(string path, string text)
 
     public IEnumerable<string> Links => _document.Descendants<LinkInline>().Select(link => link.Url ?? "");
 
-    public IEnumerable<string?> Anchors => _document.Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
+    public IEnumerable<string?> Anchors =>
+        _document.Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
 
     public IEnumerable<Snippet> Snippets
     {
@@ -35,7 +39,14 @@ internal sealed partial class DocPage(string path, string text)
             foreach (LeafBlock block in _document.Descendants<LeafBlock>())
             {
                 if (block is FencedCodeBlock { Info: "csharp" or "cs" or "c#" or "C#" })
-                    yield return new Snippet(block.Lines.ToString(), block.Line + 2, Argument(marker, "quote"), Argument(marker, "members"));
+                {
+                    yield return new Snippet(
+                        block.Lines.ToString(),
+                        block.Line + 2,
+                        Argument(marker, "quote"),
+                        Argument(marker, "members")
+                    );
+                }
                 marker = block is HtmlBlock ? Marker().Match(block.Lines.ToString()) : Match.Empty;
                 if (Argument(marker, "context") is { } context)
                     yield return new Snippet(context, block.Line + 1);
@@ -43,9 +54,11 @@ internal sealed partial class DocPage(string path, string text)
         }
     }
 
-    public static DocPage Load(string path) => new(path, File.ReadAllText(System.IO.Path.Combine(TestPaths.Repository, path)));
+    public static DocPage Load(string path) =>
+        new(path, File.ReadAllText(System.IO.Path.Combine(TestPaths.Repository, path)));
 
-    private static string? Argument(Match marker, string kind) => marker.Groups[1].Value == kind ? marker.Groups[2].Value : null;
+    private static string? Argument(Match marker, string kind) =>
+        marker.Groups[1].Value == kind ? marker.Groups[2].Value : null;
 
     [GeneratedRegex(@"<!--\s*(quote|members|context): ?(.*?)\s*-->", RegexOptions.Singleline)]
     private static partial Regex Marker();

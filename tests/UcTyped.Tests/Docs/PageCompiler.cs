@@ -20,17 +20,32 @@ internal static class PageCompiler
         global using UcTyped;
         """;
 
-    private const string Given = "string[] args, Case grid, UC uc, UCResult result, CancellationToken cancellationToken";
+    private const string Given =
+        "string[] args, Case grid, UC uc, UCResult result, CancellationToken cancellationToken";
 
     // An excerpt may repeat a using, leave a name unused, and await nothing.
-    private static readonly string[] Excused = ["CS0105", "CS0168", "CS0169", "CS0219", "CS0649", "CS1701", "CS1702", "CS1998", "CS8321"];
-
-    private static readonly CSharpParseOptions Language = new(LanguageVersion.Preview);
-
-    private static readonly MetadataReference[] References =
+    private static readonly string[] Excused =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => path != typeof(PageCompiler).Assembly.Location && path != typeof(RoutineGenerator).Assembly.Location)
+        "CS0105",
+        "CS0168",
+        "CS0169",
+        "CS0219",
+        "CS0649",
+        "CS1701",
+        "CS1702",
+        "CS1998",
+        "CS8321",
+    ];
+
+    public static readonly CSharpParseOptions Language = new(LanguageVersion.Preview);
+
+    public static readonly MetadataReference[] References =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(path =>
+                path != typeof(PageCompiler).Assembly.Location && path != typeof(RoutineGenerator).Assembly.Location
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -45,12 +60,25 @@ internal static class PageCompiler
             "Page",
             Sources(page.Path, snippets).Select(source => CSharpSyntaxTree.ParseText(source, Language)),
             References,
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
-        CSharpGeneratorDriver.Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Language)
-            .RunGeneratorsAndUpdateCompilation(compilation, out Compilation generated, out ImmutableArray<Diagnostic> findings);
-        return [.. findings.Concat(generated.GetDiagnostics())
-            .Where(problem => problem.Severity >= DiagnosticSeverity.Warning && !Excused.Contains(problem.Id))
-            .Select(problem => problem.ToString())];
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                nullableContextOptions: NullableContextOptions.Enable
+            )
+        );
+        CSharpGeneratorDriver
+            .Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Language)
+            .RunGeneratorsAndUpdateCompilation(
+                compilation,
+                out Compilation generated,
+                out ImmutableArray<Diagnostic> findings
+            );
+        return
+        [
+            .. findings
+                .Concat(generated.GetDiagnostics())
+                .Where(problem => problem.Severity >= DiagnosticSeverity.Warning && !Excused.Contains(problem.Id))
+                .Select(problem => problem.ToString()),
+        ];
     }
 
     private static IEnumerable<string> Sources(string path, Snippet[] snippets)
@@ -59,7 +87,8 @@ internal static class PageCompiler
         var statements = new StringBuilder($"static class Page {{ static void Run({Given}) {{");
         foreach (Snippet snippet in snippets)
         {
-            // Each block is a local function inside the one before, so it sees that one's variables and may declare them again.
+            // Each block is a local function inside the one before, so it sees that one's variables and may declare
+            // them again.
             statements.Append("\nasync Task Block").Append(snippet.Line).Append("() {");
             if (snippet.Owner is not null)
             {

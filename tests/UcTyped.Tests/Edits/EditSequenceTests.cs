@@ -2,7 +2,9 @@ using UcTyped.Tests.Routines;
 
 namespace UcTyped.Tests.Edits;
 
-/// <summary>A routine that has been edited and solved many times must agree with a new one that HiGHS solves as written.</summary>
+/// <summary>
+/// A routine that has been edited and solved many times must agree with a new one that HiGHS solves as written.
+/// </summary>
 public sealed class EditSequenceTests
 {
     private const double Gap = 1e-6;
@@ -26,13 +28,28 @@ public sealed class EditSequenceTests
 
     private static void Check(int seed)
     {
-        string routine = (seed % 3) switch { 0 => nameof(PglibUC), 1 => nameof(UC), _ => nameof(UCES) };
-        Case data = RandomCases.Feasible(seed, CaseShape.For(routine) with { Buses = 4, Units = 4, Slots = 5, Quadratic = seed % 2 == 0 });
+        string routine = (seed % 3) switch
+        {
+            0 => nameof(PglibUC),
+            1 => nameof(UC),
+            _ => nameof(UCES),
+        };
+        Case data = RandomCases.Feasible(
+            seed,
+            CaseShape.For(routine) with
+            {
+                Buses = 4,
+                Units = 4,
+                Slots = 5,
+                Quadratic = seed % 2 == 0,
+            }
+        );
         using UC warm = BuiltInRoutines.Create(data, routine);
         var edits = new RandomEdits(seed, warm);
         UCResult held = warm.Solve(Warm);
         int feasible = 0;
-        // An edit that leaves no schedule is undone after the comparison, so the sequence goes on until enough have left one.
+        // An edit that leaves no schedule is undone after the comparison, so the sequence goes on until enough have
+        // left one.
         for (int step = 0; feasible < Edits; step++)
         {
             Assert.True(step < 10 * Edits, $"Seed {seed} gives too few feasible edits to test anything.");
@@ -46,9 +63,14 @@ public sealed class EditSequenceTests
             Agree(place, fresh.Solve(Plain), result);
 
             if (result.HasSolution)
-                (held, feasible) = (result, feasible + 1);
+            {
+                held = result;
+                feasible += 1;
+            }
             else
+            {
                 Set(warm, before);
+            }
         }
     }
 

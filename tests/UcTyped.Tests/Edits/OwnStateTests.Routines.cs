@@ -22,7 +22,8 @@ public partial class OwnStateTests
     {
         protected abstract double MostOfA { get; }
 
-        [Constraint] private Relation Most(Slot t) => Pg[Gens["A"], t] <= MostOfA;
+        [Constraint]
+        private Relation Most(Slot t) => Pg[Gens["A"], t] <= MostOfA;
     }
 
     private sealed partial class ByProperty : Limited
@@ -41,9 +42,9 @@ public partial class OwnStateTests
 
     private sealed partial class ByDictionary : Limited
     {
-        public Dictionary<string, double> Limits { get; set; } = new() { ["A"] = 1 };
+        public Dictionary<string, double> Ceilings { get; set; } = new() { ["A"] = 1 };
 
-        protected override double MostOfA => Limits["A"];
+        protected override double MostOfA => Ceilings["A"];
 
         protected override void Review(Findings warnings)
         {
@@ -100,7 +101,8 @@ public partial class OwnStateTests
         private static readonly double Margin = Math.Sqrt(0.01);
         private readonly string _unit = "A";
 
-        [Param(Default = 1)] public partial Param Limit { get; }
+        [Param(Default = 1)]
+        public partial Param Limit { get; }
 
         public int Calls { get; private set; }
 
@@ -118,7 +120,8 @@ public partial class OwnStateTests
     {
         public double Tax { get; set; }
 
-        [Service(nameof(ListRates))] public partial double[] Rates { get; }
+        [Service(nameof(ListRates))]
+        public partial double[] Rates { get; }
 
         protected override Quadratic Cost() => base.Cost() + Sum(Slots, t => Rates[0] * Pg[Gens["A"], t]);
 
@@ -135,7 +138,8 @@ public partial class OwnStateTests
                 warnings.Add("high tax");
         }
 
-        [Output] public double TaxPaid() => Tax * ValueOf(Pg[Gens["A"], Slots.First]);
+        [Output]
+        public double TaxPaid() => Tax * ValueOf(Pg[Gens["A"], Slots.First]);
 
         private double[] ListRates() => [Tax];
     }
@@ -149,9 +153,11 @@ public partial class OwnStateTests
 
         public double Extra { get; set; }
 
-        [Axis(Where = nameof(IsBanned))] public partial Subset<Dirty, Gen> Dirties { get; }
+        [Axis(Where = nameof(IsBanned))]
+        public partial Subset<Dirty, Gen> Dirties { get; }
 
-        [Param(Default = 0)] public partial Param<Dirty> Allowance { get; }
+        [Param(Default = 0)]
+        public partial Param<Dirty> Allowance { get; }
 
         protected override void Validate(Findings errors)
         {
@@ -162,15 +168,19 @@ public partial class OwnStateTests
 
         private bool IsBanned(Gen g) => C1[g] < _below[0] + Extra;
 
-        [Constraint] private Relation Off(Dirty d, Slot t) => Pg[Dirties[d], t] <= Allowance[d];
+        [Constraint]
+        private Relation Off(Dirty d, Slot t) => Pg[Dirties[d], t] <= Allowance[d];
     }
 
     private sealed partial class Band : UC
     {
-        [Param(Default = 0.4)] public partial Param Lo { get; }
+        [Param(Default = 0.4)]
+        public partial Param Lo { get; }
 
-        [Param(Default = 0.4)] public partial Param Hi { get; }
+        [Param(Default = 0.4)]
+        public partial Param Hi { get; }
 
-        [Constraint] private Relation Pin(Slot t) => Lo == Hi ? Pg[Gens["A"], t] == Lo : Relation.None;
+        [Constraint]
+        private Relation Pin(Slot t) => Lo == Hi ? Pg[Gens["A"], t] == Lo : Relation.None;
     }
 }

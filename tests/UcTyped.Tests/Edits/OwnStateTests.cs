@@ -11,10 +11,11 @@ public partial class OwnStateTests
     {
         ["property"] = () => Of(new ByProperty(Units), (uc, limit) => uc.Limit = limit),
         ["primary constructor"] = () => Of(new ByParameter(Units, 1), (uc, limit) => uc.Set(limit)),
-        ["dictionary"] = () => Of(new ByDictionary(Units), (uc, limit) => uc.Limits["A"] = limit),
+        ["dictionary"] = () => Of(new ByDictionary(Units), (uc, limit) => uc.Ceilings["A"] = limit),
         ["object"] = () => Of(new ByObject(Units), (uc, limit) => uc.Policy.Limit = limit),
         ["static"] = () => Of(new ByStatic(Units), (_, limit) => Market.Limit = limit),
-        ["another assembly"] = () => Of(new ByFramework(Units), (_, limit) => AppContext.SetData(nameof(ByFramework), limit)),
+        ["another assembly"] = () =>
+            Of(new ByFramework(Units), (_, limit) => AppContext.SetData(nameof(ByFramework), limit)),
         ["delegate"] = () =>
         {
             double held = 1;
@@ -26,8 +27,16 @@ public partial class OwnStateTests
 
     public static TheoryData<string> HolderNames => [.. Holders.Keys];
 
-    private static Case Units => new CaseBuilder().AddBus(1).AddLoad("D", 1, 1).AddSlots(1)
-        .AddGenerator("A", 1, 1).AddCost("A", 10).AddGenerator("B", 1, 1).AddCost("B", 50).Build();
+    private static Case Units =>
+        new CaseBuilder()
+            .AddBus(1)
+            .AddLoad("D", 1, 1)
+            .AddSlots(1)
+            .AddGenerator("A", 1, 1)
+            .AddCost("A", 10)
+            .AddGenerator("B", 1, 1)
+            .AddCost("B", 50)
+            .Build();
 
     [Theory]
     [MemberData(nameof(HolderNames))]
@@ -83,9 +92,9 @@ public partial class OwnStateTests
     public void A_result_has_the_warnings_of_the_collection_that_it_was_solved_with()
     {
         using var uc = new ByDictionary(Units);
-        uc.Limits["A"] = 0.5;
+        uc.Ceilings["A"] = 0.5;
         UCResult limited = uc.Solve();
-        uc.Limits["A"] = 1;
+        uc.Ceilings["A"] = 1;
 
         Assert.Single(limited.Warnings);
         Assert.Empty(uc.Warnings);
@@ -94,7 +103,14 @@ public partial class OwnStateTests
     [Fact]
     public void Routines_that_read_only_parameters_and_constants_are_not_assembled_again()
     {
-        UC[] routines = [new UC(Units), new UCES(Units), new PglibUC(Units), new UCAsPublished(Units), new Steady(Units, 0.5)];
+        UC[] routines =
+        [
+            new UC(Units),
+            new UCES(Units),
+            new PglibUC(Units),
+            new UCAsPublished(Units),
+            new Steady(Units, 0.5),
+        ];
         foreach (UC uc in routines)
         {
             uc.Solve();
@@ -133,7 +149,10 @@ public partial class OwnStateTests
         BannedResult second = uc.Solve();
         load["D"] = 0.5;
 
-        Assert.Equal([40, 60, 25], new[] { first, second, uc.Solve() }.Select(result => Math.Round(result.Objective, 6)));
+        Assert.Equal(
+            [40, 60, 25],
+            new[] { first, second, uc.Solve() }.Select(result => Math.Round(result.Objective, 6))
+        );
         Assert.Equal((1, 2), (first.Dirties.Count, second.Dirties.Count));
         Assert.True(first.Verify().Passed && second.Verify().Passed);
         Assert.Throws<InvalidOperationException>(() => earlier["A"] = 1);
@@ -144,14 +163,23 @@ public partial class OwnStateTests
     {
         Assert.Equal(1, await RoutinesMadeAsync(() => new ByProperty(Units), uc => uc.Limit = 0.5));
         Assert.Equal(1, await RoutinesMadeAsync(() => new ByParameter(Units, 1), uc => uc.Set(0.5)));
-        Assert.Equal(2, await RoutinesMadeAsync(() => new ByDictionary(Units), uc => uc.Limits["A"] = 0.5));
-        Assert.Equal(1, await RoutinesMadeAsync(() => new ByDictionary(Units), uc => uc.Limits = new() { ["A"] = 0.5 }));
+        Assert.Equal(2, await RoutinesMadeAsync(() => new ByDictionary(Units), uc => uc.Ceilings["A"] = 0.5));
+        Assert.Equal(
+            1,
+            await RoutinesMadeAsync(() => new ByDictionary(Units), uc => uc.Ceilings = new() { ["A"] = 0.5 })
+        );
         Assert.Equal(2, await RoutinesMadeAsync(() => new ByObject(Units), uc => uc.Policy.Limit = 0.5));
-        Assert.Equal(2, await RoutinesMadeAsync(() => new Banned(Units, 5), uc =>
-        {
-            uc.Extra = 10;
-            uc.Allowance["A"] = 0.5;
-        }));
+        Assert.Equal(
+            2,
+            await RoutinesMadeAsync(
+                () => new Banned(Units, 5),
+                uc =>
+                {
+                    uc.Extra = 10;
+                    uc.Allowance["A"] = 0.5;
+                }
+            )
+        );
     }
 
     [Fact]
@@ -180,12 +208,15 @@ public partial class OwnStateTests
                 made++;
                 return create();
             },
-            new() { Workers = 1 });
-        UCResult changed = await pool.RunAsync((uc, token) =>
-        {
-            halveA(uc);
-            return uc.Solve(null, token);
-        });
+            new() { Workers = 1 }
+        );
+        UCResult changed = await pool.RunAsync(
+            (uc, token) =>
+            {
+                halveA(uc);
+                return uc.Solve(null, token);
+            }
+        );
         UCResult next = await pool.SolveAsync();
 
         Assert.Equal(30, changed.Objective, 6);

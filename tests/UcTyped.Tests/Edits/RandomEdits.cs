@@ -29,7 +29,9 @@ internal sealed class RandomEdits(int seed, UC uc)
             ("a line's status", () => Switch(Any(uc.Lines))),
             ("an island", () => CutOff(Any(uc.Buses))),
             ("all lines back", () => uc.Ul.Fill(1)),
-            ("an initial state", () => (uc.Ug[g], uc.Ton0[g], uc.Toff0[g]) = (_random.Next(2), Between(0, 4), Between(0, 4))),
+            ("an initial state", () =>
+                (uc.Ug[g], uc.Ton0[g], uc.Toff0[g]) = (_random.Next(2), Between(0, 4), Between(0, 4))
+            ),
             ("an initial output", () => uc.Pg0[g] = Between(uc.Pmin[g], uc.Pmax[g])),
             ("an initial charge", () => (uc as UCES)?.SOCinit.Fill(Between(0.2, 0.8))),
             ("a reserve", () => uc.Dsrp[Any(uc.Areas)] = Either(0, Between(0, 0.2))),

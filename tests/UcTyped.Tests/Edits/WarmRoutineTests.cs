@@ -8,7 +8,17 @@ public sealed class WarmRoutineTests
     [Fact]
     public void A_result_never_changes_once_it_is_handed_out()
     {
-        var uc = new UCES(RandomCases.Feasible(3, new CaseShape { Buses = 4, Units = 4, Slots = 5 }));
+        var uc = new UCES(
+            RandomCases.Feasible(
+                3,
+                new CaseShape
+                {
+                    Buses = 4,
+                    Units = 4,
+                    Slots = 5,
+                }
+            )
+        );
         UCResult first = uc.Solve(new SolveOptions { Gap = 0.01 });
         UCResult second = uc.SolveFixed(first);
         UCResult reused = uc.SolveFixed(first);
@@ -19,7 +29,14 @@ public sealed class WarmRoutineTests
         {
             edits.Next();
             uc.SolveFixedInto(reused, first);
-            uc.Solve(new SolveOptions { Start = second, Gap = 0.01, ExplainInfeasibility = false });
+            uc.Solve(
+                new SolveOptions
+                {
+                    Start = second,
+                    Gap = 0.01,
+                    ExplainInfeasibility = false,
+                }
+            );
         }
         uc.Dispose();
 
@@ -28,7 +45,11 @@ public sealed class WarmRoutineTests
         Assert.True(first.Verify().Passed && second.Verify().Passed);
 
         static double[] Numbers(UCResult result) =>
-            [result.Objective, result.Bound, .. result.Tables.Concat(result.Duals.Tables).SelectMany(table => table.AsSpan().ToArray())];
+            [
+                result.Objective,
+                result.Bound,
+                .. result.Tables.Concat(result.Duals.Tables).SelectMany(table => table.AsSpan().ToArray()),
+            ];
     }
 
     [Theory]
@@ -40,8 +61,14 @@ public sealed class WarmRoutineTests
     {
         using UC uc = BuiltInRoutines.Create(Case.Load(TestPaths.Case(file)));
         foreach (Gen g in uc.Gens)
-            uc.C2[g] = !isQuadratic ? 0 : uc.C2[g] > 0 ? uc.C2[g] : 40;
-        (double[] loads, double[] costs) = (uc.Pd.AsSpan().ToArray(), uc.C1.AsSpan().ToArray());
+        {
+            uc.C2[g] =
+                !isQuadratic ? 0
+                : uc.C2[g] > 0 ? uc.C2[g]
+                : 40;
+        }
+        double[] loads = uc.Pd.AsSpan().ToArray();
+        double[] costs = uc.C1.AsSpan().ToArray();
         UCResult commitment = uc.Solve(new SolveOptions { Gap = 0.01 });
         UCResult target = uc.SolveFixed(commitment);
         var random = new Random(1);
@@ -78,11 +105,24 @@ public sealed class WarmRoutineTests
         using var uc = new UC(TwoUnits.Case);
         UCResult earlier = uc.Solve();
         using var gate = new Gate();
-        Task<UCResult> solving = Task.Factory.StartNew(() => uc.Solve(new SolveOptions { Progress = gate }), TaskCreationOptions.LongRunning);
+        Task<UCResult> solving = Task.Factory.StartNew(
+            () => uc.Solve(new SolveOptions { Progress = gate }),
+            TaskCreationOptions.LongRunning
+        );
         await gate.Reached;
 
-        Action[] intrusions = [() => uc.Solve(), () => uc.SolveFixed(earlier), () => uc.SolveFixedInto(earlier, earlier), () => uc.Pd["D"] = 2, () => uc.Pd.Fill(2), uc.Dispose];
-        Assert.All(intrusions, intrusion => Assert.Contains("in use on another thread", Assert.Throws<InvalidOperationException>(intrusion).Message));
+        Action[] intrusions =
+        [
+            () => uc.Solve(),
+            () => uc.SolveFixed(earlier),
+            () => uc.SolveFixedInto(earlier, earlier),
+            () => uc.Pd["D"] = 2,
+            () => uc.Pd.Fill(2),
+            uc.Dispose,
+        ];
+        Assert.All(intrusions, intrusion =>
+            Assert.Contains("in use on another thread", Assert.Throws<InvalidOperationException>(intrusion).Message)
+        );
         gate.Open();
 
         Solved.Near(TwoUnits.Cost, (await solving).Objective);
@@ -112,7 +152,13 @@ public sealed class WarmRoutineTests
         uc.Dispose();
         uc.Dispose();
 
-        Action[] uses = [() => uc.Solve(), () => uc.SolveFixed(result), () => uc.SolveFixedInto(result, result), () => uc.Pd["D"] = 2];
+        Action[] uses =
+        [
+            () => uc.Solve(),
+            () => uc.SolveFixed(result),
+            () => uc.SolveFixedInto(result, result),
+            () => uc.Pd["D"] = 2,
+        ];
         Assert.All(uses, use => Assert.Throws<ObjectDisposedException>(use));
         Solved.Near([0.5, 1, 1], result.Pg["A"]);
         Assert.True(result.Verify().Passed);

@@ -15,7 +15,10 @@ public sealed class CsvTests : IDisposable
     {
         UCResult result = TwoBus.Solve();
         CultureInfo before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" },
+        };
         try
         {
             result.WriteCsv(_folder.Root);
@@ -26,12 +29,17 @@ public sealed class CsvTests : IDisposable
         }
 
         Dictionary<string, string>[] units = Read("gen_slot.csv");
-        Assert.Equal(["B T1 0", "B T2 1", "A T1 1", "A T2 1"], units.Select(row => $"{row["gen"]} {row["slot"]} {row["ugd"]}"));
+        Assert.Equal(
+            ["B T1 0", "B T2 1", "A T1 1", "A T2 1"],
+            units.Select(row => $"{row["gen"]} {row["slot"]} {row["ugd"]}")
+        );
         Assert.Equal([0, 0.3, 0.5, 0.6], Numbers(units, "pg"));
         Assert.Equal([0, 0, -0.05, -0.06], Numbers(Read("bus_slot.csv"), "aBus"));
         Assert.Equal([2000, 2000, 2000, 5000], Numbers(Read("duals_bus_slot.csv"), "pb"));
         Assert.Equal([TwoBus.Cost], Numbers(Read("summary.csv"), "objective"));
-        Assert.Contains(Read("columns.csv"), row => (row["file"], row["column"], row["unit"]) == ("bus_slot.csv", "lmp", "$/MWh"));
+        Assert.Contains(Read("columns.csv"), row =>
+            (row["file"], row["column"], row["unit"]) == ("bus_slot.csv", "lmp", "$/MWh")
+        );
     }
 
     [Theory]
@@ -63,7 +71,9 @@ public sealed class CsvTests : IDisposable
         TwoBus.Solve(TwoBus.Infeasible()).WriteCsv(_folder.Root);
         Assert.Empty(Read("gen_slot.csv"));
         Assert.Equal(["UC", "infeasible", "", "", ""], Assert.Single(Read("summary.csv")).Values);
-        Assert.Contains(Read("messages.csv"), row => row["kind"] == "conflict" && row["message"].Contains("20 MW", StringComparison.Ordinal));
+        Assert.Contains(Read("messages.csv"), row =>
+            row["kind"] == "conflict" && row["message"].Contains("20 MW", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

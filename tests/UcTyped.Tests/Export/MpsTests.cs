@@ -52,7 +52,10 @@ public sealed class MpsTests : IDisposable
         workshop.Weight.Value = 3;
         string[] lines = Lines(workshop);
         // 3(2c − f + 1)² = 12c² − 12cf + 3f² + 12c − 6f + 3, and the format halves its matrix.
-        Assert.Equal(["count[] count[] 24", "count[] free[] -12", "free[] free[] 6", "ENDATA"], lines[(Array.IndexOf(lines, "QUADOBJ") + 1)..]);
+        Assert.Equal(
+            ["count[] count[] 24", "count[] free[] -12", "free[] free[] 6", "ENDATA"],
+            lines[(Array.IndexOf(lines, "QUADOBJ") + 1)..]
+        );
         Assert.Contains("count[] cost[] 11", lines);
         Assert.Contains("free[] cost[] -5", lines);
         Assert.Contains("RHS cost[] -13", lines);

@@ -23,11 +23,22 @@ public class ReferenceTests
     public void The_manual_s_page_of_routines_is_current()
     {
         string path = Path.Combine(TestPaths.Repository, "docs", "routines.md");
-        string contents = string.Join(" · ", BuiltInRoutines.Names.Select(name => $"[{name}](#{name.ToLowerInvariant()})")) + "\n";
-        string page = string.Join('\n', [Introduction, contents, .. BuiltInRoutines.Names.Select(name => BuiltInRoutines.InfoOf(name).ToMarkdown(inherited: false))]);
+        string contents =
+            string.Join(" · ", BuiltInRoutines.Names.Select(name => $"[{name}](#{name.ToLowerInvariant()})")) + "\n";
+        string page = string.Join(
+            '\n',
+            [
+                Introduction,
+                contents,
+                .. BuiltInRoutines.Names.Select(name => BuiltInRoutines.InfoOf(name).ToMarkdown(inherited: false)),
+            ]
+        );
         if (Environment.GetEnvironmentVariable(UpdateVariable) == "1")
             File.WriteAllText(path, page);
-        Assert.True(page == File.ReadAllText(path), $"docs/routines.md is out of date. Run this test with {UpdateVariable}=1.");
+        Assert.True(
+            page == File.ReadAllText(path),
+            $"docs/routines.md is out of date. Run this test with {UpdateVariable}=1."
+        );
     }
 
     [Theory]
@@ -47,5 +58,6 @@ public class ReferenceTests
     }
 
     [Fact]
-    public void A_description_is_not_read_as_markdown() => Assert.Contains(@"A \| B \*together\*.", CappedUC.Info.ToMarkdown(), StringComparison.Ordinal);
+    public void A_description_is_not_read_as_markdown() =>
+        Assert.Contains(@"A \| B \*together\*.", CappedUC.Info.ToMarkdown(), StringComparison.Ordinal);
 }

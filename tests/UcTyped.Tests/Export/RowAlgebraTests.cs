@@ -48,6 +48,10 @@ public class RowAlgebraTests
     public void A_wrong_name_is_explained(string name, string message)
     {
         using var uc = new UC(TwoBus.Builder().Build());
-        Assert.Contains(message, Assert.Throws<KeyNotFoundException>(() => uc.FormatRow(name)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<KeyNotFoundException>(() => uc.FormatRow(name)).Message,
+            StringComparison.Ordinal
+        );
     }
 }

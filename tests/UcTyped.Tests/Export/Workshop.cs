@@ -1,8 +1,8 @@
 namespace UcTyped.Tests.Export;
 
 /// <summary>
-/// Not unit commitment: every kind of bound, a constant, and a square of two variables. Without the square the optimum is
-/// Count = 7, Free = −2, Debt = −3, Floor = 1.5, for 10 − 7 − 2 + 3 + 1.5 = 5.5.
+/// Not unit commitment: every kind of bound, a constant, and a square of two variables. Without the square the optimum
+/// is Count = 7, Free = −2, Debt = −3, Floor = 1.5, for 10 − 7 − 2 + 3 + 1.5 = 5.5.
 /// </summary>
 public partial class Workshop() : Routine(new TableSet([]))
 {
@@ -31,5 +31,11 @@ public partial class Workshop() : Routine(new TableSet([]))
     protected virtual Relation Loose() => Free.Value <= double.PositiveInfinity;
 
     [Objective]
-    protected virtual Quadratic Cost() => 10 - Count.Value + Free.Value - Debt.Value + Floor.Value + (Weight * Square((2 * Count.Value) - Free.Value + 1));
+    protected virtual Quadratic Cost() =>
+        10
+        - Count.Value
+        + Free.Value
+        - Debt.Value
+        + Floor.Value
+        + (Weight * Square((2 * Count.Value) - Free.Value + 1));
 }

@@ -10,7 +10,12 @@ public sealed class BatchCommandTests : IDisposable
 {
     // The copy beside the tests lacks the Microsoft.Extensions libraries, which the tests get from ASP.NET Core.
     private static readonly string ToolPath = Path.Combine(
-        TestPaths.Repository, "src", "UcTyped.Cli", Path.GetRelativePath(Path.Combine(TestPaths.Repository, "tests", "UcTyped.Tests"), AppContext.BaseDirectory), "UcTyped.Cli.dll");
+        TestPaths.Repository,
+        "src",
+        "UcTyped.Cli",
+        Path.GetRelativePath(Path.Combine(TestPaths.Repository, "tests", "UcTyped.Tests"), AppContext.BaseDirectory),
+        "UcTyped.Cli.dll"
+    );
 
     private readonly TempFolder _folder = new();
 
@@ -23,13 +28,23 @@ public sealed class BatchCommandTests : IDisposable
     [Fact]
     public async Task Every_line_gets_a_result_or_its_errors_in_the_order_of_the_file()
     {
-        WriteScenarios(TwoUnits.Scaled(2).ToJson(), """{"name": "cut short""", "", """{"outages": [{"unit": "a"}]}""", TwoUnits.Scaled(9).ToJson(), "{}");
+        WriteScenarios(
+            TwoUnits.Scaled(2).ToJson(),
+            """{"name": "cut short""",
+            "",
+            """{"outages": [{"unit": "a"}]}""",
+            TwoUnits.Scaled(9).ToJson(),
+            "{}"
+        );
 
         (int code, string text) = await RunAsync("--workers", "2", "--progress");
 
         JsonNode[] lines = Lines();
         Assert.Equal([0, 1, 2, 3, 4], lines.Select(line => (int)line["index"]!));
-        Assert.Equal(["optimal", null, null, "infeasible", "optimal"], lines.Select(line => (string?)line["result"]?["status"]));
+        Assert.Equal(
+            ["optimal", null, null, "infeasible", "optimal"],
+            lines.Select(line => (string?)line["result"]?["status"])
+        );
         Near(2, (double)lines[0]["result"]!["values"]!["pg"]!["B"]![1]!);
         Assert.Contains("did you mean 'A'?", (string?)lines[2]["errors"]![0]);
         Assert.Contains("scenarios.jsonl, line 4: outages[0]", text);
@@ -61,9 +76,14 @@ public sealed class BatchCommandTests : IDisposable
             }
         }
 
-        // The last whole line is torn as by a kill in mid-write, and the others are marked to show that they are not written again.
+        // The last whole line is torn as by a kill in mid-write, and the others are marked to show that they are not
+        // written again.
         string[] written = File.ReadAllText(Output).Split('\n')[..^1];
-        File.WriteAllText(Output, string.Concat(written[..^1].Select(line => line.Replace("\"name\":\"x", "\"name\":\"kept x") + "\n")) + written[^1][..(written[^1].Length / 2)]);
+        File.WriteAllText(
+            Output,
+            string.Concat(written[..^1].Select(line => line.Replace("\"name\":\"x", "\"name\":\"kept x") + "\n"))
+                + written[^1][..(written[^1].Length / 2)]
+        );
         int total = written.Max(line => (int)JsonNode.Parse(line)!["index"]!) + 10;
         WriteScenarios([.. Enumerable.Range(0, total).Select(Numbered)]);
 
@@ -72,9 +92,15 @@ public sealed class BatchCommandTests : IDisposable
         Assert.Contains($"Resuming: {written.Length - 1} of {total} scenarios are done.", text);
         JsonNode[] lines = Lines();
         Assert.Equal(Enumerable.Range(0, total), lines.Select(line => (int)line["index"]!));
-        Assert.Equal(written.Length - 1, lines.Count(line => ((string)line["name"]!).StartsWith("kept", StringComparison.Ordinal)));
+        Assert.Equal(
+            written.Length - 1,
+            lines.Count(line => ((string)line["name"]!).StartsWith("kept", StringComparison.Ordinal))
+        );
         Assert.All(lines, (line, i) => Near(TwoUnits.CostAt(ScaleOf(i)), (double)line["result"]!["objective"]!));
-        Assert.Equal(["case.json", "out.jsonl", "scenarios.jsonl"], Directory.GetFiles(_folder.Root).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["case.json", "out.jsonl", "scenarios.jsonl"],
+            Directory.GetFiles(_folder.Root).Select(Path.GetFileName).Order()
+        );
         Assert.Equal(0, code);
 
         static double ScaleOf(int i) => 0.5 + (i / 32768.0);
@@ -87,12 +113,22 @@ public sealed class BatchCommandTests : IDisposable
     {
         WriteScenarios(TwoUnits.Scaled(1).ToJson(), TwoUnits.Scaled(2).ToJson(), "{}");
         await RunAsync("--summary");
-        WriteScenarios("[", """  { "loads": [{ "scale": 2.0 }],""", """    "name": "x2" }, // moved""", """  {"name": "x1", "loads": [{"scale": 0.5}]}, {}, {}""", "]");
+        WriteScenarios(
+            "[",
+            """  { "loads": [{ "scale": 2.0 }],""",
+            """    "name": "x2" }, // moved""",
+            """  {"name": "x1", "loads": [{"scale": 0.5}]}, {}, {}""",
+            "]"
+        );
 
         (int code, string text) = await RunAsync("--summary");
 
         Assert.Contains("Resuming: 2 of 4", text);
-        Near([TwoUnits.CostAt(2), TwoUnits.CostAt(0.5), TwoUnits.Cost, TwoUnits.Cost], Lines().Select(line => (double)line["result"]!["objective"]!), 1e-3);
+        Near(
+            [TwoUnits.CostAt(2), TwoUnits.CostAt(0.5), TwoUnits.Cost, TwoUnits.Cost],
+            Lines().Select(line => (double)line["result"]!["objective"]!),
+            1e-3
+        );
         Assert.Equal([0, 1, 2, 3], Lines().Select(line => (int)line["index"]!));
         Assert.Contains("\"name\":\"x1\"", Assert.Single(File.ReadAllLines(Output + ".old")));
         Assert.Equal(0, code);
@@ -106,7 +142,17 @@ public sealed class BatchCommandTests : IDisposable
         string first = File.ReadAllText(Output);
 
         (int Code, string Text) otherOptions = await RunAsync("--interval", "0.5");
-        TwoUnits.Case.WithTable(new Table("PQ", ["idx", "bus", "p0"], [["D", 2, 2]])).Save(_folder.PathOf("case.json"));
+        TwoUnits
+            .Case.WithTable(
+                new Table(
+                    "PQ",
+                    ["idx", "bus", "p0"],
+                    [
+                        ["D", 2, 2],
+                    ]
+                )
+            )
+            .Save(_folder.PathOf("case.json"));
         (int Code, string Text) otherCase = await RunAsync();
 
         Assert.Equal((2, 2, first), (otherOptions.Code, otherCase.Code, File.ReadAllText(Output)));
@@ -151,7 +197,10 @@ public sealed class BatchCommandTests : IDisposable
     [InlineData("[\n{}\n{}\n]", "line 3: this is not valid JSON")]
     [InlineData("{\n  \"gap\": 1\n  \"name\": \"x\"\n}", "line 3: this is not valid JSON")]
     public void A_file_whose_scenarios_cannot_be_told_apart_is_refused(string content, string message) =>
-        Assert.Contains(message, Assert.Throws<CaseException>(() => ScenarioFile.Read(_folder.Write("broken.json", content))).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<CaseException>(() => ScenarioFile.Read(_folder.Write("broken.json", content))).Message
+        );
 
     [Theory]
     [InlineData("""{"gap": x}""", "position 9: this is not valid JSON")]
@@ -164,27 +213,36 @@ public sealed class BatchCommandTests : IDisposable
     }
 
     [Fact]
-    public void The_bar_judges_the_time_left_from_this_run_alone() => Assert.Equal(
-        "###############--------------- 50/100  0:01:00, 0:05:00 left",
-        ProgressBar.Describe(done: 50, resumed: 40, total: 100, TimeSpan.FromMinutes(1), hasUnicode: false));
+    public void The_bar_judges_the_time_left_from_this_run_alone() =>
+        Assert.Equal(
+            "###############--------------- 50/100  0:01:00, 0:05:00 left",
+            ProgressBar.Describe(done: 50, resumed: 40, total: 100, TimeSpan.FromMinutes(1), hasUnicode: false)
+        );
 
     private void WriteScenarios(params string[] lines) => File.WriteAllLines(_folder.PathOf("scenarios.jsonl"), lines);
 
     private JsonNode[] Lines() => [.. File.ReadLines(Output).Select(line => JsonNode.Parse(line)!)];
 
-    private Process Start(params string[] options) => Process.Start(new ProcessStartInfo(
-        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-        [ToolPath, "batch", "case.json", "scenarios.jsonl", "--output", "out.jsonl", .. options])
-    {
-        WorkingDirectory = _folder.Root,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-    })!;
+    private Process Start(params string[] options) =>
+        Process.Start(
+            new ProcessStartInfo(
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                [ToolPath, "batch", "case.json", "scenarios.jsonl", "--output", "out.jsonl", .. options]
+            )
+            {
+                WorkingDirectory = _folder.Root,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
     private async Task<(int Code, string Text)> RunAsync(params string[] options)
     {
         using Process process = Start(options);
-        string[] texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        string[] texts = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         await process.WaitForExitAsync();
         return (process.ExitCode, string.Concat(texts));
     }

@@ -9,9 +9,18 @@ public sealed class BatchTests
     public async Task One_failure_does_not_stop_the_rest()
     {
         await using RoutinePool<UC, UCResult> pool = TwoUnits.Pool(workers: 2, queue: 0);
-        Scenario[] scenarios = [TwoUnits.Scaled(0.5), TwoUnits.Scaled(-1), TwoUnits.Scaled(9), null!, TwoUnits.Scaled(2)];
+        Scenario[] scenarios =
+        [
+            TwoUnits.Scaled(0.5),
+            TwoUnits.Scaled(-1),
+            TwoUnits.Scaled(9),
+            null!,
+            TwoUnits.Scaled(2),
+        ];
 
-        ScenarioOutcome<UCResult>[] outcomes = await pool.SolveBatchAsync(scenarios).OrderBy(outcome => outcome.Index).ToArrayAsync();
+        ScenarioOutcome<UCResult>[] outcomes = await pool.SolveBatchAsync(scenarios)
+            .OrderBy(outcome => outcome.Index)
+            .ToArrayAsync();
 
         Assert.Equal(scenarios, outcomes.Select(outcome => outcome.Scenario));
         Assert.Equal([false, true, false, true, false], outcomes.Select(outcome => outcome.Failed));
@@ -25,9 +34,14 @@ public sealed class BatchTests
     public async Task An_endless_list_is_read_only_a_little_ahead_and_leaving_the_loop_ends_the_work()
     {
         await using RoutinePool<UC, UCResult> pool = TwoUnits.Pool(workers: 2);
-        (int read, int taken) = (0, 0);
+        int read = 0;
+        int taken = 0;
 
-        await foreach (ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(Enumerable.InfiniteSequence(0, 1).Select(_ => TwoUnits.Scaled(++read % 2))))
+        await foreach (
+            ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(
+                Enumerable.InfiniteSequence(0, 1).Select(_ => TwoUnits.Scaled(++read % 2))
+            )
+        )
         {
             Assert.InRange(read - taken, 1, 4);
             if (++taken == 20)
@@ -44,7 +58,10 @@ public sealed class BatchTests
         var source = Channel.CreateUnbounded<Scenario>();
         await source.Writer.WriteAsync(TwoUnits.Scaled(2));
 
-        ScenarioOutcome<UCResult> first = await pool.SolveBatchAsync(source.Reader.ReadAllAsync()).FirstAsync().AsTask().WaitAsync(Gate.Patience);
+        ScenarioOutcome<UCResult> first = await pool.SolveBatchAsync(source.Reader.ReadAllAsync())
+            .FirstAsync()
+            .AsTask()
+            .WaitAsync(Gate.Patience);
 
         Near(TwoUnits.CostAt(2), first.Result!.Objective);
     }
@@ -57,8 +74,14 @@ public sealed class BatchTests
 
         await Assert.ThrowsAsync<IOException>(async () =>
         {
-            await foreach (ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(Enumerable.Range(0, 9).Select(i => i < 3 ? new Scenario() : throw new IOException())))
+            await foreach (
+                ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(
+                    Enumerable.Range(0, 9).Select(i => i < 3 ? new Scenario() : throw new IOException())
+                )
+            )
+            {
                 taken += outcome.Failed ? 0 : 1;
+            }
         });
 
         Assert.Equal(3, taken);
@@ -70,7 +93,12 @@ public sealed class BatchTests
         using var gate = new Gate();
         using var cancel = new CancellationTokenSource();
         await using RoutinePool<UC, UCResult> pool = TwoUnits.Pool(progress: gate);
-        Task<ScenarioOutcome<UCResult>> first = pool.SolveBatchAsync(Enumerable.Repeat(new Scenario(), 9), cancellationToken: cancel.Token).FirstAsync().AsTask();
+        Task<ScenarioOutcome<UCResult>> first = pool.SolveBatchAsync(
+                Enumerable.Repeat(new Scenario(), 9),
+                cancellationToken: cancel.Token
+            )
+            .FirstAsync()
+            .AsTask();
         await gate.Reached;
 
         await cancel.CancelAsync();

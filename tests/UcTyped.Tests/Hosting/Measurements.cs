@@ -24,10 +24,13 @@ internal sealed class Measurements : IDisposable
 
     public IEnumerable<string> Outcomes => _taken.Select(measurement => measurement.Outcome).OfType<string>();
 
-    public double Sum(string instrument) => _taken.Where(measurement => measurement.Instrument == instrument).Sum(measurement => measurement.Value);
+    public double Sum(string instrument) =>
+        _taken.Where(measurement => measurement.Instrument == instrument).Sum(measurement => measurement.Value);
 
     public void Dispose() => _listener.Dispose();
 
     private void Take(Instrument instrument, double value, ReadOnlySpan<KeyValuePair<string, object?>> tags) =>
-        _taken.Enqueue((instrument.Name, value, (string?)tags.ToArray().FirstOrDefault(tag => tag.Key == "uctyped.outcome").Value));
+        _taken.Enqueue(
+            (instrument.Name, value, (string?)tags.ToArray().FirstOrDefault(tag => tag.Key == "uctyped.outcome").Value)
+        );
 }

@@ -11,7 +11,9 @@ public sealed partial class PoolTests
         await using RoutinePool<UC, UCResult> pool = TwoUnits.Pool(workers: 3, queue: 2);
         double[] scales = [.. Enumerable.Range(0, 60).Select(i => 0.2 + (i * 0.03))];
 
-        UCResult[] results = await Task.WhenAll(scales.Select(scale => Task.Run(() => pool.SolveAsync(TwoUnits.Scaled(scale)))));
+        UCResult[] results = await Task.WhenAll(
+            scales.Select(scale => Task.Run(() => pool.SolveAsync(TwoUnits.Scaled(scale))))
+        );
 
         Assert.All(scales.Zip(results), pair => Near(TwoUnits.CostAt(pair.First), pair.Second.Objective));
         Assert.All(results, result => Assert.True(result.Verify().Passed));
@@ -21,16 +23,27 @@ public sealed partial class PoolTests
     [Fact]
     public async Task The_factorys_edits_are_restored_after_a_solve_and_after_an_exception()
     {
-        await using var pool = new RoutinePool<TaxedUC, TaxedUCResult>(() => new TaxedUC(TwoUnits.Case) { Pd = { ["D"] = 2 }, Co2 = { ["A"] = 1 } }, new() { Workers = 1 });
+        await using var pool = new RoutinePool<TaxedUC, TaxedUCResult>(
+            () => new TaxedUC(TwoUnits.Case) { Pd = { ["D"] = 2 }, Co2 = { ["A"] = 1 } },
+            new() { Workers = 1 }
+        );
 
-        await pool.SolveAsync(new Scenario { Edits = [new() { Parameter = "pd", Value = 0.1 }], Outages = [new() { Line = "L" }] });
-        await Assert.ThrowsAsync<CaseException>(() => pool.SolveAsync(new Scenario { Edits = [new() { Parameter = "pd", Value = double.NaN }] }));
-        await Assert.ThrowsAsync<FormatException>(() => pool.RunAsync<int>((uc, _) =>
-        {
-            uc.Reset();
-            uc.C1.Fill(0);
-            throw new FormatException();
-        }));
+        await pool.SolveAsync(
+            new Scenario { Edits = [new() { Parameter = "pd", Value = 0.1 }], Outages = [new() { Line = "L" }] }
+        );
+        await Assert.ThrowsAsync<CaseException>(() =>
+            pool.SolveAsync(new Scenario { Edits = [new() { Parameter = "pd", Value = double.NaN }] })
+        );
+        await Assert.ThrowsAsync<FormatException>(() =>
+            pool.RunAsync<int>(
+                (uc, _) =>
+                {
+                    uc.Reset();
+                    uc.C1.Fill(0);
+                    throw new FormatException();
+                }
+            )
+        );
         TaxedUCResult result = await pool.SolveAsync();
 
         Near(TwoUnits.CostAt(2), result.Objective);
@@ -42,14 +55,19 @@ public sealed partial class PoolTests
     [InlineData(false)]
     public async Task A_routine_that_cannot_be_restored_is_replaced(bool isDisposed)
     {
-        await using var pool = new RoutinePool<Surcharged, UCResult>(() => new Surcharged(TwoUnits.Case), new() { Workers = 1 });
+        await using var pool = new RoutinePool<Surcharged, UCResult>(
+            () => new Surcharged(TwoUnits.Case),
+            new() { Workers = 1 }
+        );
 
-        double surcharged = await pool.RunAsync((uc, token) =>
-        {
-            uc.Surcharge = 7;
-            using Surcharged? spent = isDisposed ? uc : null;
-            return uc.Solve(cancellationToken: token).Objective;
-        });
+        double surcharged = await pool.RunAsync(
+            (uc, token) =>
+            {
+                uc.Surcharge = 7;
+                using Surcharged? spent = isDisposed ? uc : null;
+                return uc.Solve(cancellationToken: token).Objective;
+            }
+        );
 
         Near(TwoUnits.Cost + 7, surcharged);
         Near(TwoUnits.Cost, (await pool.SolveAsync()).Objective);
@@ -60,11 +78,19 @@ public sealed partial class PoolTests
     {
         await using RoutinePool<UC, UCResult> pool = TwoUnits.Pool();
 
-        (Thread Thread, UC Routine, bool IsPooled)[] seen = await Task.WhenAll(Enumerable.Range(0, 3).Select(i => pool.RunAsync((uc, _) =>
-        {
-            uc.Pd["D"] = i;
-            return (Thread.CurrentThread, uc, Thread.CurrentThread.IsThreadPoolThread);
-        })));
+        (Thread Thread, UC Routine, bool IsPooled)[] seen = await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(i =>
+                    pool.RunAsync(
+                        (uc, _) =>
+                        {
+                            uc.Pd["D"] = i;
+                            return (Thread.CurrentThread, uc, Thread.CurrentThread.IsThreadPoolThread);
+                        }
+                    )
+                )
+        );
 
         Assert.False(Assert.Single(seen.Distinct()).IsPooled);
     }
@@ -111,12 +137,21 @@ public sealed partial class PoolTests
         Task<UCResult> running = pool.SolveAsync();
         await gate.Reached;
         int runs = 0;
-        Task<int>[] calls = [pool.RunAsync((_, _) => ++runs, cancel.Token), pool.RunAsync((_, _) => ++runs, cancel.Token)];
+        Task<int>[] calls =
+        [
+            pool.RunAsync((_, _) => ++runs, cancel.Token),
+            pool.RunAsync((_, _) => ++runs, cancel.Token),
+        ];
 
         await cancel.CancelAsync();
 
         foreach (Task<int> call in calls)
-            Assert.Equal(cancel.Token, (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => call)).CancellationToken);
+        {
+            Assert.Equal(
+                cancel.Token,
+                (await Assert.ThrowsAnyAsync<OperationCanceledException>(() => call)).CancellationToken
+            );
+        }
         Assert.Equal(1, pool.Pending);
         gate.Open();
         await running;
@@ -162,7 +197,15 @@ public sealed partial class PoolTests
     {
         using var gate = new Gate();
         UC? routine = null;
-        var pool = new RoutinePool<UC, UCResult>(() => routine = new UC(TwoUnits.Case), new() { Workers = 1, QueueLimit = 1, SolveOptions = new() { Progress = gate } });
+        var pool = new RoutinePool<UC, UCResult>(
+            () => routine = new UC(TwoUnits.Case),
+            new()
+            {
+                Workers = 1,
+                QueueLimit = 1,
+                SolveOptions = new() { Progress = gate },
+            }
+        );
         Task<UCResult>[] calls = [pool.SolveAsync(), pool.SolveAsync(), pool.SolveAsync()];
         await gate.Reached;
 
@@ -184,8 +227,16 @@ public sealed partial class PoolTests
         using var shared = new UC(TwoUnits.Case);
         await using RoutinePool<UC, UCResult> pool = TwoUnits.Pool();
 
-        Assert.Contains("a new routine each time", Assert.Throws<ArgumentException>(() => new RoutinePool<UC, UCResult>(() => shared, new() { Workers = 2 })).Message);
-        Assert.Contains("a UCResult, not a UCESResult", Assert.Throws<ArgumentException>(() => new RoutinePool<UC, UCESResult>(() => new UC(TwoUnits.Case))).Message);
+        Assert.Contains(
+            "a new routine each time",
+            Assert
+                .Throws<ArgumentException>(() => new RoutinePool<UC, UCResult>(() => shared, new() { Workers = 2 }))
+                .Message
+        );
+        Assert.Contains(
+            "a UCResult, not a UCESResult",
+            Assert.Throws<ArgumentException>(() => new RoutinePool<UC, UCESResult>(() => new UC(TwoUnits.Case))).Message
+        );
         await Assert.ThrowsAsync<ArgumentException>(() => pool.RunAsync(async (_, _) => await Task.Yield()));
     }
 

@@ -22,8 +22,14 @@ public sealed class ScenarioTests
     [InlineData("""{"edits": [{"parameter": "sd", "ids": ["N"], "values": ["+.5", "5e-1", "0"]}]}""", 1000)]
     [InlineData("""{"outages": [{"bus": 2}]}""", 0)]
     [InlineData("""{"commitment": {"A": [0, null, 1]}}""", 2500 + 4500)]
-    [InlineData("""{"edits": [{"parameter": "td2", "value": 3}], "initial": [{"unit": "A", "on": false, "hours": 2}]}""", 2500 + 4500)]
-    [InlineData("""{"edits": [{"parameter": "R30", "ids": ["A"], "value": 0.25}], "initial": [{"unit": "A", "output": 0.1}]}""", 1800 + 6000)]
+    [InlineData(
+        """{"edits": [{"parameter": "td2", "value": 3}], "initial": [{"unit": "A", "on": false, "hours": 2}]}""",
+        2500 + 4500
+    )]
+    [InlineData(
+        """{"edits": [{"parameter": "R30", "ids": ["A"], "value": 0.25}], "initial": [{"unit": "A", "output": 0.1}]}""",
+        1800 + 6000
+    )]
     public void A_scenario_gives_the_cost_worked_out_by_hand(string json, double cost)
     {
         using var uc = new UC(TwoUnits.Case);
@@ -46,16 +52,31 @@ public sealed class ScenarioTests
     [InlineData("""{"gap": -1}""", "gap: must be a finite number, 0 or more, not -1")]
     [InlineData("""{"timeLimitSeconds": "NaN"}""", "timeLimitSeconds: must be 0 or more")]
     [InlineData("""{"edits": [null]}""", "edits[0]: must be an object")]
-    [InlineData("""{"edits": [{"parameter": "pd", "valeu": 1}]}""", "edits[0]: there is no key 'valeu'; did you mean 'value'?")]
+    [InlineData(
+        """{"edits": [{"parameter": "pd", "valeu": 1}]}""",
+        "edits[0]: there is no key 'valeu'; did you mean 'value'?"
+    )]
     [InlineData("""{"edits": [{"value": 1}]}""", "edits[0]: the key 'parameter' is missing")]
     [InlineData("""{"edits": [{"parameter": "pd", "ids": "D", "value": 1}]}""", "edits[0].ids: must be a list")]
-    [InlineData("""{"edits": [{"parameter": "pmaxx", "value": 1}]}""", "edits[0]: UC has no parameter 'pmaxx'; did you mean 'pmax'?")]
+    [InlineData(
+        """{"edits": [{"parameter": "pmaxx", "value": 1}]}""",
+        "edits[0]: UC has no parameter 'pmaxx'; did you mean 'pmax'?"
+    )]
     [InlineData("""{"edits": [{"parameter": "p0", "value": 1}]}""", "'pd' (StaticLoad.p0)")]
     [InlineData("""{"edits": [{"parameter": "pds", "value": 1}]}""", "pds is computed from parameters")]
     [InlineData("""{"edits": [{"parameter": "pd"}]}""", "give exactly one of value, values and scale")]
-    [InlineData("""{"edits": [{"parameter": "pd", "ids": ["D", "T1"], "value": 1}]}""", "pd is indexed by load, but ids lists 2")]
-    [InlineData("""{"edits": [{"parameter": "sd", "ids": ["N"], "values": [1]}]}""", "values must list 3 for sd, one for each slot, not 1")]
-    [InlineData("""{"edits": [{"parameter": "pmin", "ids": ["A"], "value": 2}]}""", "pmin[A], as set: pmin (2) is above pmax (1)")]
+    [InlineData(
+        """{"edits": [{"parameter": "pd", "ids": ["D", "T1"], "value": 1}]}""",
+        "pd is indexed by load, but ids lists 2"
+    )]
+    [InlineData(
+        """{"edits": [{"parameter": "sd", "ids": ["N"], "values": [1]}]}""",
+        "values must list 3 for sd, one for each slot, not 1"
+    )]
+    [InlineData(
+        """{"edits": [{"parameter": "pmin", "ids": ["A"], "value": 2}]}""",
+        "pmin[A], as set: pmin (2) is above pmax (1)"
+    )]
     [InlineData("""{"edits": [{"parameter": "pd", "value": "NaN"}]}""", "pd[D], as set")]
     [InlineData("""{"loads": [{"scale": 1}, {"scale": -1}]}""", "loads[1]: scale must be a finite number, 0 or more")]
     [InlineData("""{"loads": [{"scale": 1, "load": "D", "from": "T2"}]}""", "one load is scaled in every slot")]
@@ -99,7 +120,8 @@ public sealed class ScenarioTests
 
         Assert.Equal(
             """{"name":"storm","edits":[{"parameter":"ton0","value":"Infinity"}],"outages":[{"unit":"A","from":"T2"}],"commitment":{"Big":[1,null]},"gap":0.01}""",
-            scenario.ToJson());
+            scenario.ToJson()
+        );
     }
 
     [Fact]
@@ -107,7 +129,11 @@ public sealed class ScenarioTests
     {
         using var uc = new TaxedUC(TwoUnits.Case);
 
-        Scenario.Parse("""{"edits": [{"parameter": "co2", "ids": ["A"], "value": 1}, {"parameter": "budget", "value": 2}]}""").ApplyTo(uc);
+        Scenario
+            .Parse(
+                """{"edits": [{"parameter": "co2", "ids": ["A"], "value": 1}, {"parameter": "budget", "value": 2}]}"""
+            )
+            .ApplyTo(uc);
 
         Near(2000 + 5000, uc.Optimum().Objective);
     }
@@ -115,7 +141,13 @@ public sealed class ScenarioTests
     [Fact]
     public void The_initial_charge_is_set_by_device()
     {
-        using var uc = new UCES(OneBus(1).AddFlexible("A", 1000).AddGenerator("BAT", 1, pmax: 1, pmin: -1).AddStorage("E", "BAT", socEnd: 0).Build());
+        using var uc = new UCES(
+            OneBus(1)
+                .AddFlexible("A", 1000)
+                .AddGenerator("BAT", 1, pmax: 1, pmin: -1)
+                .AddStorage("E", "BAT", socEnd: 0)
+                .Build()
+        );
 
         Scenario.Parse("""{"initial": [{"storage": "E", "soc": 0.75}]}""").ApplyTo(uc);
 
@@ -127,8 +159,18 @@ public sealed class ScenarioTests
     [InlineData(1e300, 10)]
     public void A_scenario_can_shorten_the_time_limit_but_not_lengthen_it(double asked, double given)
     {
-        SolveOptions options = new Scenario { Gap = 0.5, TimeLimitSeconds = asked }.ToOptions(new SolveOptions { TimeLimit = TimeSpan.FromSeconds(10), Threads = 2 });
+        SolveOptions options = new Scenario { Gap = 0.5, TimeLimitSeconds = asked }.ToOptions(
+            new SolveOptions { TimeLimit = TimeSpan.FromSeconds(10), Threads = 2 }
+        );
 
-        Assert.Equal(new SolveOptions { Gap = 0.5, TimeLimit = TimeSpan.FromSeconds(given), Threads = 2 }, options);
+        Assert.Equal(
+            new SolveOptions
+            {
+                Gap = 0.5,
+                TimeLimit = TimeSpan.FromSeconds(given),
+                Threads = 2,
+            },
+            options
+        );
     }
 }

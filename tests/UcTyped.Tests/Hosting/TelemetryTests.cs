@@ -13,8 +13,18 @@ public sealed class TelemetryTests
     {
         using var gate = new Gate();
         using var log = new Log();
-        ServiceProvider services = new ServiceCollection().AddMetrics().AddLogging(logging => logging.AddProvider(log))
-            .AddRoutinePool<UC, UCResult>(_ => new UC(TwoUnits.Case), new() { Workers = 1, QueueLimit = 1, SolveOptions = new() { Progress = gate } })
+        ServiceProvider services = new ServiceCollection()
+            .AddMetrics()
+            .AddLogging(logging => logging.AddProvider(log))
+            .AddRoutinePool<UC, UCResult>(
+                _ => new UC(TwoUnits.Case),
+                new()
+                {
+                    Workers = 1,
+                    QueueLimit = 1,
+                    SolveOptions = new() { Progress = gate },
+                }
+            )
             .BuildServiceProvider();
         using var measured = new Measurements(services.GetRequiredService<IMeterFactory>());
         RoutinePool<UC, UCResult> pool = services.GetRequiredService<RoutinePool<UC, UCResult>>();
@@ -23,7 +33,14 @@ public sealed class TelemetryTests
         await gate.Reached;
         Task<UCResult> wrong = pool.SolveAsync(TwoUnits.Scaled(-1));
         Assert.False(pool.TrySolve(null, out _));
-        Assert.Equal((1, 1, 1), (measured.Sum("uctyped.pool.running"), measured.Sum("uctyped.pool.queued"), measured.Sum("uctyped.pool.refused")));
+        Assert.Equal(
+            (1, 1, 1),
+            (
+                measured.Sum("uctyped.pool.running"),
+                measured.Sum("uctyped.pool.queued"),
+                measured.Sum("uctyped.pool.refused")
+            )
+        );
         gate.Open();
         await running;
         await Assert.ThrowsAsync<CaseException>(() => wrong);
@@ -32,7 +49,10 @@ public sealed class TelemetryTests
 
         Assert.Equal((0, 0), (measured.Sum("uctyped.pool.running"), measured.Sum("uctyped.pool.queued")));
         Assert.Equal(["optimal", "invalid", "error"], measured.Outcomes);
-        Assert.Equal([LogLevel.Warning, LogLevel.Information, LogLevel.Information, LogLevel.Error, LogLevel.Information], log.Entries.Select(entry => entry.Level));
+        Assert.Equal(
+            [LogLevel.Warning, LogLevel.Information, LogLevel.Information, LogLevel.Error, LogLevel.Information],
+            log.Entries.Select(entry => entry.Level)
+        );
         Assert.StartsWith("UC solve of scenario first line: optimal after", log.Entries.ElementAt(1).Text);
         await Assert.ThrowsAsync<ObjectDisposedException>(() => pool.SolveAsync());
     }
@@ -66,7 +86,10 @@ public sealed class TelemetryTests
         await pool.SolveAsync(TwoUnits.Scaled(2));
 
         Activity solve = Assert.Single(stopped, activity => activity.Parent == request);
-        Assert.Equal(("uctyped.solve", "x2", "optimal"), (solve.OperationName, solve.GetTagItem("uctyped.scenario"), solve.GetTagItem("uctyped.outcome")));
+        Assert.Equal(
+            ("uctyped.solve", "x2", "optimal"),
+            (solve.OperationName, solve.GetTagItem("uctyped.scenario"), solve.GetTagItem("uctyped.outcome"))
+        );
     }
 
     private sealed class Log : ILoggerProvider, ILogger
@@ -80,11 +103,14 @@ public sealed class TelemetryTests
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            Entries.Enqueue((logLevel, formatter(state, exception)));
+        void ILogger.Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) => Entries.Enqueue((logLevel, formatter(state, exception)));
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

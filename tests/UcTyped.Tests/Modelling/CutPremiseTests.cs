@@ -5,26 +5,63 @@ public partial class CutPremiseTests
 {
     // With the import one unit is adequate: A starts, for 20 + 0.5 * 10.
     [Fact]
-    public void An_expression_that_a_premise_calls() => AssertOptimum(25, new FirmWithImport(new CaseBuilder()
-        .AddBus(1).AddLoad("D", 1, 0.5).AddSlots(1)
-        .AddGenerator("A", 1, 1, u: false).AddCost("A", 10, c0: 20)
-        .AddGenerator("B", 1, 1, u: false).AddCost("B", 12, c0: 20).Build()));
+    public void An_expression_that_a_premise_calls() =>
+        AssertOptimum(
+            25,
+            new FirmWithImport(
+                new CaseBuilder()
+                    .AddBus(1)
+                    .AddLoad("D", 1, 0.5)
+                    .AddSlots(1)
+                    .AddGenerator("A", 1, 1, u: false)
+                    .AddCost("A", 10, c0: 20)
+                    .AddGenerator("B", 1, 1, u: false)
+                    .AddCost("B", 12, c0: 20)
+                    .Build()
+            )
+        );
 
     // From 0.4, A reaches the load of 0.7 as it starts.
     [Fact]
-    public void A_service_that_a_ramp_reads() => AssertOptimum(14, new RawStart(new CaseBuilder()
-        .AddBus(1).AddLoad("D", 1, 0.7).AddSlots(1, 1)
-        .AddGenerator("A", 1, 1, u: false, p0: 0.4, r30: 0.4).AddCost("A", 10).Build()));
+    public void A_service_that_a_ramp_reads() =>
+        AssertOptimum(
+            14,
+            new RawStart(
+                new CaseBuilder()
+                    .AddBus(1)
+                    .AddLoad("D", 1, 0.7)
+                    .AddSlots(1, 1)
+                    .AddGenerator("A", 1, 1, u: false, p0: 0.4, r30: 0.4)
+                    .AddCost("A", 10)
+                    .Build()
+            )
+        );
 
     [Fact]
-    public void A_service_that_the_cut_itself_reads() => AssertOptimum(8, new NoMinUp(new CaseBuilder()
-        .AddBus(1).AddLoad("D", 1, 1).AddSlots(0.3, 0.5).AddGenerator("A", 1, 1, r30: 0.4).AddCost("A", 10).Build()));
+    public void A_service_that_the_cut_itself_reads() =>
+        AssertOptimum(
+            8,
+            new NoMinUp(
+                new CaseBuilder()
+                    .AddBus(1)
+                    .AddLoad("D", 1, 1)
+                    .AddSlots(0.3, 0.5)
+                    .AddGenerator("A", 1, 1, r30: 0.4)
+                    .AddCost("A", 10)
+                    .Build()
+            )
+        );
 
     [Fact]
     public void The_built_in_routines_and_a_new_objective_keep_every_cut()
     {
         foreach (RoutineInfo routine in new[] { UC.Info, UCDG.Info, UCES.Info, PglibUC.Info, Priced.Info })
-            Assert.Equal(routine.Members.Where(member => member.Kind == MemberKind.Cut).Select(cut => cut.Key).Order(), routine.ValidCuts.Order());
+        {
+            Assert.Equal(
+                routine.Members.Where(member => member.Kind == MemberKind.Cut).Select(cut => cut.Key).Order(),
+                routine.ValidCuts.Order()
+            );
+        }
     }
 
     [Fact]
@@ -33,7 +70,12 @@ public partial class CutPremiseTests
         Assert.Equal(UC.Info.ValidCuts, Compiled(UC.Info, "Cost").ValidCuts);
         Assert.DoesNotContain("Climb", Compiled(UC.Info, "InitialOutput").ValidCuts);
 
-        var withCut = new RoutineInfo(typeof(Priced), null, UC.Info, [new("Own", new CutAttribute("Ugd"), [], null, "")]);
+        var withCut = new RoutineInfo(
+            typeof(Priced),
+            null,
+            UC.Info,
+            [new("Own", new CutAttribute("Ugd"), [], null, "")]
+        );
         Assert.Contains("Own", Compiled(withCut, "Own").ValidCuts);
         Assert.DoesNotContain("Own", Compiled(withCut, "Pdumax").ValidCuts);
 
@@ -52,11 +94,14 @@ public partial class CutPremiseTests
 
     private partial class Firm : UC
     {
-        [Expression] protected virtual Linear Credit(Slot t) => Sum(Gens, g => Pmax[g] * Ugd[g, t]);
+        [Expression]
+        protected virtual Linear Credit(Slot t) => Sum(Gens, g => Pmax[g] * Ugd[g, t]);
 
-        [Constraint] private Relation Adequate(Slot t) => Credit(t) >= 1.5;
+        [Constraint]
+        private Relation Adequate(Slot t) => Credit(t) >= 1.5;
 
-        [Cut(nameof(Adequate), nameof(Ugd))] private Relation TwoUnits(Slot t) => Sum(Gens, g => Ugd[g, t]) >= 2;
+        [Cut(nameof(Adequate), nameof(Ugd))]
+        private Relation TwoUnits(Slot t) => Sum(Gens, g => Ugd[g, t]) >= 2;
     }
 
     private sealed partial class FirmWithImport : Firm

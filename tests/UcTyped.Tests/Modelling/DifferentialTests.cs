@@ -16,7 +16,10 @@ public class DifferentialTests
             using Constructs routine = WorksData.Random(random);
             for (int round = 0; round < 3; round++)
             {
-                double[] point = [.. Enumerable.Range(0, routine.Model.ColumnCount).Select(_ => (6 * random.NextDouble()) - 3)];
+                double[] point =
+                [
+                    .. Enumerable.Range(0, routine.Model.ColumnCount).Select(_ => (6 * random.NextDouble()) - 3),
+                ];
                 routine.Model.SetPoint(point);
                 written.UnionWith(Compare(routine.Model.Constraints, routine.Assembler.Constraints, point, seed));
                 written.UnionWith(Compare(routine.Model.Cuts, routine.Assembler.Cuts, point, seed));
@@ -26,7 +29,9 @@ public class DifferentialTests
             }
         }
 
-        IEnumerable<RoutineMember> formulas = Constructs.Info.Members.Where(member => member.Kind is MemberKind.Constraint or MemberKind.Cut or MemberKind.Expression or MemberKind.Objective);
+        IEnumerable<RoutineMember> formulas = Constructs.Info.Members.Where(member =>
+            member.Kind is MemberKind.Constraint or MemberKind.Cut or MemberKind.Expression or MemberKind.Objective
+        );
         Assert.Equal(formulas.Select(member => member.MemberName).Order(), written.Order());
     }
 
@@ -71,11 +76,19 @@ public class DifferentialTests
                 Relation expected = family.AsWritten(flat);
                 if (expected.Sense == Sense.None)
                     continue;
-                double actual = rows.Activity(row, point) - rows.Rhs[row]
-                    + Enumerable.Range(0, rows.Squares.Count).Where(term => rows.Squares[term].Row == row).Sum(term => rows.Squares.Value(term, point));
+                double actual =
+                    rows.Activity(row, point)
+                    - rows.Rhs[row]
+                    + Enumerable
+                        .Range(0, rows.Squares.Count)
+                        .Where(term => rows.Squares[term].Row == row)
+                        .Sum(term => rows.Squares.Value(term, point));
                 string where = $"seed {seed}, {family.Label(flat)}";
                 Assert.Equal((where, family.Offset + flat, expected.Sense), (where, rows.Keys[row], rows.Senses[row]));
-                Assert.True(Math.Abs(expected.Left - expected.Right - actual) <= 1e-9 * (1 + Math.Abs(actual)), $"{where}: {expected.Left - expected.Right} as written, {actual} assembled");
+                Assert.True(
+                    Math.Abs(expected.Left - expected.Right - actual) <= 1e-9 * (1 + Math.Abs(actual)),
+                    $"{where}: {expected.Left - expected.Right} as written, {actual} assembled"
+                );
                 Assert.Distinct(rows.ColumnsOf(row).ToArray());
                 Assert.DoesNotContain(0, rows.ValuesOf(row).ToArray());
                 written.Add(family.Info.MemberName);

@@ -13,7 +13,10 @@ public partial class ReferenceTests
         Assert.Equal("Peak.Value <= (Fuel[m] == \"a\\\"b\" ? 1 : 2)", member.Formula);
         Assert.Equal(("lim\"it", "t\n/h", MemberKind.Constraint), (member.Name, member.Unit, member.Kind));
         Assert.Equal(["Mill"], member.Indices);
-        Assert.Equal((true, Firmness.Rigid), (((ConstraintAttribute)member.Declaration).Lazy, ((ConstraintAttribute)member.Declaration).Firmness));
+        Assert.Equal(
+            (true, Firmness.Rigid),
+            (((ConstraintAttribute)member.Declaration).Lazy, ((ConstraintAttribute)member.Declaration).Firmness)
+        );
     }
 
     [Fact]
@@ -21,8 +24,14 @@ public partial class ReferenceTests
     {
         RoutineMember member = Described.Info.Find("Top")!;
 
-        Assert.Equal([.. Works.Info.Members.Select(inherited => inherited.MemberName), "Odd", "Limit"], Described.Info.Members.Select(own => own.MemberName));
-        Assert.Equal(("Relation.None", "Described", "Works"), (member.Formula, member.DeclaredBy.Name, member.Overrides!.DeclaredBy.Name));
+        Assert.Equal(
+            [.. Works.Info.Members.Select(inherited => inherited.MemberName), "Odd", "Limit"],
+            Described.Info.Members.Select(own => own.MemberName)
+        );
+        Assert.Equal(
+            ("Relation.None", "Described", "Works"),
+            (member.Formula, member.DeclaredBy.Name, member.Overrides!.DeclaredBy.Name)
+        );
         Assert.Same(member.Overrides.Declaration, member.Declaration);
     }
 
@@ -37,8 +46,11 @@ public partial class ReferenceTests
     /// <summary>A routine for "quotes" &amp; more.</summary>
     private sealed partial class Described : Works
     {
-        [Param(Default = double.NaN)] public partial Param Odd { get; }
-        [Var(Lower = -0.1 - 0.2, Upper = double.PositiveInfinity)] public override partial Var<Mill, Week> Made { get; }
+        [Param(Default = double.NaN)]
+        public partial Param Odd { get; }
+
+        [Var(Lower = -0.1 - 0.2, Upper = double.PositiveInfinity)]
+        public override partial Var<Mill, Week> Made { get; }
 
         protected override Relation Top(Mill m, Week t) => Relation.None;
 

@@ -43,7 +43,10 @@ public partial class ServiceTests
         Assert.Equal(["A"], routine.Listed.Select(routine.Mills.IdOf));
         Assert.Equal(7, routine.Rate.Value);
         Assert.Equal((1, double.PositiveInfinity), (routine.Made.Lower, routine.Made.Upper));
-        Assert.Same(routine.Made, Assert.Single(routine.Model.Variables, variable => variable.Info.MemberName == nameof(Works.Made)));
+        Assert.Same(
+            routine.Made,
+            Assert.Single(routine.Model.Variables, variable => variable.Info.MemberName == nameof(Works.Made))
+        );
     }
 
     private sealed partial class Counting : Works
@@ -64,15 +67,23 @@ public partial class ServiceTests
             return base.TownYield(w);
         }
 
-        [Constraint] private Relation Capped(Town w) => Peak.Value <= TownYield(w);
+        [Constraint]
+        private Relation Capped(Town w) => Peak.Value <= TownYield(w);
     }
 
     private sealed partial class Replacing : Works
     {
-        [Axis(Where = nameof(IsSmall))] public override partial Subset<LargeMill, Mill> LargeMills { get; }
-        [Param(Default = 7)] public override partial Param Rate { get; }
-        [Var(Lower = 1)] public override partial Var<Mill, Week> Made { get; }
-        [Service(nameof(OnlyTheFirst))] public override partial Mill[] Listed { get; }
+        [Axis(Where = nameof(IsSmall))]
+        public override partial Subset<LargeMill, Mill> LargeMills { get; }
+
+        [Param(Default = 7)]
+        public override partial Param Rate { get; }
+
+        [Var(Lower = 1)]
+        public override partial Var<Mill, Week> Made { get; }
+
+        [Service(nameof(OnlyTheFirst))]
+        public override partial Mill[] Listed { get; }
 
         private bool IsSmall(Mill m) => !IsLarge(m);
 

@@ -32,24 +32,30 @@ public class BrowserTests
     {
         const string Script = "</script><script>window.hacked=1</script>";
         const string Image = "<img src=x onerror=\"window.hacked=1\">{a}";
-        using var uc = new CappedUC(TwoBus.Builder(Script, Image).AddLine("<!--<script>", 2, 2, x: 1, rateA: 1).Build());
+        using var uc = new CappedUC(
+            TwoBus.Builder(Script, Image).AddLine("<!--<script>", 2, 2, x: 1, rateA: 1).Build()
+        );
         uc.Cap.Value = 1000;
-        JsonNode answer = Browser.Ask(HtmlReportTests.HtmlOf(uc.Solve()), Helpers + """
-            const dispatch = await hover(figure("Output against load"), [1, 40]);
-            const commitment = await hover(figure("Status and output"), [1, 0]);
-            const range = await hover(figure("Energy price"), [1, 20]);
-            const price = await hover(figure("Price at each bus"), [1, 1]);
-            let saved;
-            HTMLAnchorElement.prototype.click = function () { saved = decodeURIComponent(this.href.slice(this.href.indexOf(",") + 1)); };
-            figure("Output against load").querySelector("button").click();
-            return {
-              dispatch, commitment, range, price, saved,
-              painted: figures.map(painted),
-              axes: figures.flatMap(one => [chartOf(one).getOption().xAxis[0].name, chartOf(one).getOption().yAxis[0].name]),
-              intruders: (window.hacked ?? 0) + document.images.length,
-              text: document.querySelector("main").innerText,
-            };
-            """);
+        JsonNode answer = Browser.Ask(
+            HtmlReportTests.HtmlOf(uc.Solve()),
+            Helpers
+                + """
+                const dispatch = await hover(figure("Output against load"), [1, 40]);
+                const commitment = await hover(figure("Status and output"), [1, 0]);
+                const range = await hover(figure("Energy price"), [1, 20]);
+                const price = await hover(figure("Price at each bus"), [1, 1]);
+                let saved;
+                HTMLAnchorElement.prototype.click = function () { saved = decodeURIComponent(this.href.slice(this.href.indexOf(",") + 1)); };
+                figure("Output against load").querySelector("button").click();
+                return {
+                  dispatch, commitment, range, price, saved,
+                  painted: figures.map(painted),
+                  axes: figures.flatMap(one => [chartOf(one).getOption().xAxis[0].name, chartOf(one).getOption().yAxis[0].name]),
+                  intruders: (window.hacked ?? 0) + document.images.length,
+                  text: document.querySelector("main").innerText,
+                };
+                """
+        );
 
         Assert.Equal(0, (int)answer["intruders"]!);
         Assert.Equal($"T2|Load|90 MW|{Image}|30 MW|{Script}|60 MW", (string?)answer["dispatch"]);
@@ -60,27 +66,33 @@ public class BrowserTests
         Assert.Equal(9, answer["painted"]!.AsArray().Count);
         Assert.All(answer["painted"]!.AsArray(), share => Assert.InRange((double)share!, 0.005, 0.95));
         Assert.All(answer["axes"]!.AsArray(), name => Assert.NotEmpty((string)name!));
-        Assert.Contains(XDocument.Parse((string)answer["saved"]!).Descendants(), node => node.Value.StartsWith("</script>", StringComparison.Ordinal));
+        Assert.Contains(XDocument.Parse((string)answer["saved"]!).Descendants(), node =>
+            node.Value.StartsWith("</script>", StringComparison.Ordinal)
+        );
     }
 
     [SkippableFact]
     public void Thousands_of_rows_are_grouped_and_each_can_be_found()
     {
-        JsonNode answer = Browser.Ask(HtmlReportTests.HtmlOf(MadeUpSchedule.Create(units: 1000, buses: 2000, slots: 24)), Helpers + """
-            const [units, buses] = [figure("Status and output"), figure("Price at each bus")];
-            const rows = [rowsOf(units), rowsOf(buses)];
-            const group = await hover(units, [0, 0]);
-            const [x, y] = chartOf(units).convertToPixel("grid", [0, 12]);
-            const { left, top } = units.querySelector("canvas").getBoundingClientRect();
-            for (const event of ["mousedown", "mouseup", "click"])
-              units.querySelector("canvas").dispatchEvent(new MouseEvent(event, { clientX: left + x, clientY: top + y, bubbles: true }));
-            const page = units.querySelector("select").value;
-            set(buses.querySelector("input"), "value", "1234", "input");
-            rows.push(rowsOf(units), rowsOf(buses));
-            const found = await hover(buses, [0, 0]);
-            set(buses.querySelector("input"), "value", "no such bus", "input");
-            return { rows, group, page, found, width: document.documentElement.scrollWidth - innerWidth };
-            """);
+        JsonNode answer = Browser.Ask(
+            HtmlReportTests.HtmlOf(MadeUpSchedule.Create(units: 1000, buses: 2000, slots: 24)),
+            Helpers
+                + """
+                const [units, buses] = [figure("Status and output"), figure("Price at each bus")];
+                const rows = [rowsOf(units), rowsOf(buses)];
+                const group = await hover(units, [0, 0]);
+                const [x, y] = chartOf(units).convertToPixel("grid", [0, 12]);
+                const { left, top } = units.querySelector("canvas").getBoundingClientRect();
+                for (const event of ["mousedown", "mouseup", "click"])
+                  units.querySelector("canvas").dispatchEvent(new MouseEvent(event, { clientX: left + x, clientY: top + y, bubbles: true }));
+                const page = units.querySelector("select").value;
+                set(buses.querySelector("input"), "value", "1234", "input");
+                rows.push(rowsOf(units), rowsOf(buses));
+                const found = await hover(buses, [0, 0]);
+                set(buses.querySelector("input"), "value", "no such bus", "input");
+                return { rows, group, page, found, width: document.documentElement.scrollWidth - innerWidth };
+                """
+        );
 
         Assert.Equal("[100,100,50,1]", answer["rows"]!.ToJsonString());
         Assert.Contains("and 9 more · T1|Status|10 of 10 on", (string?)answer["group"], StringComparison.Ordinal);

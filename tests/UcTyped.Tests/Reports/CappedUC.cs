@@ -1,7 +1,9 @@
 namespace UcTyped.Tests.Reports;
 
 /// <summary>A user's routine, with members over no axis and over one, two and three.</summary>
-/// <remarks>On <see cref="TwoBus"/> the cap moves 10 MWh from A to B, at 30 $ more for each, so a tonne costs 30 $.</remarks>
+/// <remarks>
+/// On <see cref="TwoBus"/> the cap moves 10 MWh from A to B, at 30 $ more for each, so a tonne costs 30 $.
+/// </remarks>
 public partial class CappedUC(Case data) : UC(data)
 {
     /// <summary>The most that may be emitted.</summary>

@@ -20,7 +20,9 @@ public partial class HtmlReportTests
         Assert.Equal("[83.33,100]", Row(html, "Flow on", "L"));
         Assert.Equal("[50,110]", Row(html, "Spinning reserve", "Held"));
         Assert.Equal("[5,9]", Row(html, "Spinning reserve", "Required"));
-        Assert.All(["4,000.00 $", "140 MWh", "20.00 to 50.00", "Energy 3,700.00 92.5%"], text => Assert.Contains(text, TextOf(html), StringComparison.Ordinal));
+        Assert.All(["4,000.00 $", "140 MWh", "20.00 to 50.00", "Energy 3,700.00 92.5%"], text =>
+            Assert.Contains(text, TextOf(html), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -45,7 +47,11 @@ public partial class HtmlReportTests
     public void Storage_shows_its_charge()
     {
         // The battery takes the 10 MW that the line has to spare in T1, and gives them back in T2.
-        Case data = TwoBus.Builder().AddGenerator("S", 2, pmax: 0.5, pmin: -0.5).AddStorage("E", "S", en: 100, socInit: 0.5, socMax: 0.6).Build();
+        Case data = TwoBus
+            .Builder()
+            .AddGenerator("S", 2, pmax: 0.5, pmin: -0.5)
+            .AddStorage("E", "S", en: 100, socInit: 0.5, socMax: 0.6)
+            .Build();
         using var uc = new UCES(data);
         string html = HtmlOf(uc.Solve());
         Assert.Equal("[60,50]", Row(html, "State of charge", "E (100 MWh)"));
@@ -100,10 +106,15 @@ public partial class HtmlReportTests
 
     private static string Between(string html, string start, string end) => html.Split(start)[1].Split(end)[0];
 
-    private static string TextOf(string html) => WebUtility.HtmlDecode(Tags().Replace(Between(html, "<main>", "</main>"), " "));
+    private static string TextOf(string html) =>
+        WebUtility.HtmlDecode(Tags().Replace(Between(html, "<main>", "</main>"), " "));
 
-    private static JsonArray Rows(string html, string title) => JsonNode.Parse(Between(html, "id=\"report-data\">", "</script>"))!["charts"]!.AsArray()
-        .Single(chart => ((string)chart!["title"]!).StartsWith(title, StringComparison.Ordinal))!["rows"]!.AsArray();
+    private static JsonArray Rows(string html, string title) =>
+        JsonNode.Parse(Between(html, "id=\"report-data\">", "</script>"))!["charts"]!
+            .AsArray()
+            .Single(chart => ((string)chart!["title"]!).StartsWith(title, StringComparison.Ordinal))![
+            "rows"
+        ]!.AsArray();
 
     private static string Row(string html, string title, string name, string part = "values") =>
         Rows(html, title).Single(row => (string)row!["name"]! == name)![part]!.ToJsonString();

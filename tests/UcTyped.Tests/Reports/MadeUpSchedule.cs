@@ -1,6 +1,8 @@
 namespace UcTyped.Tests.Reports;
 
-/// <summary>A result of any size whose numbers are drawn at random, since a solve of that size would take too long for a test.</summary>
+/// <summary>
+/// A result of any size whose numbers are drawn at random, since a solve of that size would take too long for a test.
+/// </summary>
 internal static class MadeUpSchedule
 {
     public static UCResult Create(int units, int buses, int slots)
@@ -12,7 +14,10 @@ internal static class MadeUpSchedule
             builder.AddGenerator($"G{g}", 1 + (g % buses), pmax: 5);
         using var uc = new UC(builder.AddLoad("D", 1, units).AddSlots(Enumerable.Repeat(1.0, slots)).Build());
         var result = (UCResult)uc.NewResult();
-        (result.Store.Status, result.Store.Objective, result.Store.Bound, result.Store.HasDuals) = (SolveStatus.Optimal, 1e7, 1e7, true);
+        result.Store.Status = SolveStatus.Optimal;
+        result.Store.Objective = 1e7;
+        result.Store.Bound = 1e7;
+        result.Store.HasDuals = true;
 
         var random = new Random(1);
         // A tenth of the units are always on, a tenth never, and the others for part of the time.

@@ -11,7 +11,10 @@ public class ResultJsonTests
     {
         JsonNode json = JsonOf(TwoBus.Solve());
         string[] header = ["formatVersion", "routine", "status", "baseMva", "interval", "slots", "warnings"];
-        Assert.Equal("""1 "UC" "optimal" 100 1 ["T1","T2"] []""", string.Join(' ', header.Select(name => json[name]!.ToJsonString())));
+        Assert.Equal(
+            """1 "UC" "optimal" 100 1 ["T1","T2"] []""",
+            string.Join(' ', header.Select(name => json[name]!.ToJsonString()))
+        );
         Assert.Equal(TwoBus.Cost, (double)json["objective"]!, 1e-6);
         Assert.Equal("[0,1]", json["values"]!["ugd"]!["B"]!.ToJsonString());
         Assert.Equal([0.5, 0.6], Numbers(json["values"]!["pg"]!["A"]));
@@ -42,7 +45,9 @@ public class ResultJsonTests
         using var uc = new UC(TwoBus.Infeasible().Build());
         JsonNode json = JsonOf(uc.Solve());
         Assert.Equal("infeasible", (string?)json["status"]);
-        Assert.All(["objective", "bound", "gap"], name => Assert.True(json.AsObject().TryGetPropertyValue(name, out JsonNode? value) && value is null));
+        Assert.All(["objective", "bound", "gap"], name =>
+            Assert.True(json.AsObject().TryGetPropertyValue(name, out JsonNode? value) && value is null)
+        );
         Assert.All(["values", "duals", "lmp"], name => Assert.Empty(json[name]!.AsObject()));
         Assert.Equal(0.2, Math.Abs((double)json["conflicts"]![0]!["amount"]!), 1e-6);
 
@@ -55,18 +60,22 @@ public class ResultJsonTests
     public void What_is_not_finite_is_null()
     {
         UCResult result = TwoBus.Solve();
-        (result.Store.HasDuals, result.Store.Bound, result.Store.Status) = (false, double.NegativeInfinity, SolveStatus.TimeLimit);
-        result.Store.Complete(result.Store.Routine);
+        result.Store.HasDuals = false;
+        result.Store.Bound = double.NegativeInfinity;
+        result.Store.Status = SolveStatus.TimeLimit;
+        result.Store.Complete();
         JsonNode json = JsonOf(result);
         Assert.Equal("timeLimit", (string?)json["status"]);
         Assert.Null(json["gap"]);
         Assert.Equal("[null,null]", json["lmp"]!["1"]!.ToJsonString());
-        Assert.False(Read<UCResult>(result.Store.Routine, json).HasDuals);
+        Assert.False(Read<UCResult>((Routine)result.Store.Routine, json).HasDuals);
     }
 
     [Fact]
     public void Every_status_has_a_spelling() =>
-        Assert.All(Enum.GetValues<SolveStatus>(), status => Assert.Equal(status, UcTyped.Export.StatusNames.Parse(UcTyped.Export.StatusNames.Of(status))));
+        Assert.All(Enum.GetValues<SolveStatus>(), status =>
+            Assert.Equal(status, UcTyped.Export.StatusNames.Parse(UcTyped.Export.StatusNames.Of(status)))
+        );
 
     [Fact]
     public void The_interval_is_the_one_that_was_solved()
@@ -90,7 +99,10 @@ public class ResultJsonTests
             workshop.Solve().WriteJson(writer);
             writer.WriteEndArray();
         }
-        Assert.Equal([TwoBus.Cost, 5.5], JsonNode.Parse(stream.ToArray())!.AsArray().Select(result => Math.Round((double)result!["objective"]!, 6)));
+        Assert.Equal(
+            [TwoBus.Cost, 5.5],
+            JsonNode.Parse(stream.ToArray())!.AsArray().Select(result => Math.Round((double)result!["objective"]!, 6))
+        );
     }
 
     [Fact]
@@ -120,7 +132,8 @@ public class ResultJsonTests
     {
         // With B on from T1 at its minimum: 10 MWh at 30 $ more, and another hour at 100 $.
         JsonNode json = JsonNode.Parse(File.ReadAllText(TwoBus.ResultPath))!;
-        (json["values"]!["ugd"]!["B"], json["values"]!["vgd"]!["B"]) = (new JsonArray(1, 1), new JsonArray(1, 0));
+        json["values"]!["ugd"]!["B"] = new JsonArray(1, 1);
+        json["values"]!["vgd"]!["B"] = new JsonArray(1, 0);
         using var uc = new UC(Case.Load(TwoBus.CasePath));
         UCResult early = Read<UCResult>(uc, json);
         Assert.Equal(TwoBus.Cost + 400, uc.SolveFixed(early).Objective, 1e-6);
@@ -171,7 +184,10 @@ public class ResultJsonTests
     public void A_file_that_does_not_fit_is_a_typed_error(string text, string replacement, string message)
     {
         using var folder = new TempFolder();
-        string path = folder.Write("r.json", File.ReadAllText(TwoBus.ResultPath).Replace(text, replacement, StringComparison.Ordinal));
+        string path = folder.Write(
+            "r.json",
+            File.ReadAllText(TwoBus.ResultPath).Replace(text, replacement, StringComparison.Ordinal)
+        );
         using var uc = new UC(Case.Load(TwoBus.CasePath));
         Problem problem = Assert.Single(Assert.Throws<CaseException>(() => uc.ReadResult<UCResult>(path)).Problems);
         Assert.Equal(path, problem.File);
@@ -182,11 +198,14 @@ public class ResultJsonTests
     public void Any_damage_gives_a_result_or_the_typed_error()
     {
         using var uc = new UC(Case.Load(TwoBus.CasePath));
-        (byte[] whole, var random, int refused) = (File.ReadAllBytes(TwoBus.ResultPath), new Random(7), 0);
+        byte[] whole = File.ReadAllBytes(TwoBus.ResultPath);
+        var random = new Random(7);
+        int refused = 0;
         for (int i = 0; i < 500; i++)
         {
             byte[] damaged = [.. whole];
-            damaged[random.Next(damaged.Length)] = i % 2 == 0 ? (byte)random.Next(256) : whole[random.Next(whole.Length)];
+            damaged[random.Next(damaged.Length)] =
+                i % 2 == 0 ? (byte)random.Next(256) : whole[random.Next(whole.Length)];
             Exception? error = Record.Exception(() => uc.ReadResult<UCResult>(new MemoryStream(damaged)));
             Assert.True(error is null or CaseException, error?.ToString());
             refused += error is null ? 0 : 1;
@@ -198,7 +217,11 @@ public class ResultJsonTests
     public void The_utf_16_of_a_windows_shell_is_read()
     {
         using var uc = new UC(Case.Load(TwoBus.CasePath));
-        using var stream = new MemoryStream([0xFF, 0xFE, .. Encoding.Unicode.GetBytes(File.ReadAllText(TwoBus.ResultPath))]);
+        using var stream = new MemoryStream([
+            0xFF,
+            0xFE,
+            .. Encoding.Unicode.GetBytes(File.ReadAllText(TwoBus.ResultPath)),
+        ]);
         Assert.Equal(TwoBus.Cost, uc.ReadResult<RoutineResult>(stream).Objective, 1e-6);
         Assert.Throws<ArgumentException>(() => uc.ReadResult<UCESResult>(TwoBus.ResultPath));
     }
@@ -213,7 +236,8 @@ public class ResultJsonTests
     private static T Read<T>(Routine routine, JsonNode json)
         where T : RoutineResult => routine.ReadResult<T>(new MemoryStream(Encoding.UTF8.GetBytes(json.ToJsonString())));
 
-    private static double[] Numbers(JsonNode? array) => [.. array!.AsArray().Select(number => Math.Round((double)number!, 6))];
+    private static double[] Numbers(JsonNode? array) =>
+        [.. array!.AsArray().Select(number => Math.Round((double)number!, 6))];
 
     private sealed class CostLog : List<double>, IProgress<SolveProgress>
     {

@@ -6,7 +6,10 @@ namespace UcTyped.Tests.Rolling;
 public sealed class RollingHorizonTests
 {
     // Seeing only two idle hours, a window stops the one unit, which then rests for three.
-    private static readonly Case Trap = OneBus(1, 1, 0, 0, 1, 1).AddGenerator("A", 1, pmax: 2, td2: 3).AddCost("A", c1: 1000, c0: 100).Build();
+    private static readonly Case Trap = OneBus(1, 1, 0, 0, 1, 1)
+        .AddGenerator("A", 1, pmax: 2, td2: 3)
+        .AddCost("A", c1: 1000, c0: 100)
+        .Build();
 
     public static TheoryData<string, int> Seeds(int first, int last)
     {
@@ -21,18 +24,25 @@ public sealed class RollingHorizonTests
 
     [Theory]
     [MemberData(nameof(Seeds), 1, 5)]
-    public void A_stitched_schedule_meets_the_whole_horizon_and_costs_no_less_than_its_optimum(string routine, int seed) => CheckRandomCase(routine, seed);
+    public void A_stitched_schedule_meets_the_whole_horizon_and_costs_no_less_than_its_optimum(
+        string routine,
+        int seed
+    ) => CheckRandomCase(routine, seed);
 
     [Theory]
     [Trait("Category", "Slow")]
     [MemberData(nameof(Seeds), 6, 80)]
-    public void A_stitched_schedule_meets_the_whole_horizon_for_many_seeds(string routine, int seed) => CheckRandomCase(routine, seed);
+    public void A_stitched_schedule_meets_the_whole_horizon_for_many_seeds(string routine, int seed) =>
+        CheckRandomCase(routine, seed);
 
     [Fact]
     public void Windows_that_see_to_the_end_reach_the_published_optimum_and_still_claim_none()
     {
-        RollingResult<UCResult> run = new RollingHorizon<UC, UCResult>(part => new UC(part), step: 12, lookAhead: int.MaxValue)
-            .Solve(Case.Load(TestPaths.Case("kazarlis10.json")), new SolveOptions { Gap = 1e-6 });
+        RollingResult<UCResult> run = new RollingHorizon<UC, UCResult>(
+            part => new UC(part),
+            step: 12,
+            lookAhead: int.MaxValue
+        ).Solve(Case.Load(TestPaths.Case("kazarlis10.json")), new SolveOptions { Gap = 1e-6 });
 
         Near(563_937.69, run.Sound().Objective, 2e-6);
     }
@@ -44,12 +54,17 @@ public sealed class RollingHorizonTests
     [InlineData("ams-1.3/pjm5bus_demo.json", 5)]
     [InlineData("pglib-uc/rts_gmlc_2020-07-06.json", 12)]
     public void Real_files_roll(string file, int step) =>
-        Case.Load(TestPaths.Reference(file)).Roll(step, lookAhead: 4, backtrack: 2, new SolveOptions { Gap = 0.02 }).Sound();
+        Case.Load(TestPaths.Reference(file))
+            .Roll(step, lookAhead: 4, backtrack: 2, new SolveOptions { Gap = 0.02 })
+            .Sound();
 
     [Fact]
     public void The_last_window_may_be_short()
     {
-        RollingResult<UCResult> run = OneBus(1, 2, 3, 4, 5, 6, 7).AddFlexible("A", 10).Build().Roll(step: 3, lookAhead: 0);
+        RollingResult<UCResult> run = OneBus(1, 2, 3, 4, 5, 6, 7)
+            .AddFlexible("A", 10)
+            .Build()
+            .Roll(step: 3, lookAhead: 0);
 
         Assert.Equal([3, 3, 1], run.Windows.Select(window => window.Kept));
         Near([1, 2, 3, 4, 5, 6, 7], run.Sound().Pg["A"]);
@@ -61,9 +76,12 @@ public sealed class RollingHorizonTests
     public void Every_layout_of_slots_is_cut_in_its_own_order(string slots)
     {
         using var folder = new TempFolder();
-        string path = folder.Write("case.json", $$"""
+        string path = folder.Write(
+            "case.json",
+            $$"""
             {"Bus": [{"idx": 1}], "PV": [{"idx": "A", "bus": 1, "pmax": 9}], "PQ": [{"idx": "D", "bus": 1, "p0": 1}], {{slots}}}
-            """);
+            """
+        );
 
         Near([1, 2, 3], Case.Load(path).Roll(step: 1, lookAhead: 1).Sound().Pg["A"]);
     }
@@ -74,7 +92,10 @@ public sealed class RollingHorizonTests
         RollingResult<UCResult> run = Trap.Roll(step: 2, lookAhead: 0);
 
         Assert.False(run.IsComplete);
-        Assert.Contains("from T5 to T6 ended as Infeasible", Assert.Throws<InvalidOperationException>(() => run.Schedule).Message);
+        Assert.Contains(
+            "from T5 to T6 ended as Infeasible",
+            Assert.Throws<InvalidOperationException>(() => run.Schedule).Message
+        );
         Assert.NotEmpty(run.FailedWindow.Conflicts);
         Assert.Equal([2, 2, 0], run.Windows.Select(window => window.Kept));
         Near([1, 1, 0, 0], run.Settled!.Ugd["A"]);
@@ -114,13 +135,21 @@ public sealed class RollingHorizonTests
     public void A_subclasss_tables_and_the_edits_of_the_whole_routine_reach_each_window()
     {
         Case data = CoalAndGas()
-            .AddRow("Tax", ("hour", "T2"), ("rate", 9000)).AddRow("Tax", ("hour", "T3"), ("rate", 100))
-            .AddRow("Restriction", ("at", "T1"), ("most", 0.75)).AddRow("Restriction", ("at", "T4"), ("most", 0.5))
+            .AddRow("Tax", ("hour", "T2"), ("rate", 9000))
+            .AddRow("Tax", ("hour", "T3"), ("rate", 100))
+            .AddRow("Restriction", ("at", "T1"), ("most", 0.75))
+            .AddRow("Restriction", ("at", "T4"), ("most", 0.5))
             .Build();
         using var whole = new TaxedUC(data);
         whole.MostEmitted["2"] = 0.25;
 
-        TaxedUCResult result = new RollingHorizon<TaxedUC, TaxedUCResult>(part => new TaxedUC(part), step: 1, lookAhead: 1).Solve(whole).Sound();
+        TaxedUCResult result = new RollingHorizon<TaxedUC, TaxedUCResult>(
+            part => new TaxedUC(part),
+            step: 1,
+            lookAhead: 1
+        )
+            .Solve(whole)
+            .Sound();
 
         Near([0.75, 0, 1, 0.25], result.Emitted);
         Near(2000 + 5000 + 1100 + 4000, result.Objective);
@@ -145,7 +174,9 @@ public sealed class RollingHorizonTests
     [Fact]
     public void A_schedule_that_breaks_a_row_across_windows_says_so()
     {
-        TaxedUCResult result = new RollingHorizon<TaxedUC, TaxedUCResult>(WithBudget, step: 2, lookAhead: 0).Solve(CoalAndGas().Build()).Schedule;
+        TaxedUCResult result = new RollingHorizon<TaxedUC, TaxedUCResult>(WithBudget, step: 2, lookAhead: 0)
+            .Solve(CoalAndGas().Build())
+            .Schedule;
 
         Assert.Equal(SolveStatus.Infeasible, result.Status);
         Assert.Equal("withinBudget", Assert.Single(result.Conflicts).Name);
@@ -157,7 +188,10 @@ public sealed class RollingHorizonTests
     {
         var rolling = new RollingHorizon<UC, UCResult>(_ => new UC(Trap), step: 2, lookAhead: 0);
 
-        Assert.Contains("over the case that it is given", Assert.Throws<InvalidOperationException>(() => rolling.Solve(Trap)).Message);
+        Assert.Contains(
+            "over the case that it is given",
+            Assert.Throws<InvalidOperationException>(() => rolling.Solve(Trap)).Message
+        );
     }
 
     private static void CheckRandomCase(string routine, int seed)
@@ -173,7 +207,11 @@ public sealed class RollingHorizonTests
     }
 
     private static CaseBuilder CoalAndGas() =>
-        OneBus(1, 1, 1, 1).AddGenerator("Coal", 1, pmax: 2).With("co2", 1).AddCost("Coal", c1: 1000).AddFlexible("Gas", 5000);
+        OneBus(1, 1, 1, 1)
+            .AddGenerator("Coal", 1, pmax: 2)
+            .With("co2", 1)
+            .AddCost("Coal", c1: 1000)
+            .AddFlexible("Gas", 5000);
 
     private static TaxedUC WithBudget(Case data) => new(data) { Budget = { Value = 2.5 } };
 }

@@ -30,7 +30,12 @@ public sealed class StorageTargetTests
         Near(3000 + 500_000, result.Objective);
     }
 
-    private static Case WithBattery(params double[] loads) => OneBus(loads).AddSheddingCost("D", 1e6)
-        .AddFlexible("A", 1000, pmax: 1).AddGenerator("S", 1, 0.5, -0.5).AddCost("S").AddStorage("E", "S", socInit: 1)
-        .Build();
+    private static Case WithBattery(params double[] loads) =>
+        OneBus(loads)
+            .AddSheddingCost("D", 1e6)
+            .AddFlexible("A", 1000, pmax: 1)
+            .AddGenerator("S", 1, 0.5, -0.5)
+            .AddCost("S")
+            .AddStorage("E", "S", socInit: 1)
+            .Build();
 }

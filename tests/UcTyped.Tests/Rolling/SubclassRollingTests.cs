@@ -17,19 +17,24 @@ public sealed partial class SubclassRollingTests
     }
 
     [Fact]
-    public void It_is_named_when_the_windows_only_obey_it_too_often() => Assert.Contains(
-        "disagree on rule[T3]",
-        Assert.Single(Roll(part => new OnlyFirst(part), lookAhead: 0, 1, 1, 1, 1).Sound().Warnings).Cause);
+    public void It_is_named_when_the_windows_only_obey_it_too_often() =>
+        Assert.Contains(
+            "disagree on rule[T3]",
+            Assert.Single(Roll(part => new OnlyFirst(part), lookAhead: 0, 1, 1, 1, 1).Sound().Warnings).Cause
+        );
 
     [Fact]
-    public void It_is_named_when_it_makes_a_window_infeasible() => Assert.Contains(
-        Roll(part => new OnlyFirst(part), lookAhead: 0, 1, 1, 2, 1).FailedWindow!.Warnings,
-        warning => warning.Cause.Contains("disagree on rule[T3]"));
+    public void It_is_named_when_it_makes_a_window_infeasible() =>
+        Assert.Contains(Roll(part => new OnlyFirst(part), lookAhead: 0, 1, 1, 2, 1).FailedWindow!.Warnings, warning =>
+            warning.Cause.Contains("disagree on rule[T3]")
+        );
 
     [Fact]
-    public void A_cost_by_position_is_named() => Assert.Contains(
-        "disagree on the cost of pg[A, T3]",
-        Assert.Single(Roll(part => new RisingTax(part), lookAhead: 0, 1, 1, 1, 1).Sound().Warnings).Cause);
+    public void A_cost_by_position_is_named() =>
+        Assert.Contains(
+            "disagree on the cost of pg[A, T3]",
+            Assert.Single(Roll(part => new RisingTax(part), lookAhead: 0, 1, 1, 1, 1).Sound().Warnings).Cause
+        );
 
     [Fact]
     public void Variables_with_no_slot_index_are_chosen_for_all_the_slots()
@@ -49,8 +54,10 @@ public sealed partial class SubclassRollingTests
     public void A_subclass_that_does_not_count_slots_gets_no_such_warning(int seed)
     {
         Case data = RandomCases.Feasible(seed, CaseShape.For(nameof(UCES)) with { Buses = 3, Units = 4 });
-        var rolling =
-            new RollingHorizon<UC, UCResult>(part => new Uprated(part), step: seed, lookAhead: 1) { Backtrack = 8 };
+        var rolling = new RollingHorizon<UC, UCResult>(part => new Uprated(part), step: seed, lookAhead: 1)
+        {
+            Backtrack = 8,
+        };
 
         UCResult result = rolling.Solve(data, new SolveOptions { Gap = 0.01 }).Sound();
 
@@ -61,8 +68,11 @@ public sealed partial class SubclassRollingTests
     public void Output_beyond_the_given_limits_is_carried()
     {
         // The limits become 0.25 to 1.5, and the ramp is 0.25.
-        Case data = OneBus(0.25, 0.25, 2, 2, 2, 2, 2, 2).AddFlexible("B", 50)
-            .AddGenerator("A", 1, pmax: 1, pmin: 0.5, p0: 0.5, r30: 0.25, mustRun: true).AddCost("A", c1: 10).Build();
+        Case data = OneBus(0.25, 0.25, 2, 2, 2, 2, 2, 2)
+            .AddFlexible("B", 50)
+            .AddGenerator("A", 1, pmax: 1, pmin: 0.5, p0: 0.5, r30: 0.25, mustRun: true)
+            .AddCost("A", c1: 10)
+            .Build();
 
         UCResult result = new RollingHorizon<UC, UCResult>(part => new Uprated(part), 1, 0).Solve(data).Sound();
 
@@ -70,12 +80,16 @@ public sealed partial class SubclassRollingTests
     }
 
     [Fact]
-    public void Every_window_has_the_same_stand_in_for_an_infinite_pmax() => Near(
-        1010, OneBus(1, 100).AddFlexible("A", 10, pmax: double.PositiveInfinity).Build().Roll(1, 0).Sound().Objective);
+    public void Every_window_has_the_same_stand_in_for_an_infinite_pmax() =>
+        Near(
+            1010,
+            OneBus(1, 100).AddFlexible("A", 10, pmax: double.PositiveInfinity).Build().Roll(1, 0).Sound().Objective
+        );
 
     private static RollingResult<UCResult> Roll(Func<Case, UC> create, int lookAhead, params double[] loads) =>
-        new RollingHorizon<UC, UCResult>(create, step: 2, lookAhead)
-            .Solve(OneBus(loads).AddFlexible("A", 10, pmax: 1).AddFlexible("B", 50, pmax: 1).Build());
+        new RollingHorizon<UC, UCResult>(create, step: 2, lookAhead).Solve(
+            OneBus(loads).AddFlexible("A", 10, pmax: 1).AddFlexible("B", 50, pmax: 1).Build()
+        );
 
     internal sealed partial class Builds : UC
     {

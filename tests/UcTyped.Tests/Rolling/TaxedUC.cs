@@ -2,7 +2,10 @@ namespace UcTyped.Tests.Rolling;
 
 internal readonly record struct Restriction(int Index) : IIndex;
 
-/// <summary>A user's routine with all that a window must cut or carry: a table by slot under its own key, rows that name a slot, and a budget.</summary>
+/// <summary>
+/// A user's routine with all that a window must cut or carry: a table by slot under its own key, rows that name a slot,
+/// and a budget.
+/// </summary>
 internal sealed partial class TaxedUC(Case data) : UC(data)
 {
     [Param("StaticGen.co2", Default = 0)]

@@ -11,7 +11,11 @@ public class AsPublishedTests
     [Fact]
     public void As_printed_no_unit_starts_or_stops()
     {
-        CaseBuilder data = WithSpare(1, 1).AddGenerator("Dear", 1, 1, 0.5).AddCost("Dear", c1: 90).AddGenerator("Cheap", 1, 1, u: false).AddCost("Cheap", c1: 10);
+        CaseBuilder data = WithSpare(1, 1)
+            .AddGenerator("Dear", 1, 1, 0.5)
+            .AddCost("Dear", c1: 90)
+            .AddGenerator("Cheap", 1, 1, u: false)
+            .AddCost("Cheap", c1: 10);
 
         Near([0.5, 0.5], data.Solve(Printed).Pg["Dear"]);
         Near([0, 0], data.Solve(Printed).Pg["Cheap"]);
@@ -21,13 +25,19 @@ public class AsPublishedTests
     [Fact]
     public void As_printed_a_minimum_duration_looks_at_one_slot()
     {
-        CaseBuilder data = WithSpare(1, 1, 1).AddGenerator("G", 1, 1, td1: 2, td2: 2, u: false).AddCost("G", c1: 90, c0: 1);
+        CaseBuilder data = WithSpare(1, 1, 1)
+            .AddGenerator("G", 1, 1, td1: 2, td2: 2, u: false)
+            .AddCost("G", c1: 90, c0: 1);
 
         foreach ((string routine, bool holds) in new[] { (Printed, false), (Corrected, true) })
         {
             UCResult result = data.Solve(routine);
-            RoutineResult brief = result.WithValue("vgd", ["G", "T1"], 1).WithValue("ugd", ["G", "T1"], 1).WithValue("wgd", ["G", "T2"], 1)
-                .WithValue("vgd", ["G", "T3"], 1).WithValue("ugd", ["G", "T3"], 1);
+            RoutineResult brief = result
+                .WithValue("vgd", ["G", "T1"], 1)
+                .WithValue("ugd", ["G", "T1"], 1)
+                .WithValue("wgd", ["G", "T2"], 1)
+                .WithValue("vgd", ["G", "T3"], 1)
+                .WithValue("ugd", ["G", "T3"], 1);
             string[] broken = [.. brief.Verify().Violations.Select(violation => violation.Name)];
             Assert.Equal((holds, holds), (broken.Contains("don"), broken.Contains("doff")));
         }
@@ -45,7 +55,10 @@ public class AsPublishedTests
     [Fact]
     public void As_printed_storage_is_idle()
     {
-        CaseBuilder data = WithSpare(0.5, 2).AddFlexible("G", 10, pmax: 1).AddGenerator("BAT", 1, 0.5, -0.5).AddStorage("E", "BAT");
+        CaseBuilder data = WithSpare(0.5, 2)
+            .AddFlexible("G", 10, pmax: 1)
+            .AddGenerator("BAT", 1, 0.5, -0.5)
+            .AddStorage("E", "BAT");
 
         Near([0, 0], data.Solve(Printed).Pg["BAT"]);
         Near([-0.5, 0.5], data.Solve(Corrected).Pg["BAT"]);
@@ -63,7 +76,9 @@ public class AsPublishedTests
     [Fact]
     public void As_printed_the_cost_depends_on_the_slot_length()
     {
-        CaseBuilder data = WithSpare(2).AddGenerator("G", 1, 2, 2, mustRun: true).AddCost("G", c2: 100, c1: 1000, c0: 64);
+        CaseBuilder data = WithSpare(2)
+            .AddGenerator("G", 1, 2, 2, mustRun: true)
+            .AddCost("G", c2: 100, c1: 1000, c0: 64);
 
         Near((0.25 * 400) + (0.125 * 2000) + 64, data.Solve(Printed, hours: 0.5).Objective);
         Near(0.5 * (400 + 2000 + 64), data.Solve(Corrected, hours: 0.5).Objective);
@@ -72,7 +87,10 @@ public class AsPublishedTests
     [Fact]
     public void As_printed_the_lower_angle_limit_is_minus_amax()
     {
-        CaseBuilder data = WithSpare(1).AddBus(2, "N").AddFlexible("G", 10, bus: 2).AddLine("L", 1, 2, 0.1, amin: -0.02, amax: 0.07);
+        CaseBuilder data = WithSpare(1)
+            .AddBus(2, "N")
+            .AddFlexible("G", 10, bus: 2)
+            .AddLine("L", 1, 2, 0.1, amin: -0.02, amax: 0.07);
 
         Near([0.7], data.Solve(Printed).Pg["G"]);
         Near([0.2], data.Solve(Corrected).Pg["G"]);
@@ -85,7 +103,14 @@ public class AsPublishedTests
     {
         UCResult result = WithSpare(1).AddGenerator("BAT", 1, 0.5, -0.5).AddStorage("E", "BAT", en: 100).Solve(routine);
 
-        Near(energy, result.WithValue("SOC", ["E", "T1"], 1).Verify().Violations.Single(violation => violation.Name == "SOCb0").Amount);
+        Near(
+            energy,
+            result
+                .WithValue("SOC", ["E", "T1"], 1)
+                .Verify()
+                .Violations.Single(violation => violation.Name == "SOCb0")
+                .Amount
+        );
     }
 
     [Theory]
@@ -95,7 +120,14 @@ public class AsPublishedTests
     {
         UCResult result = WithSpare(1).AddFlexible("G", 10, pmax: 2).Solve(routine);
 
-        Near(excess, result.WithValue("zug", ["G", "T1"], 200).Verify().Violations.Single(violation => violation.Name == "zugub2").Amount);
+        Near(
+            excess,
+            result
+                .WithValue("zug", ["G", "T1"], 200)
+                .Verify()
+                .Violations.Single(violation => violation.Name == "zugub2")
+                .Amount
+        );
     }
 
     // The weights are 0.8·pmax + 0.1·c1, so the order is G3, then G1 and G5 as they come, then the rest.
@@ -119,5 +151,6 @@ public class AsPublishedTests
     }
 
     /// <summary>A unit that is off already keeps the initial guess from turning off another.</summary>
-    private static CaseBuilder WithSpare(params double[] loads) => OneBus(loads).AddFlexible("F", 50).AddGenerator("Spare", 1, 1, u: false).AddCost("Spare", c1: 999, c0: 9);
+    private static CaseBuilder WithSpare(params double[] loads) =>
+        OneBus(loads).AddFlexible("F", 50).AddGenerator("Spare", 1, 1, u: false).AddCost("Spare", c1: 999, c0: 9);
 }

@@ -29,7 +29,13 @@ internal sealed record CaseShape
     public bool Pglib { get; init; }
 
     /// <summary>The default shape with what a built-in routine models.</summary>
-    public static CaseShape For(string routine) => routine == nameof(PglibUC)
-        ? new CaseShape { Pglib = true, Storage = false, Shedding = false }
-        : new CaseShape { Storage = routine is nameof(UCES) or nameof(UCAsPublished) };
+    public static CaseShape For(string routine) =>
+        routine == nameof(PglibUC)
+            ? new CaseShape
+            {
+                Pglib = true,
+                Storage = false,
+                Shedding = false,
+            }
+            : new CaseShape { Storage = routine is nameof(UCES) or nameof(UCAsPublished) };
 }

@@ -10,8 +10,12 @@ public partial class CostTests
     public void Cost_and_price_do_not_depend_on_how_the_hour_is_sliced(int slots)
     {
         UCResult result = OneBus([.. Enumerable.Repeat(2.0, slots)])
-            .AddGenerator("A", 1, 3, u: false).AddCost("A", c2: 100, c1: 1000, c0: 50, csu: 7).AddSpinningReserveCost("A", 11)
-            .AddGenerator("B", 1, 5, 4).AddCost("B", c0: 999, csd: 3).AddNonSpinningReserveCost("B", 2)
+            .AddGenerator("A", 1, 3, u: false)
+            .AddCost("A", c2: 100, c1: 1000, c0: 50, csu: 7)
+            .AddSpinningReserveCost("A", 11)
+            .AddGenerator("B", 1, 5, 4)
+            .AddCost("B", c0: 999, csd: 3)
+            .AddNonSpinningReserveCost("B", 2)
             .Solve(hours: 1.0 / slots);
 
         Near((100 * 4) + (1000 * 2) + 50 + 7 + 11 + 3 + (2 * 5), result.Objective);
@@ -25,7 +29,12 @@ public partial class CostTests
     public void Quadratic_units_share_the_load_at_equal_marginal_cost()
     {
         // 200·a + 1000 = 600·b + 800 and a + b = 3.
-        UCResult result = OneBus(3).AddGenerator("A", 1, 5).AddCost("A", c2: 100, c1: 1000).AddGenerator("B", 1, 5).AddCost("B", c2: 300, c1: 800).Solve();
+        UCResult result = OneBus(3)
+            .AddGenerator("A", 1, 5)
+            .AddCost("A", c2: 100, c1: 1000)
+            .AddGenerator("B", 1, 5)
+            .AddCost("B", c2: 300, c1: 800)
+            .Solve();
 
         Near([2, 1], result.Pg.AsSpan().ToArray(), 1e-3);
         Near(3500, result.Objective);
@@ -35,8 +44,12 @@ public partial class CostTests
     [Fact]
     public void A_curve_is_followed_and_extended_along_its_ends_while_the_unit_is_on()
     {
-        UCResult result = OneBus(0.5, 1.5, 2.5, 4, 0).AddGenerator("A", 1, 5, 0.1)
-            .AddPiecewiseCost("A", 3, 900).AddPiecewiseCost("A", 1, 300).AddPiecewiseCost("A", 2, 500).Solve(hours: 2);
+        UCResult result = OneBus(0.5, 1.5, 2.5, 4, 0)
+            .AddGenerator("A", 1, 5, 0.1)
+            .AddPiecewiseCost("A", 3, 900)
+            .AddPiecewiseCost("A", 1, 300)
+            .AddPiecewiseCost("A", 2, 500)
+            .Solve(hours: 2);
 
         Near([200, 400, 700, 1300, 0], result.Piecewise["A"]);
         Near(2 * 2600, result.Objective);
@@ -45,12 +58,28 @@ public partial class CostTests
 
     [Fact]
     public void One_point_is_a_constant_added_to_the_polynomial() =>
-        Near(300 + (2 * 10), OneBus(2, 0).AddGenerator("A", 1, 5, 0.1).AddCost("A", c1: 10).AddPiecewiseCost("A", 1, 300).Solve().Objective);
+        Near(
+            300 + (2 * 10),
+            OneBus(2, 0)
+                .AddGenerator("A", 1, 5, 0.1)
+                .AddCost("A", c1: 10)
+                .AddPiecewiseCost("A", 1, 300)
+                .Solve()
+                .Objective
+        );
 
     [Fact]
-    public void A_nearly_convex_curve_is_replaced_by_its_hull() => Near(
-        [500, 2000, 3500],
-        OneBus(0.5, 2, 3.5).AddGenerator("A", 1, 5).AddPiecewiseCost("A", 1, 1000).AddPiecewiseCost("A", 2, 2001).AddPiecewiseCost("A", 3, 3000).Solve().Piecewise["A"]);
+    public void A_nearly_convex_curve_is_replaced_by_its_hull() =>
+        Near(
+            [500, 2000, 3500],
+            OneBus(0.5, 2, 3.5)
+                .AddGenerator("A", 1, 5)
+                .AddPiecewiseCost("A", 1, 1000)
+                .AddPiecewiseCost("A", 2, 2001)
+                .AddPiecewiseCost("A", 3, 3000)
+                .Solve()
+                .Piecewise["A"]
+        );
 
     // The unit is on exactly where the pattern has a 1. Its tiers begin at 2, 3 and 5 hours.
     [Theory]
@@ -72,9 +101,17 @@ public partial class CostTests
     [InlineData("0001", null, 1, new[] { 10.0, 40, 20 }, 40)]
     [InlineData("10101", null, 1, new[] { 15.0 }, 15 + 15)]
     [InlineData("10101", null, 1, new double[0], 1000 + 1000)]
-    public void A_start_costs_what_the_time_off_says(string pattern, double? toff0, double hours, double[] costs, double expected)
+    public void A_start_costs_what_the_time_off_says(
+        string pattern,
+        double? toff0,
+        double hours,
+        double[] costs,
+        double expected
+    )
     {
-        CaseBuilder builder = Following(pattern).AddGenerator("A", 1, 1, 0.5, u: toff0 is null, toff0: toff0, td1: 0).AddCost("A", csu: 1000);
+        CaseBuilder builder = Following(pattern)
+            .AddGenerator("A", 1, 1, 0.5, u: toff0 is null, toff0: toff0, td1: 0)
+            .AddCost("A", csu: 1000);
         foreach ((double lag, double cost) in new[] { 2.0, 3, 5 }.Zip(costs).Reverse())
             builder.AddStartupCost("A", lag, cost);
 
@@ -84,7 +121,13 @@ public partial class CostTests
     [Fact]
     public void Tiers_stay_exact_when_a_subclass_drops_the_minimum_rest()
     {
-        using var uc = new WithoutMinimumRest(Following("101").AddGenerator("A", 1, 1, 0.5, td2: 3).AddStartupCost("A", 3, 10).AddStartupCost("A", 5, 40).Build());
+        using var uc = new WithoutMinimumRest(
+            Following("101")
+                .AddGenerator("A", 1, 1, 0.5, td2: 3)
+                .AddStartupCost("A", 3, 10)
+                .AddStartupCost("A", 5, 40)
+                .Build()
+        );
 
         Near(10, uc.Optimum().Objective);
     }
@@ -92,12 +135,18 @@ public partial class CostTests
     [Fact]
     public void Only_controllable_loads_with_a_penalty_are_shed_and_the_cheapest_first()
     {
-        UCResult result = OneBus(1).AddFlexible("A", 10, pmax: 2.3)
-            .AddLoad("Fixed", 1, 1, ctrl: false).AddSheddingCost("Fixed", 20)
-            .AddLoad("Cheap", 1, 0.5).AddSheddingCost("Cheap", 500)
-            .AddLoad("Default", 1, 1).AddSheddingCost("Default")
-            .AddLoad("Source", 1, -0.2).AddSheddingCost("Source", 1)
-            .AddLoad("Off", 1, 9, u: false).AddSheddingCost("Off", 1)
+        UCResult result = OneBus(1)
+            .AddFlexible("A", 10, pmax: 2.3)
+            .AddLoad("Fixed", 1, 1, ctrl: false)
+            .AddSheddingCost("Fixed", 20)
+            .AddLoad("Cheap", 1, 0.5)
+            .AddSheddingCost("Cheap", 500)
+            .AddLoad("Default", 1, 1)
+            .AddSheddingCost("Default")
+            .AddLoad("Source", 1, -0.2)
+            .AddSheddingCost("Source", 1)
+            .AddLoad("Off", 1, 9, u: false)
+            .AddSheddingCost("Off", 1)
             .Solve(hours: 2);
 
         Near([0, 0, 0.5, 0.5, 0, 0], result.Pdu.AsSpan().ToArray());

@@ -83,8 +83,13 @@ public partial class OutputLimitTests
     public void A_limit_may_hold_a_variable_and_call_the_services_that_depend_on_limits()
     {
         // Boosting costs 5 more, which is less than B does. The start is limited to 1.1.
-        using var uc = new Boosted(OneBus(1.3, 1.3).AddGenerator("A", 1, 1, u: false, psu: 1.1).AddCost("A", c1: 10)
-            .AddFlexible("B", 50).Build());
+        using var uc = new Boosted(
+            OneBus(1.3, 1.3)
+                .AddGenerator("A", 1, 1, u: false, psu: 1.1)
+                .AddCost("A", c1: 10)
+                .AddFlexible("B", 50)
+                .Build()
+        );
 
         Near([1.1, 1.3], uc.Optimum().Pg["A"]);
     }
@@ -102,8 +107,9 @@ public partial class OutputLimitTests
     [Fact]
     public void Relaxing_the_status_alone_changes_nothing_and_says_so()
     {
-        using var uc =
-            new RelaxedStatus(OneBus(0.5).AddGenerator("A", 1, 1, u: false).AddCost("A", 10, c0: 20).Build());
+        using var uc = new RelaxedStatus(
+            OneBus(0.5).AddGenerator("A", 1, 1, u: false).AddCost("A", 10, c0: 20).Build()
+        );
 
         UCResult result = uc.Optimum();
 
@@ -116,9 +122,14 @@ public partial class OutputLimitTests
     public void An_infinite_pmax_is_no_limit(string routine)
     {
         using UC uc = BuiltInRoutines.Create(
-            OneBus(1).AddGenerator("A", 1, Infinity, slack: true).AddCost("A", 1000).AddFlexible("B", 5000, Infinity)
-                .AddSpinningReserve("N", 0.9).Build(),
-            routine);
+            OneBus(1)
+                .AddGenerator("A", 1, Infinity, slack: true)
+                .AddCost("A", 1000)
+                .AddFlexible("B", 5000, Infinity)
+                .AddSpinningReserve("N", 0.9)
+                .Build(),
+            routine
+        );
         Near(1000, uc.Optimum().Objective);
 
         uc.Pd["D"] = 500;
@@ -128,8 +139,9 @@ public partial class OutputLimitTests
     [Fact]
     public void A_unit_with_an_infinite_pmax_in_one_slot_must_still_be_on()
     {
-        using var uc =
-            new UC(OneBus(3, 3).AddGenerator("A", 1, 1, u: false).AddCost("A", 10, c0: 7).AddFlexible("B", 50).Build());
+        using var uc = new UC(
+            OneBus(3, 3).AddGenerator("A", 1, 1, u: false).AddCost("A", 10, c0: 7).AddFlexible("B", 50).Build()
+        );
 
         uc.SlotPmax["A", "T2"] = Infinity;
 
@@ -148,23 +160,29 @@ public partial class OutputLimitTests
     }
 
     [Fact]
-    public void Infinite_reserve_cannot_have_a_price() => Assert.Contains(
-        "infinite pmax",
-        Assert.Throws<CaseException>(
-            () => OneBus(1).AddFlexible("A", 10, Infinity).AddSpinningReserveCost("A", 1).Solve()).Message);
+    public void Infinite_reserve_cannot_have_a_price() =>
+        Assert.Contains(
+            "infinite pmax",
+            Assert
+                .Throws<CaseException>(() =>
+                    OneBus(1).AddFlexible("A", 10, Infinity).AddSpinningReserveCost("A", 1).Solve()
+                )
+                .Message
+        );
 
     private static CaseBuilder TwoUnits(double load) =>
         OneBus(load).AddFlexible("A", 10, pmax: 1).AddFlexible("B", 50, pmax: 1);
 
-    private static UC Create(string routine, Hook hook, Case data) => (routine, hook) switch
-    {
-        (nameof(UCES), Hook.At) => new StorageAt(data),
-        (nameof(UCES), Hook.Output) => new StorageOutput(data),
-        (nameof(UCES), _) => new StorageExpression(data),
-        (_, Hook.At) => new PglibAt(data),
-        (_, Hook.Output) => new PglibOutput(data),
-        _ => new PglibExpression(data),
-    };
+    private static UC Create(string routine, Hook hook, Case data) =>
+        (routine, hook) switch
+        {
+            (nameof(UCES), Hook.At) => new StorageAt(data),
+            (nameof(UCES), Hook.Output) => new StorageOutput(data),
+            (nameof(UCES), _) => new StorageExpression(data),
+            (_, Hook.At) => new PglibAt(data),
+            (_, Hook.Output) => new PglibOutput(data),
+            _ => new PglibExpression(data),
+        };
 
     private partial class ScaledStorage : UCES
     {

@@ -9,11 +9,48 @@ public partial class PropertyTests
 {
     private static readonly Dictionary<string, CaseShape> TinyShapes = new()
     {
-        ["network"] = new() { Buses = 3, Units = 3, Slots = 3, Storage = false },
-        ["two areas"] = new() { Buses = 4, Units = 4, Slots = 2, Storage = false, Wind = false },
-        ["long"] = new() { Buses = 1, Units = 2, Slots = 5, Storage = false, Wind = false, Quadratic = false, Reserves = false },
-        ["storage"] = new() { Buses = 2, Units = 2, Slots = 4, Wind = false },
-        ["pglib"] = new() { Buses = 1, Units = 3, Slots = 3, Storage = false, Shedding = false, Quadratic = false, Pglib = true },
+        ["network"] = new()
+        {
+            Buses = 3,
+            Units = 3,
+            Slots = 3,
+            Storage = false,
+        },
+        ["two areas"] = new()
+        {
+            Buses = 4,
+            Units = 4,
+            Slots = 2,
+            Storage = false,
+            Wind = false,
+        },
+        ["long"] = new()
+        {
+            Buses = 1,
+            Units = 2,
+            Slots = 5,
+            Storage = false,
+            Wind = false,
+            Quadratic = false,
+            Reserves = false,
+        },
+        ["storage"] = new()
+        {
+            Buses = 2,
+            Units = 2,
+            Slots = 4,
+            Wind = false,
+        },
+        ["pglib"] = new()
+        {
+            Buses = 1,
+            Units = 3,
+            Slots = 3,
+            Storage = false,
+            Shedding = false,
+            Quadratic = false,
+            Pglib = true,
+        },
     };
 
     public static TheoryData<string> TinyShapeNames => [.. TinyShapes.Keys];
@@ -41,19 +78,23 @@ public partial class PropertyTests
             CompareRows(uc.Model.Expressions, uc.Assembler.Expressions, point);
         }
 
-        Assert.DoesNotContain(
-            BuiltInRoutines.InfoOf(routine).Members,
-            member => member.Kind == MemberKind.Constraint && !familiesMet.Contains(member.Name) && !member.Description.StartsWith("Not in", StringComparison.Ordinal));
+        Assert.DoesNotContain(BuiltInRoutines.InfoOf(routine).Members, member =>
+            member.Kind == MemberKind.Constraint
+            && !familiesMet.Contains(member.Name)
+            && !member.Description.StartsWith("Not in", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
     [MemberData(nameof(TinyShapeNames))]
-    public void The_optimum_of_a_tiny_case_is_that_of_brute_force(string shape) => CompareWithBruteForce(shape, firstSeed: 0, seeds: 25);
+    public void The_optimum_of_a_tiny_case_is_that_of_brute_force(string shape) =>
+        CompareWithBruteForce(shape, firstSeed: 0, seeds: 25);
 
     [Theory]
     [Trait("Category", "Slow")]
     [MemberData(nameof(TinyShapeNames))]
-    public void The_optima_of_many_more_tiny_cases_are_those_of_brute_force(string shape) => CompareWithBruteForce(shape, firstSeed: 25, seeds: 250);
+    public void The_optima_of_many_more_tiny_cases_are_those_of_brute_force(string shape) =>
+        CompareWithBruteForce(shape, firstSeed: 25, seeds: 250);
 
     // The presolve of HiGHS 1.12 crashes on these if a unit's start-up tiers are tied to its start by an equation.
     [Theory]
@@ -64,7 +105,14 @@ public partial class PropertyTests
         Case data = RandomCases.Create(seed, TinyShapes[shape]);
         using UC uc = BuiltInRoutines.Create(data);
 
-        UCResult result = uc.Solve(new SolveOptions { Gap = 1e-7, Plain = plain, ExplainInfeasibility = false });
+        UCResult result = uc.Solve(
+            new SolveOptions
+            {
+                Gap = 1e-7,
+                Plain = plain,
+                ExplainInfeasibility = false,
+            }
+        );
 
         Assert.True(Agrees(result, BruteForce.Optimum(data)), result.ToString());
     }
@@ -77,7 +125,13 @@ public partial class PropertyTests
     public void Each_price_lies_between_the_finite_differences(int seed, bool quadratic)
     {
         const double step = 0.01;
-        var shape = new CaseShape { Slots = 4, Reserves = false, Shedding = false, Quadratic = quadratic };
+        var shape = new CaseShape
+        {
+            Slots = 4,
+            Reserves = false,
+            Shedding = false,
+            Quadratic = quadratic,
+        };
         using var uc = new WithExtraLoad(RandomCases.Feasible(seed, shape));
         UCResult priced = uc.Optimum();
         int bracketed = 0;
@@ -86,7 +140,8 @@ public partial class PropertyTests
         {
             foreach (Slot t in uc.Slots)
             {
-                (double left, double right) = (-CostOfMore(d, t, -step) / step, CostOfMore(d, t, step) / step);
+                double left = -CostOfMore(d, t, -step) / step;
+                double right = CostOfMore(d, t, step) / step;
                 Assert.InRange(priced.Pi[uc.LoadBus[d], t], left - 1, right + 1);
                 bracketed += double.IsFinite(right - left) ? 1 : 0;
             }
@@ -123,7 +178,9 @@ public partial class PropertyTests
     }
 
     private static bool Agrees(UCResult result, double optimum) =>
-        double.IsFinite(optimum) ? Math.Abs(result.Objective - optimum) <= 1e-5 * Math.Abs(optimum) : result.Status == SolveStatus.Infeasible;
+        double.IsFinite(optimum)
+            ? Math.Abs(result.Objective - optimum) <= 1e-5 * Math.Abs(optimum)
+            : result.Status == SolveStatus.Infeasible;
 
     /// <summary>Returns the names of the families that have a row.</summary>
     private static HashSet<string> CompareRows(RowFamily[] families, RowSet rows, double[] point)
@@ -139,8 +196,12 @@ public partial class PropertyTests
                     continue;
                 if (row == rows.Count || rows.Keys[row] != family.Offset + flat || rows.Senses[row] != written.Sense)
                     Assert.Fail($"{family.Label(flat)} was not assembled as {written.Sense}.");
-                double squares = Enumerable.Range(0, rows.Squares.Count).Where(term => rows.Squares[term].Row == row).Sum(term => rows.Squares.Value(term, point));
-                (double expected, double actual) = (written.Left - written.Right, rows.Activity(row, point) + squares - rows.Rhs[row]);
+                double squares = Enumerable
+                    .Range(0, rows.Squares.Count)
+                    .Where(term => rows.Squares[term].Row == row)
+                    .Sum(term => rows.Squares.Value(term, point));
+                double expected = written.Left - written.Right;
+                double actual = rows.Activity(row, point) + squares - rows.Rhs[row];
                 if (!(Math.Abs(expected - actual) <= 1e-9 * Math.Max(1, Math.Abs(expected))))
                     Assert.Fail($"{family.Label(flat)} is {actual}, not {expected}.");
                 met.Add(family.Info.Name);

@@ -29,8 +29,15 @@ public class RampingTests
     [InlineData(0.2, double.PositiveInfinity, new[] { 1.0, 1, 1 })]
     [InlineData(0.0, 0.5, new[] { 0.5, 1, 1 })]
     [InlineData(0.0, null, new[] { 1.0, 1, 1 })]
-    public void A_start_is_limited_by_psu_or_else_by_the_minimum_or_the_ramp(double r30, double? psu, double[] expected) =>
-        Near(expected, Flat(Cheap).AddGenerator("G", 1, 1, pmin: 0.4, u: false, p0: 0.9, r30: r30, psu: psu).Solve().Pg["G"]);
+    public void A_start_is_limited_by_psu_or_else_by_the_minimum_or_the_ramp(
+        double r30,
+        double? psu,
+        double[] expected
+    ) =>
+        Near(
+            expected,
+            Flat(Cheap).AddGenerator("G", 1, 1, pmin: 0.4, u: false, p0: 0.9, r30: r30, psu: psu).Solve().Pg["G"]
+        );
 
     [Theory]
     [InlineData(0.2, 0.7, new[] { 0.6, 0, 0 })]
@@ -42,12 +49,21 @@ public class RampingTests
 
     [Fact]
     public void Psd_holds_within_the_horizon_for_a_unit_with_no_ramp_limit() =>
-        Near([1, 0.5, 0], OneBus(1, 1, 0.1).AddFlexible("F", 50).AddGenerator("G", 1, 1, pmin: 0.4, psd: 0.5).Solve().Pg["G"]);
+        Near(
+            [1, 0.5, 0],
+            OneBus(1, 1, 0.1).AddFlexible("F", 50).AddGenerator("G", 1, 1, pmin: 0.4, psd: 0.5).Solve().Pg["G"]
+        );
 
     [Fact]
-    public void An_outage_stops_a_unit_from_any_output() => Near(
-        [1, 0, 0.4],
-        Flat(Cheap).AddGenerator("G", 1, 1, pmin: 0.4, p0: 1, r30: 0.2).AddSlotGenerator("G", "T2", available: false).Solve().Pg["G"]);
+    public void An_outage_stops_a_unit_from_any_output() =>
+        Near(
+            [1, 0, 0.4],
+            Flat(Cheap)
+                .AddGenerator("G", 1, 1, pmin: 0.4, p0: 1, r30: 0.2)
+                .AddSlotGenerator("G", "T2", available: false)
+                .Solve()
+                .Pg["G"]
+        );
 
     private static CaseBuilder Flat(double price) => OneBus(1, 1, 1).AddFlexible("F", 50).AddCost("G", c1: price);
 }

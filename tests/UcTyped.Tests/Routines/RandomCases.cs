@@ -1,6 +1,9 @@
 namespace UcTyped.Tests.Routines;
 
-/// <summary>Seeded meshed cases in which every feature can bind. Units are G1…, loads D1…, lines L1…, buses 1…, slots T1… and areas N and S.</summary>
+/// <summary>
+/// Seeded meshed cases in which every feature can bind. Units are G1…, loads D1…, lines L1…, buses 1…, slots T1… and
+/// areas N and S.
+/// </summary>
 internal sealed class RandomCases
 {
     private readonly Random _random;
@@ -12,16 +15,20 @@ internal sealed class RandomCases
 
     private RandomCases(int seed, CaseShape shape)
     {
-        (_random, _shape) = (new Random(seed), shape);
+        _random = new Random(seed);
+        _shape = shape;
         _hours = shape.SlotHours ?? Pick(1, 1, 0.5, 0.4, 2);
         _case = new CaseBuilder(slotHours: _hours, name: $"random-{seed}");
         _areas = shape.Pglib || shape.Buses < 4 ? ["N"] : ["N", "S"];
     }
 
     /// <summary>A valid case, which may be infeasible.</summary>
-    public static Case Create(int seed, CaseShape? shape = null) => new RandomCases(seed, shape ?? new CaseShape()).Build();
+    public static Case Create(int seed, CaseShape? shape = null) =>
+        new RandomCases(seed, shape ?? new CaseShape()).Build();
 
-    /// <summary>The first case drawn from this seed that has a schedule, under the smallest routine that covers it.</summary>
+    /// <summary>
+    /// The first case drawn from this seed that has a schedule, under the smallest routine that covers it.
+    /// </summary>
     public static Case Feasible(int seed, CaseShape? shape = null)
     {
         const int attempts = 200;
@@ -29,8 +36,21 @@ internal sealed class RandomCases
         {
             Case drawn = Create((seed * attempts) + attempt, shape);
             using UC routine = BuiltInRoutines.Create(drawn);
-            if (routine.Solve(new SolveOptions { Plain = true, Gap = 1, ExplainInfeasibility = false }).HasSolution)
+            if (
+                routine
+                    .Solve(
+                        new SolveOptions
+                        {
+                            Plain = true,
+                            Gap = 1,
+                            ExplainInfeasibility = false,
+                        }
+                    )
+                    .HasSolution
+            )
+            {
                 return drawn;
+            }
         }
         throw new InvalidOperationException($"No case of {shape} is feasible.");
     }
@@ -84,13 +104,19 @@ internal sealed class RandomCases
             psu: Maybe(0.35, Between(pmin, pmax)),
             psd: Maybe(0.35, Between(pmin, pmax)),
             ctrl: _shape.Pglib || Chance(0.92),
-            slack: isSlack);
+            slack: isSlack
+        );
         if (_shape.Pglib)
             _case.With("ramp_up", pmax * Between(0.25, 0.8)).With("ramp_down", pmax * Between(0.25, 0.8));
         if (Chance(0.3))
         {
             bool isOut = Chance(0.6);
-            _case.AddSlotGenerator(id, $"T{_random.Next(_shape.Slots) + 1}", pmax: isOut ? null : Between(pmin, pmax), available: !isOut);
+            _case.AddSlotGenerator(
+                id,
+                $"T{_random.Next(_shape.Slots) + 1}",
+                pmax: isOut ? null : Between(pmin, pmax),
+                available: !isOut
+            );
         }
         AddCosts(id, pmin, pmax);
     }
@@ -104,19 +130,26 @@ internal sealed class RandomCases
             c0: Between(100, 1500),
             c2: _shape.Quadratic && Chance(0.5) ? Between(50, 500) : 0,
             csu: Between(0, 600),
-            csd: Between(0, 150));
-        (double cost, double slope, int points) = (Between(300, 1200), Between(1000, 3000), hasCurve ? (int)Pick(1, 2, 3, 4) : 0);
+            csd: Between(0, 150)
+        );
+        double cost = Between(300, 1200);
+        double slope = Between(1000, 3000);
+        int points = hasCurve ? (int)Pick(1, 2, 3, 4) : 0;
         for (int point = 0; point < points; point++)
         {
             double width = (pmax - pmin) / points;
             _case.AddPiecewiseCost(id, pmin + (point * width), cost);
-            (cost, slope) = (cost + (slope * width), slope + Between(200, 1200));
+            cost += (slope * width);
+            slope = slope + Between(200, 1200);
         }
-        (double lag, double start, int tiers) = (_hours * Pick(0, 1, 2), Between(50, 400), (int)Pick(0, 1, 2, 3, 3));
+        double lag = _hours * Pick(0, 1, 2);
+        double start = Between(50, 400);
+        int tiers = (int)Pick(0, 1, 2, 3, 3);
         for (int tier = 0; tier < tiers; tier++)
         {
             _case.AddStartupCost(id, lag, start);
-            (lag, start) = (lag + (_hours * Pick(0.5, 1, 1.5, 2)), Chance(0.75) ? start + Between(50, 600) : start * Between(0.1, 0.8));
+            lag = lag + (_hours * Pick(0.5, 1, 1.5, 2));
+            start = Chance(0.75) ? start + Between(50, 600) : start * Between(0.1, 0.8);
         }
         if (_shape.Reserves && Chance(0.6))
             _case.AddSpinningReserveCost(id, Between(5, 80)).AddNonSpinningReserveCost(id, Between(1, 15));
@@ -126,7 +159,13 @@ internal sealed class RandomCases
     {
         for (int bus = 1; bus <= _shape.Buses; bus++)
         {
-            _case.AddLoad($"D{bus}", bus, Between(0.45, 0.8) * _capacity / _shape.Buses, u: bus == 1 || Chance(0.92), ctrl: Chance(0.9));
+            _case.AddLoad(
+                $"D{bus}",
+                bus,
+                Between(0.45, 0.8) * _capacity / _shape.Buses,
+                u: bus == 1 || Chance(0.92),
+                ctrl: Chance(0.9)
+            );
             if (_shape.Shedding && Chance(0.9))
                 _case.AddSheddingCost($"D{bus}", Chance(0.85) ? Between(20_000, 50_000) : Between(3000, 6000));
         }
@@ -153,7 +192,8 @@ internal sealed class RandomCases
                 amax: Maybe(0.2, Between(0.02, 0.08)),
                 u: Chance(0.9),
                 sn: Maybe(0.2, 200),
-                vn1: Maybe(0.2, 220));
+                vn1: Maybe(0.2, 220)
+            );
         }
     }
 
@@ -169,17 +209,20 @@ internal sealed class RandomCases
     private void AddBattery()
     {
         double power = Between(0.2, 0.6);
-        _case.AddGenerator("BAT", AnyBus(), pmax: power, pmin: -power * Between(0.6, 1), mustRun: true).AddStorage(
-            "E1",
-            "BAT",
-            en: Between(30, 120),
-            socInit: Between(0.3, 0.6),
-            socMin: 0.1,
-            socMax: 0.9,
-            socEnd: Maybe(0.4, Between(0.2, 0.7)),
-            etaC: Between(0.85, 1),
-            etaD: Between(0.85, 1),
-            gammap: Pick(1, 1, 0.8));
+        _case
+            .AddGenerator("BAT", AnyBus(), pmax: power, pmin: -power * Between(0.6, 1), mustRun: true)
+            .AddStorage(
+                "E1",
+                "BAT",
+                en: Between(30, 120),
+                socInit: Between(0.3, 0.6),
+                socMin: 0.1,
+                socMax: 0.9,
+                socEnd: Maybe(0.4, Between(0.2, 0.7)),
+                etaC: Between(0.85, 1),
+                etaD: Between(0.85, 1),
+                gammap: Pick(1, 1, 0.8)
+            );
     }
 
     private void AddReserves()

@@ -8,9 +8,10 @@ public class ReferenceValueTests
     private const double Accuracy = 1e-5;
     private const string NoData = "no reference data";
 
-    public static TheoryData<string> Runs(bool slow) => Directory.Exists(Environment.GetEnvironmentVariable("UCTYPED_REFERENCE_DATA"))
-        ? [.. Entries().Where(entry => ((bool?)entry["slow"] ?? false) == slow).Select(Title)]
-        : [NoData];
+    public static TheoryData<string> Runs(bool slow) =>
+        Directory.Exists(Environment.GetEnvironmentVariable("UCTYPED_REFERENCE_DATA"))
+            ? [.. Entries().Where(entry => ((bool?)entry["slow"] ?? false) == slow).Select(Title)]
+            : [NoData];
 
     [SkippableTheory]
     [MemberData(nameof(Runs), false)]
@@ -21,9 +22,11 @@ public class ReferenceValueTests
     [MemberData(nameof(Runs), true)]
     public void A_long_run_gives_the_expected_values(string run) => Check(run);
 
-    private static IEnumerable<JsonNode> Entries() => JsonNode.Parse(File.ReadAllText(TestPaths.Reference("expected.json")))!.AsArray().OfType<JsonNode>();
+    private static IEnumerable<JsonNode> Entries() =>
+        JsonNode.Parse(File.ReadAllText(TestPaths.Reference("expected.json")))!.AsArray().OfType<JsonNode>();
 
-    private static string Title(JsonNode entry) => $"{entry["routine"]} {entry["case"]} {entry["interval"]}{entry["profile"]}".TrimEnd();
+    private static string Title(JsonNode entry) =>
+        $"{entry["routine"]} {entry["case"]} {entry["interval"]}{entry["profile"]}".TrimEnd();
 
     private static void Check(string run)
     {

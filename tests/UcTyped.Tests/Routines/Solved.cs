@@ -8,11 +8,17 @@ internal static class Solved
     public static TheoryData<string> EveryRoutine => [.. BuiltInRoutines.Names];
 
     /// <summary>Bus 1 in area N, with a load D that takes these values in turn.</summary>
-    public static CaseBuilder OneBus(params double[] loads) => new CaseBuilder().AddBus(1, "N").AddLoad("D", 1, 1).AddSlots(loads);
+    public static CaseBuilder OneBus(params double[] loads) =>
+        new CaseBuilder().AddBus(1, "N").AddLoad("D", 1, 1).AddSlots(loads);
 
     /// <summary>Adds a unit that is free to do anything, at a price for each p.u. and hour.</summary>
-    public static CaseBuilder AddFlexible(this CaseBuilder builder, string id, double price, double pmax = 10, int bus = 1) =>
-        builder.AddGenerator(id, bus, pmax).AddCost(id, c1: price);
+    public static CaseBuilder AddFlexible(
+        this CaseBuilder builder,
+        string id,
+        double price,
+        double pmax = 10,
+        int bus = 1
+    ) => builder.AddGenerator(id, bus, pmax).AddCost(id, c1: price);
 
     public static UCResult Solve(this CaseBuilder builder, string? routine = null, double hours = 1)
     {
@@ -40,9 +46,11 @@ internal static class Solved
         return [.. result.Conflicts.Select(conflict => conflict.ToString())];
     }
 
-    public static double CostOf(this UCResult result, string kind) => result.Costs.Single(cost => cost.Key == kind).Value;
+    public static double CostOf(this UCResult result, string kind) =>
+        result.Costs.Single(cost => cost.Key == kind).Value;
 
-    public static void Near(double expected, double actual, double tolerance = 1e-5) => Assert.Equal(expected, actual, tolerance * Math.Max(1, Math.Abs(expected)));
+    public static void Near(double expected, double actual, double tolerance = 1e-5) =>
+        Assert.Equal(expected, actual, tolerance * Math.Max(1, Math.Abs(expected)));
 
     public static void Near(double[] expected, IEnumerable<double> actual, double tolerance = 1e-5) =>
         Assert.Equal(expected, actual, (wanted, found) => Math.Abs(wanted - found) <= tolerance);

@@ -22,7 +22,10 @@ public class StorageTests
     [InlineData(1, 0.16)]
     [InlineData(0.5, 0.32)]
     public void The_capacity_is_in_MWh(double hours, double power) =>
-        Near([-power, power], Day().AddStorage("E", "BAT", en: 40, socInit: 0.5, socMax: 0.9).Solve(hours: hours).Pg["BAT"]);
+        Near(
+            [-power, power],
+            Day().AddStorage("E", "BAT", en: 40, socInit: 0.5, socMax: 0.9).Solve(hours: hours).Pg["BAT"]
+        );
 
     [Theory]
     [InlineData(0.0, 0.0, new[] { -0.3, 0.5 })]
@@ -46,8 +49,14 @@ public class StorageTests
     }
 
     [Fact]
-    public void A_battery_does_not_burn_a_surplus_by_charging_and_discharging_at_once() => Assert.NotEmpty(
-        OneBus(0.95).AddGenerator("A", 1, 1, 1, mustRun: true).AddGenerator("BAT", 1, 5, -5).AddStorage("E", "BAT", etaC: 0.5, etaD: 0.5).Conflicts());
+    public void A_battery_does_not_burn_a_surplus_by_charging_and_discharging_at_once() =>
+        Assert.NotEmpty(
+            OneBus(0.95)
+                .AddGenerator("A", 1, 1, 1, mustRun: true)
+                .AddGenerator("BAT", 1, 5, -5)
+                .AddStorage("E", "BAT", etaC: 0.5, etaD: 0.5)
+                .Conflicts()
+        );
 
     [Fact]
     public void A_device_out_of_service_neither_charges_nor_discharges() =>
@@ -56,7 +65,12 @@ public class StorageTests
     [Fact]
     public void A_device_has_its_share_of_the_generator()
     {
-        var result = (UCDGResult)OneBus(1).AddFlexible("A", 10).AddDistributedGenerator("P1", "A", gammap: 0.3).AddDistributedGenerator("P2", "A", u: false).Solve();
+        var result = (UCDGResult)
+            OneBus(1)
+                .AddFlexible("A", 10)
+                .AddDistributedGenerator("P1", "A", gammap: 0.3)
+                .AddDistributedGenerator("P2", "A", u: false)
+                .Solve();
 
         Near([0.3, 0], result.Pgdg.AsSpan().ToArray());
     }
@@ -65,7 +79,12 @@ public class StorageTests
     [InlineData(nameof(UC))]
     [InlineData(nameof(UCDG))]
     [InlineData(nameof(UCES))]
-    public void Without_devices_every_routine_solves_as_UC(string routine) => Near((10 * 3) + (100 * 0.5), Day().Solve(routine).Objective);
+    public void Without_devices_every_routine_solves_as_UC(string routine) =>
+        Near((10 * 3) + (100 * 0.5), Day().Solve(routine).Objective);
 
-    private static CaseBuilder Day() => OneBus(1.5, 3).AddFlexible("A", 10, pmax: 2).AddFlexible("B", 100).AddGenerator("BAT", 1, pmax: 0.5, pmin: -0.5);
+    private static CaseBuilder Day() =>
+        OneBus(1.5, 3)
+            .AddFlexible("A", 10, pmax: 2)
+            .AddFlexible("B", 100)
+            .AddGenerator("BAT", 1, pmax: 0.5, pmin: -0.5);
 }

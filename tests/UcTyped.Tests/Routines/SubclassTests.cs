@@ -9,7 +9,14 @@ public partial class SubclassTests
     public void An_emissions_cap_shifts_output_and_has_a_price()
     {
         // A p.u. of coal costs 1000 + 25 · 100 against 6000 for gas, so each further tonne allowed would save 25.
-        using var uc = new CarbonUC(OneBus(6, 6).AddGenerator("Coal", 1, 10).With("co2", 100).AddCost("Coal", c1: 1000).AddFlexible("Gas", 6000).Build());
+        using var uc = new CarbonUC(
+            OneBus(6, 6)
+                .AddGenerator("Coal", 1, 10)
+                .With("co2", 100)
+                .AddCost("Coal", c1: 1000)
+                .AddFlexible("Gas", 6000)
+                .Build()
+        );
 
         var result = (CarbonUCResult)uc.Optimum();
 
@@ -22,7 +29,9 @@ public partial class SubclassTests
     [Fact]
     public void A_requirement_given_by_a_service_needs_no_table()
     {
-        using var uc = new FixedReserve(OneBus(0.9).AddFlexible("A", 10, pmax: 1).AddGenerator("B", 1, 1).AddCost("B", c1: 20, c0: 5).Build());
+        using var uc = new FixedReserve(
+            OneBus(0.9).AddFlexible("A", 10, pmax: 1).AddGenerator("B", 1, 1).AddCost("B", c1: 20, c0: 5).Build()
+        );
 
         Near([1], uc.Optimum().Ugd["B"]);
     }

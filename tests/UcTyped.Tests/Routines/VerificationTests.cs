@@ -14,15 +14,24 @@ public class VerificationTests
         Assert.False(verification.Passed);
         Assert.Equal(
             ["pb[bus 1, T2]: 30 MW over", "pgub[A, T2]: 20 MW over", "zuglb[A, T2]: 30 MW short"],
-            verification.Violations.Select(violation => violation.ToString()).Order(StringComparer.Ordinal));
+            verification.Violations.Select(violation => violation.ToString()).Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
     public void A_stop_within_the_minimum_run_is_reported()
     {
-        UCResult result = OneBus(1.5, 0.5).AddFlexible("A", 20, pmax: 1).AddGenerator("B", 1, 1, u: false, td1: 2).AddCost("B", c1: 70).Solve();
+        UCResult result = OneBus(1.5, 0.5)
+            .AddFlexible("A", 20, pmax: 1)
+            .AddGenerator("B", 1, 1, u: false, td1: 2)
+            .AddCost("B", c1: 70)
+            .Solve();
 
-        RoutineResult tampered = result.WithValue("ugd", ["B", "T2"], 0).WithValue("wgd", ["B", "T2"], 1).WithValue("prs", ["B", "T2"], 0).WithValue("prns", ["B", "T2"], 1);
+        RoutineResult tampered = result
+            .WithValue("ugd", ["B", "T2"], 0)
+            .WithValue("wgd", ["B", "T2"], 1)
+            .WithValue("prs", ["B", "T2"], 0)
+            .WithValue("prns", ["B", "T2"], 1);
 
         Assert.Equal("don[B, T2]: 1 over", tampered.Verify().Violations[0].ToString());
     }
@@ -31,7 +40,10 @@ public class VerificationTests
     [MemberData(nameof(EveryRoutine), MemberType = typeof(Solved))]
     public void Editing_checking_and_assembling_again_allocates_nothing(string routine)
     {
-        using UC uc = BuiltInRoutines.Create(RandomCases.Create(3, CaseShape.For(routine) with { Units = 12 }), routine);
+        using UC uc = BuiltInRoutines.Create(
+            RandomCases.Create(3, CaseShape.For(routine) with { Units = 12 }),
+            routine
+        );
         Round(0);
         Round(1);
 

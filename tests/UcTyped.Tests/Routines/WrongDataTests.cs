@@ -7,16 +7,28 @@ public class WrongDataTests
     [Fact]
     public void Everything_wrong_is_reported_at_once_with_its_place()
     {
-        Case data = new CaseBuilder(name: "bad.json").AddBus(1).AddBus(2).AddSlots(1, 1)
-            .AddLoad("D1", 1, 1).AddLoad("D2", 22, 1)
-            .AddLine("L1", 1, 2, 0.1, amin: 0.2, amax: 0.1).AddLine("L2", 1, 2, 0, rateA: -1)
-            .AddGenerator("A", 1, pmax: 1, pmin: 2).AddGenerator("B", 1, 1, td1: -1).With("u", 2).AddGenerator("C", 1, 1).With("pmax", "lots")
+        Case data = new CaseBuilder(name: "bad.json")
+            .AddBus(1)
+            .AddBus(2)
+            .AddSlots(1, 1)
+            .AddLoad("D1", 1, 1)
+            .AddLoad("D2", 22, 1)
+            .AddLine("L1", 1, 2, 0.1, amin: 0.2, amax: 0.1)
+            .AddLine("L2", 1, 2, 0, rateA: -1)
+            .AddGenerator("A", 1, pmax: 1, pmin: 2)
+            .AddGenerator("B", 1, 1, td1: -1)
+            .With("u", 2)
+            .AddGenerator("C", 1, 1)
+            .With("pmax", "lots")
             .AddGenerator("S", 1, double.NaN, slack: true)
             .AddSlotGenerator("B", "T2", pmin: 1.5)
             .AddCost("A", c2: -1)
-            .AddPiecewiseCost("B", 1, 1000).AddPiecewiseCost("B", 0, 0).AddPiecewiseCost("B", 0.5, 502)
+            .AddPiecewiseCost("B", 1, 1000)
+            .AddPiecewiseCost("B", 0, 0)
+            .AddPiecewiseCost("B", 0.5, 502)
             .AddStartupCost("B", -1, 5)
-            .AddStorage("E1", "B", etaC: 0, etaD: 1.1, socMin: 0.6).AddStorage("E2", "C", en: 0, socMax: 90)
+            .AddStorage("E1", "B", etaC: 0, etaD: 1.1, socMin: 0.6)
+            .AddStorage("E2", "C", en: 0, socMax: 90)
             .Build();
 
         Problem[] errors = Errors(() => new UCES(data));
@@ -24,19 +36,46 @@ public class WrongDataTests
         Assert.All(errors, error => Assert.Equal("bad.json", error.File));
         Assert.Equal(
             [
-                "ESD1 1 EtaC", "ESD1 1 EtaD", "ESD1 1 SOCinit", "ESD1 2 En", "ESD1 2 SOCmax", "GCost 1 c2", "Line 1 amin", "Line 2 rate_a", "PQ 2 bus",
-                "PV 1 pmin", "PV 2 td1", "PV 2 u", "PV 3 pmax", "PiecewiseCost 3 cost", "Slack 1 pmax", "StartupCost 1 lag", "UCSlotGen 1 pmin",
+                "ESD1 1 EtaC",
+                "ESD1 1 EtaD",
+                "ESD1 1 SOCinit",
+                "ESD1 2 En",
+                "ESD1 2 SOCmax",
+                "GCost 1 c2",
+                "Line 1 amin",
+                "Line 2 rate_a",
+                "PQ 2 bus",
+                "PV 1 pmin",
+                "PV 2 td1",
+                "PV 2 u",
+                "PV 3 pmax",
+                "PiecewiseCost 3 cost",
+                "Slack 1 pmax",
+                "StartupCost 1 lag",
+                "UCSlotGen 1 pmin",
             ],
-            errors.Select(error => $"{error.Table} {error.Row} {error.Column}").Order(StringComparer.Ordinal));
-        Assert.Contains("bad.json, table PV, row 1, column pmin: pmin (2) is above pmax (1)", errors.Select(error => error.ToString()));
-        Assert.Contains(errors, error => error.Cause == "the cost curve of B is not convex: this point costs 502, and could cost at most 500");
+            errors.Select(error => $"{error.Table} {error.Row} {error.Column}").Order(StringComparer.Ordinal)
+        );
+        Assert.Contains(
+            "bad.json, table PV, row 1, column pmin: pmin (2) is above pmax (1)",
+            errors.Select(error => error.ToString())
+        );
+        Assert.Contains(errors, error =>
+            error.Cause == "the cost curve of B is not convex: this point costs 502, and could cost at most 500"
+        );
     }
 
     [Fact]
     public void Rows_of_an_unknown_unit_do_not_spoil_the_curve_of_another()
     {
-        Case data = OneBus(1).AddFlexible("G1", 1).AddPiecewiseCost("G1", 0, 0).AddPiecewiseCost("G1", 1, 10).AddPiecewiseCost("G9", 0.5, 99)
-            .AddStartupCost("G1", 4, 1).AddStartupCost("G9", 1, 1).Build();
+        Case data = OneBus(1)
+            .AddFlexible("G1", 1)
+            .AddPiecewiseCost("G1", 0, 0)
+            .AddPiecewiseCost("G1", 1, 10)
+            .AddPiecewiseCost("G9", 0.5, 99)
+            .AddStartupCost("G1", 4, 1)
+            .AddStartupCost("G9", 1, 1)
+            .Build();
 
         Assert.Equal(["gen", "gen"], Errors(() => new UC(data)).Select(error => error.Column));
     }
@@ -73,8 +112,15 @@ public class WrongDataTests
     [Fact]
     public void Edits_cannot_put_tiers_or_points_out_of_order()
     {
-        using var uc = new UC(OneBus(1).AddFlexible("A", 1)
-            .AddStartupCost("A", 1, 5).AddStartupCost("A", 4, 9).AddPiecewiseCost("A", 0, 0).AddPiecewiseCost("A", 1, 9).Build());
+        using var uc = new UC(
+            OneBus(1)
+                .AddFlexible("A", 1)
+                .AddStartupCost("A", 1, 5)
+                .AddStartupCost("A", 4, 9)
+                .AddPiecewiseCost("A", 0, 0)
+                .AddPiecewiseCost("A", 1, 9)
+                .Build()
+        );
 
         uc.TierLag["A/4"] = 1;
         uc.PointOutput["A/1"] = -1;
@@ -83,9 +129,18 @@ public class WrongDataTests
     }
 
     [Fact]
-    public void A_reserve_for_the_system_is_refused_with_several_areas() => Assert.Contains(
-        "one area",
-        Assert.Single(Errors(() => new PglibUC(OneBus(1).AddBus(2, "S").AddFlexible("A", 1).AddSlotReserve("T1", 0.1).Build()))).Cause);
+    public void A_reserve_for_the_system_is_refused_with_several_areas() =>
+        Assert.Contains(
+            "one area",
+            Assert
+                .Single(
+                    Errors(() =>
+                        new PglibUC(OneBus(1).AddBus(2, "S").AddFlexible("A", 1).AddSlotReserve("T1", 0.1).Build())
+                    )
+                )
+                .Cause
+        );
 
-    private static Problem[] Errors(Func<object> attempt) => [.. Assert.Throws<CaseException>(attempt).Problems.Where(problem => !problem.IsWarning)];
+    private static Problem[] Errors(Func<object> attempt) =>
+        [.. Assert.Throws<CaseException>(attempt).Problems.Where(problem => !problem.IsWarning)];
 }

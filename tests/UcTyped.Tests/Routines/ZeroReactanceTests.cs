@@ -26,7 +26,9 @@ public class ZeroReactanceTests
     public void Parallel_ones_fill_their_own_ratings_and_an_ordinary_line_beside_them_carries_nothing(bool plain)
     {
         CaseBuilder data = TwoBuses()
-            .AddLine("a", 1, 2, x: 0, rateA: 0.5).AddLine("b", 2, 1, x: 0, rateA: 0.2).AddLine("c", 1, 2, x: 0.1);
+            .AddLine("a", 1, 2, x: 0, rateA: 0.5)
+            .AddLine("b", 2, 1, x: 0, rateA: 0.2)
+            .AddLine("c", 1, 2, x: 0.1);
 
         Near([0.5, -0.2, 0], Solve(data, plain).Plf.AsSpan().ToArray());
     }
@@ -35,8 +37,11 @@ public class ZeroReactanceTests
     [MemberData(nameof(BothPaths))]
     public void A_loop_carries_what_its_two_ways_allow(bool plain)
     {
-        CaseBuilder data = TwoBuses().AddBus(3)
-            .AddLine("a", 1, 2, x: 0, rateA: 0.5).AddLine("b", 1, 3, x: 0).AddLine("c", 3, 2, x: 0, rateA: 0.3);
+        CaseBuilder data = TwoBuses()
+            .AddBus(3)
+            .AddLine("a", 1, 2, x: 0, rateA: 0.5)
+            .AddLine("b", 1, 3, x: 0)
+            .AddLine("c", 3, 2, x: 0, rateA: 0.3);
 
         Near(800 + 1000, Solve(data, plain).Objective);
     }
@@ -51,9 +56,10 @@ public class ZeroReactanceTests
     }
 
     [Fact]
-    public void Shifts_that_disagree_around_a_loop_are_blamed() => Assert.Contains(
-        TwoBuses().AddLine("a", 1, 2, x: 0, phi: 0.02).AddLine("b", 1, 2, x: 0).Conflicts(),
-        conflict => conflict.Contains("couplerAngle"));
+    public void Shifts_that_disagree_around_a_loop_are_blamed() =>
+        Assert.Contains(TwoBuses().AddLine("a", 1, 2, x: 0, phi: 0.02).AddLine("b", 1, 2, x: 0).Conflicts(), conflict =>
+            conflict.Contains("couplerAngle")
+        );
 
     [Fact]
     public void One_with_both_ends_at_a_bus_carries_nothing() =>
@@ -63,7 +69,8 @@ public class ZeroReactanceTests
     public void Edits_of_reactance_and_status_are_followed()
     {
         using var uc = new UC(
-            TwoBuses().AddLine("a", 1, 2, x: 0, rateA: 0.3).AddLine("b", 1, 2, x: 0.1, rateA: 0.4).Build());
+            TwoBuses().AddLine("a", 1, 2, x: 0, rateA: 0.3).AddLine("b", 1, 2, x: 0.1, rateA: 0.4).Build()
+        );
         UCResult first = uc.Optimum();
         Near([0.3], first.Pg["A"]);
 
@@ -108,7 +115,8 @@ public class ZeroReactanceTests
     {
         // The coupler carries everything, and its loss leaves that to a line that may carry 1.25 · 0.4.
         using var uc = new SecureUC(
-            TwoBuses().AddLine("a", 1, 2, x: 0, rateA: 0.9).AddLine("b", 1, 2, x: 0.1, rateA: 0.4).Build());
+            TwoBuses().AddLine("a", 1, 2, x: 0, rateA: 0.9).AddLine("b", 1, 2, x: 0.1, rateA: 0.4).Build()
+        );
 
         Near([0.5], uc.Optimum().Pg["A"]);
     }
@@ -156,14 +164,34 @@ public class ZeroReactanceTests
         return uc.Optimum(Exactly with { Plain = plain });
     }
 
-    private static CaseBuilder TwoBuses() => new CaseBuilder().AddBus(1).AddBus(2).AddLoad("D", 2, 1)
-        .AddFlexible("A", 1000, pmax: 2).AddFlexible("B", 5000, pmax: 2, bus: 2);
+    private static CaseBuilder TwoBuses() =>
+        new CaseBuilder()
+            .AddBus(1)
+            .AddBus(2)
+            .AddLoad("D", 2, 1)
+            .AddFlexible("A", 1000, pmax: 2)
+            .AddFlexible("B", 5000, pmax: 2, bus: 2);
 
     /// <summary>A ring of couplers, a shifting one and a spur, in a mesh whose reference is on the ring.</summary>
-    private static UC Mesh(double x) => new(new CaseBuilder()
-        .AddBus(1).AddBus(2).AddBus(3).AddBus(4).AddBus(5).AddBus(6).AddLoad("D", 5, 1)
-        .AddGenerator("A", 2, 1, slack: true)
-        .AddLine("12", 1, 2, x).AddLine("23", 2, 3, x).AddLine("31", 3, 1, x)
-        .AddLine("45", 4, 5, x, phi: 0.03).AddLine("spur", 5, 6, x)
-        .AddLine("14", 1, 4, 0.1).AddLine("35", 3, 5, 0.2, phi: 0.01).AddLine("25", 2, 5, 0.4).Build());
+    private static UC Mesh(double x) =>
+        new(
+            new CaseBuilder()
+                .AddBus(1)
+                .AddBus(2)
+                .AddBus(3)
+                .AddBus(4)
+                .AddBus(5)
+                .AddBus(6)
+                .AddLoad("D", 5, 1)
+                .AddGenerator("A", 2, 1, slack: true)
+                .AddLine("12", 1, 2, x)
+                .AddLine("23", 2, 3, x)
+                .AddLine("31", 3, 1, x)
+                .AddLine("45", 4, 5, x, phi: 0.03)
+                .AddLine("spur", 5, 6, x)
+                .AddLine("14", 1, 4, 0.1)
+                .AddLine("35", 3, 5, 0.2, phi: 0.01)
+                .AddLine("25", 2, 5, 0.4)
+                .Build()
+        );
 }

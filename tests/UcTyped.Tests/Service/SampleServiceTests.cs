@@ -15,7 +15,9 @@ namespace UcTyped.Tests.Service;
 /// <summary>Each test starts the sample on a free port of 127.0.0.1, with one worker and no queue.</summary>
 public sealed class SampleServiceTests : IAsyncLifetime, IDisposable
 {
-    private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Gate.Patience });
+    private readonly HttpClient _client = new(
+        new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Gate.Patience }
+    );
     private readonly Gate _gate = new();
     private readonly TaskCompletionSource _sawClientLeave = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private WebApplication? _app;
@@ -25,7 +27,10 @@ public sealed class SampleServiceTests : IAsyncLifetime, IDisposable
     [Fact]
     public async Task With_no_settings_it_would_listen_on_loopback_and_serves_the_five_bus_case()
     {
-        Assert.Equal("http://127.0.0.1:5080", ServiceApp.CreateBuilder([]).WebHost.GetSetting(WebHostDefaults.ServerUrlsKey));
+        Assert.Equal(
+            "http://127.0.0.1:5080",
+            ServiceApp.CreateBuilder([]).WebHost.GetSetting(WebHostDefaults.ServerUrlsKey)
+        );
         await StartAsync(hasOwnCase: false);
 
         JsonNode about = JsonNode.Parse(await _client.GetStringAsync("/"))!;
@@ -44,7 +49,10 @@ public sealed class SampleServiceTests : IAsyncLifetime, IDisposable
 
         (HttpStatusCode status, JsonNode answer) = await PostAsync("""{"name": "mild", "loads": [{"scale": 0.8}]}""");
 
-        Assert.Equal((HttpStatusCode.OK, "mild", "optimal"), (status, (string?)answer["name"], (string?)answer["status"]));
+        Assert.Equal(
+            (HttpStatusCode.OK, "mild", "optimal"),
+            (status, (string?)answer["name"], (string?)answer["status"])
+        );
         Near(TwoUnits.CostAt(0.8), (double)answer["cost"]!);
         Near([0.4, 1, 0.8], Numbers(answer["output"]!["A"]));
         Near(50, Numbers(answer["prices"]!["2"])[1]);
@@ -137,26 +145,54 @@ public sealed class SampleServiceTests : IAsyncLifetime, IDisposable
 
     private async Task StartAsync(bool hasOwnCase = true)
     {
-        WebApplicationBuilder builder = ServiceApp.CreateBuilder(["--urls", "http://127.0.0.1:0", "--workers", "1", "--queue", "0"]);
+        WebApplicationBuilder builder = ServiceApp.CreateBuilder([
+            "--urls",
+            "http://127.0.0.1:0",
+            "--workers",
+            "1",
+            "--queue",
+            "0",
+        ]);
         builder.Logging.ClearProviders();
         if (hasOwnCase)
-            builder.Services.AddRoutinePool<UC, UCResult>(_ => new UC(TwoUnits.Case), new() { Workers = 1, QueueLimit = 0, SolveOptions = new() { Progress = _gate } });
-        _app = ServiceApp.Build(builder);
-        _app.Use(async (context, next) =>
         {
-            // A token calls back in reverse order, so by this one the pool has been told too.
-            using CancellationTokenRegistration watch = context.RequestAborted.Register(() => _sawClientLeave.TrySetResult());
-            await next(context);
-        });
+            builder.Services.AddRoutinePool<UC, UCResult>(
+                _ => new UC(TwoUnits.Case),
+                new()
+                {
+                    Workers = 1,
+                    QueueLimit = 0,
+                    SolveOptions = new() { Progress = _gate },
+                }
+            );
+        }
+        _app = ServiceApp.Build(builder);
+        _app.Use(
+            async (context, next) =>
+            {
+                // A token calls back in reverse order, so by this one the pool has been told too.
+                using CancellationTokenRegistration watch = context.RequestAborted.Register(() =>
+                    _sawClientLeave.TrySetResult()
+                );
+                await next(context);
+            }
+        );
         await _app.StartAsync();
         _client.BaseAddress = new Uri(_app.Urls.Single());
     }
 
-    private async Task<(HttpStatusCode Status, JsonNode Body)> PostAsync(string body, string type = "application/json", CancellationToken token = default)
+    private async Task<(HttpStatusCode Status, JsonNode Body)> PostAsync(
+        string body,
+        string type = "application/json",
+        CancellationToken token = default
+    )
     {
         using var content = new StringContent(body, Encoding.UTF8, type);
         using HttpResponseMessage response = await _client.PostAsync("/solve", content, token);
-        Assert.Equal(response.IsSuccessStatusCode ? "application/json" : "application/problem+json", response.Content.Headers.ContentType?.MediaType);
+        Assert.Equal(
+            response.IsSuccessStatusCode ? "application/json" : "application/problem+json",
+            response.Content.Headers.ContentType?.MediaType
+        );
         Assert.Equal(response.StatusCode == HttpStatusCode.TooManyRequests, response.Headers.RetryAfter is not null);
         return (response.StatusCode, JsonNode.Parse(await response.Content.ReadAsStringAsync(token))!);
     }

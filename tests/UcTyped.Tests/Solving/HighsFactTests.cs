@@ -131,20 +131,31 @@ public class HighsFactTests
     [InlineData(1, 11, 4, "is HiGHS 1.11")]
     [InlineData(2, 0, 4, "is HiGHS 2.0")]
     [InlineData(1, 12, 8, "is built with 64-bit integers, not 32-bit")]
-    public void A_library_must_have_the_right_version_and_integer_size(int major, int minor, int integerSize, string? misfit) =>
-        Assert.Equal(misfit, HighsLoader.Misfit(new Version(major, minor), integerSize));
+    public void A_library_must_have_the_right_version_and_integer_size(
+        int major,
+        int minor,
+        int integerSize,
+        string? misfit
+    ) => Assert.Equal(misfit, HighsLoader.Misfit(new Version(major, minor), integerSize));
 
     [Fact]
     public void A_chosen_path_is_the_only_one_tried()
     {
         using var folder = new TempFolder();
-        Assert.Contains("absent.so was not found", Assert.Throws<SolverException>(() => HighsLoader.Load(folder.PathOf("absent.so"))).Message);
-        Assert.Contains("text.so cannot be loaded", Assert.Throws<SolverException>(() => HighsLoader.Load(folder.Write("text.so", "no library"))).Message);
+        Assert.Contains(
+            "absent.so was not found",
+            Assert.Throws<SolverException>(() => HighsLoader.Load(folder.PathOf("absent.so"))).Message
+        );
+        Assert.Contains(
+            "text.so cannot be loaded",
+            Assert.Throws<SolverException>(() => HighsLoader.Load(folder.Write("text.so", "no library"))).Message
+        );
         Assert.Equal(HighsLoader.Library, HighsLoader.Load(HighsLoader.Candidates().First(File.Exists)));
     }
 
     [Fact]
-    public void The_file_of_the_package_HiGHS_Native_is_preferred() => Assert.StartsWith("highs.", Path.GetFileName(HighsLoader.Candidates().First()));
+    public void The_file_of_the_package_HiGHS_Native_is_preferred() =>
+        Assert.StartsWith("highs.", Path.GetFileName(HighsLoader.Candidates().First()));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Abandon(Action onDestroyed) => HighsHandle.Create().Destroyed = onDestroyed;
@@ -152,7 +163,7 @@ public class HighsFactTests
     private static SolveRun Control(SolveOptions? options = null)
     {
         var run = new SolveRun(0);
-        run.Begin(options ?? SolveOptions.Default, CancellationToken.None);
+        run.Begin((options ?? SolveOptions.Default).Settings, CancellationToken.None);
         return run;
     }
 

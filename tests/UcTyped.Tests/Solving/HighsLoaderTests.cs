@@ -12,7 +12,11 @@ public sealed class HighsLoaderTests
     [InlineData("osx", "highs.dylib", "libuchighs.dylib", "libhighs.1.dylib")]
     [InlineData("win", "highs.dll", "uchighs.dll", "highs.dll")]
     public void The_shipped_file_comes_after_HiGHS_Native_and_before_any_other(
-        string system, string packaged, string shipped, string installed)
+        string system,
+        string packaged,
+        string shipped,
+        string installed
+    )
     {
         using var folder = new TempFolder();
         IEnumerable<string> candidates = HighsLoader.Candidates(folder.Root, system, Architecture.X64);

@@ -2,7 +2,9 @@ using UcTyped.Tests.Routines;
 
 namespace UcTyped.Tests.Solving;
 
-/// <summary>Where a dual is not unique, a price is the cost of the next unit, or else the saving of the last, or else zero.</summary>
+/// <summary>
+/// Where a dual is not unique, a price is the cost of the next unit, or else the saving of the last, or else zero.
+/// </summary>
 public partial class PriceRuleTests
 {
     [Theory]
@@ -22,9 +24,18 @@ public partial class PriceRuleTests
     [MemberData(nameof(Fixture.BothPaths), MemberType = typeof(Fixture))]
     public void A_bus_between_two_full_lines_pays_for_what_the_far_end_must_replace(bool plain)
     {
-        CaseBuilder system = new CaseBuilder().AddBus(1).AddBus(2).AddBus(3).AddBus(4).AddLoad("D", 3, 1)
-            .AddLine("a", 1, 2, x: 0.1, rateA: 0.5).AddLine("b", 2, 3, x: 0.2, rateA: 0.5)
-            .AddFlexible("A", 1000).AddFlexible("B", 5000, bus: 3).AddGenerator("Off", 4, pmax: 1, u: false).AddCost("Off", 90_000, c0: 1);
+        CaseBuilder system = new CaseBuilder()
+            .AddBus(1)
+            .AddBus(2)
+            .AddBus(3)
+            .AddBus(4)
+            .AddLoad("D", 3, 1)
+            .AddLine("a", 1, 2, x: 0.1, rateA: 0.5)
+            .AddLine("b", 2, 3, x: 0.2, rateA: 0.5)
+            .AddFlexible("A", 1000)
+            .AddFlexible("B", 5000, bus: 3)
+            .AddGenerator("Off", 4, pmax: 1, u: false)
+            .AddCost("Off", 90_000, c0: 1);
         using var uc = new UC(system.Build());
 
         UCResult result = uc.Optimum(new SolveOptions { Plain = plain });
@@ -49,12 +60,14 @@ public partial class PriceRuleTests
 
     [Theory]
     [MemberData(nameof(Fixture.BothPaths), MemberType = typeof(Fixture))]
-    public void Prices_of_systems_of_round_numbers_are_their_finite_differences(bool plain) => CompareWithDifferences(plain, firstSeed: 0, seeds: 30);
+    public void Prices_of_systems_of_round_numbers_are_their_finite_differences(bool plain) =>
+        CompareWithDifferences(plain, firstSeed: 0, seeds: 30);
 
     [Theory]
     [Trait("Category", "Slow")]
     [MemberData(nameof(Fixture.BothPaths), MemberType = typeof(Fixture))]
-    public void Prices_of_many_more_systems_are_their_finite_differences(bool plain) => CompareWithDifferences(plain, firstSeed: 30, seeds: 500);
+    public void Prices_of_many_more_systems_are_their_finite_differences(bool plain) =>
+        CompareWithDifferences(plain, firstSeed: 30, seeds: 500);
 
     [Theory]
     [InlineData(-1, true, false)]
@@ -65,9 +78,17 @@ public partial class PriceRuleTests
     public void A_balance_that_is_turned_round_or_in_MW_gives_the_same_prices(double factor, bool sheds, bool plain)
     {
         // In T2 A is full, so the next MWh is B's. Bus 3 has neither a load nor a unit, and bus 4 has no line.
-        CaseBuilder system = Solved.OneBus(0.5, 1).AddBus(2, "N").AddBus(3, "N").AddBus(4, "N").AddLoad("E", 4, 1)
-            .AddLine("a", 1, 2, x: 0.1).AddLine("b", 2, 3, x: 0.3)
-            .AddFlexible("A", 1000, pmax: 1).AddFlexible("B", 5000, bus: 2).AddFlexible("C", 700, bus: 4);
+        CaseBuilder system = Solved
+            .OneBus(0.5, 1)
+            .AddBus(2, "N")
+            .AddBus(3, "N")
+            .AddBus(4, "N")
+            .AddLoad("E", 4, 1)
+            .AddLine("a", 1, 2, x: 0.1)
+            .AddLine("b", 2, 3, x: 0.3)
+            .AddFlexible("A", 1000, pmax: 1)
+            .AddFlexible("B", 5000, bus: 2)
+            .AddFlexible("C", 700, bus: 4);
         using var uc = new Rewritten(system.Build());
         uc.Mustrun.Fill(1);
         uc.Factor.Value = factor;
@@ -103,10 +124,17 @@ public partial class PriceRuleTests
             {
                 double next = Slope(b, t, step);
                 double last = Slope(b, t, -step);
-                double expected = !double.IsNaN(next) ? next : !double.IsNaN(last) ? last : 0;
+                double expected =
+                    !double.IsNaN(next) ? next
+                    : !double.IsNaN(last) ? last
+                    : 0;
                 notUnique += Math.Abs(next - last) < 1 ? 0 : 1;
                 if (!(Math.Abs(priced.Pi[b, t] - expected) <= 0.5))
-                    faults.Add($"Seed {seed}, bus {b.Index}, slot {t.Index}: {priced.Pi[b, t]}, between {last} and {next}.");
+                {
+                    faults.Add(
+                        $"Seed {seed}, bus {b.Index}, slot {t.Index}: {priced.Pi[b, t]}, between {last} and {next}."
+                    );
+                }
             }
 
             double Slope(Bus b, Slot t, double extra)
@@ -138,7 +166,14 @@ public partial class PriceRuleTests
         {
             string id = $"G{unit}";
             double pmin = Halves(0, 1);
-            system.AddGenerator(id, random.Next(buses) + 1, pmax: pmin + Halves(1, 2), pmin, p0: 0.5, r30: Halves(0, 1));
+            system.AddGenerator(
+                id,
+                random.Next(buses) + 1,
+                pmax: pmin + Halves(1, 2),
+                pmin,
+                p0: 0.5,
+                r30: Halves(0, 1)
+            );
             system.AddCost(id, c1: 1000 * random.Next(1, 6), c0: 100, c2: random.Next(4) == 0 ? 200 : 0);
         }
         if (random.Next(3) == 0)
@@ -167,7 +202,12 @@ public partial class PriceRuleTests
         public partial Param Sheds { get; }
 
         protected override Relation Pb(Bus b, Slot t) =>
-            Factor * (Sum(GenBus.To(b), g => Pg[g, t]) - Sum(FromBus.To(b), l => Plf(l, t)) + Sum(ToBus.To(b), l => Plf(l, t)))
+            Factor
+                * (
+                    Sum(GenBus.To(b), g => Pg[g, t])
+                    - Sum(FromBus.To(b), l => Plf(l, t))
+                    + Sum(ToBus.To(b), l => Plf(l, t))
+                )
             == Factor * Sum(LoadBus.To(b), d => Pds(d, t) - (Sheds * Pdu[d, t]));
     }
 

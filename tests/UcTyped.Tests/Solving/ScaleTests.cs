@@ -35,14 +35,20 @@ public class ScaleTests
     [Theory]
     [Trait("Category", "Slow")]
     [MemberData(nameof(Fixture.BothPaths), MemberType = typeof(Fixture))]
-    public void Many_more_systems_have_one_optimum_on_every_base(bool plain) => CompareBases(plain, firstSeed: 6, seeds: 100);
+    public void Many_more_systems_have_one_optimum_on_every_base(bool plain) =>
+        CompareBases(plain, firstSeed: 6, seeds: 100);
 
     [Theory]
     [MemberData(nameof(Fixture.BothPaths), MemberType = typeof(Fixture))]
     public void A_unit_of_a_few_kW_beside_large_ones_keeps_its_limits(bool plain)
     {
         // T is free once it runs, but 2 kW is below its minimum. So it runs only in T2, and the rest costs 10 $/kWh.
-        CaseBuilder system = new CaseBuilder().AddBus(1).AddBus(2).AddSlots(1, 2).AddLoad("D", 1, 5).AddLoad("d", 2, 2e-5)
+        CaseBuilder system = new CaseBuilder()
+            .AddBus(1)
+            .AddBus(2)
+            .AddSlots(1, 2)
+            .AddLoad("D", 1, 5)
+            .AddLoad("d", 2, 2e-5)
             .AddFlexible("A", 1000, pmax: 20)
             .AddFlexible("B", 1e6, pmax: 9e-5, bus: 2)
             .AddGenerator("T", 2, pmax: 3e-5, pmin: 2.05e-5, u: false);
@@ -68,7 +74,10 @@ public class ScaleTests
     public void A_shortage_of_fifty_watts_is_explained_in_the_routines_units()
     {
         string[] conflicts = Solved.OneBus(3.05e-5).AddFlexible("A", 20, pmax: 3e-5).Conflicts();
-        Assert.Equal(["pb[1, T1]: 5E-05 MW short"], conflicts.Select(conflict => conflict.Replace("bus ", "", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["pb[1, T1]: 5E-05 MW short"],
+            conflicts.Select(conflict => conflict.Replace("bus ", "", StringComparison.Ordinal))
+        );
     }
 
     private static void CompareBases(bool plain, int firstSeed, int seeds)
@@ -77,7 +86,15 @@ public class ScaleTests
         List<string> faults = [];
         foreach (int seed in Enumerable.Range(firstSeed, seeds))
         {
-            Case data = RandomCases.Create(seed, new CaseShape { Buses = 4, Units = 4, Slots = 4 });
+            Case data = RandomCases.Create(
+                seed,
+                new CaseShape
+                {
+                    Buses = 4,
+                    Units = 4,
+                    Slots = 4,
+                }
+            );
             UCResult reference = SolveScaled(data, seed, _ => { }, Tight);
             feasible += reference.HasSolution ? 1 : 0;
             foreach (double mva in (double[])[0.001, 1, 100, 1e4, 1e7])
@@ -87,7 +104,8 @@ public class ScaleTests
             void Compare(string name, Action<UCES> change)
             {
                 UCResult result = SolveScaled(data, seed, change, Tight with { Plain = plain });
-                bool isSameCost = !reference.HasSolution || Math.Abs((result.Objective / reference.Objective) - 1) <= 3e-6;
+                bool isSameCost =
+                    !reference.HasSolution || Math.Abs((result.Objective / reference.Objective) - 1) <= 3e-6;
                 if (result.Status != reference.Status || !isSameCost)
                     faults.Add($"Seed {seed} {name}: {result}, but {reference}.");
             }

@@ -43,7 +43,11 @@ public class StatusTests
     [InlineData("limit", double.NegativeInfinity, "most: the constant term is Infinity.")]
     [InlineData("slope", double.NaN, "cost: the coefficient of x is NaN.")]
     [InlineData("weight", -1, "cost: the cost must be convex, but the weight on the square of x is -1.")]
-    public void A_number_that_HiGHS_would_swallow_is_refused_and_the_routine_recovers(string parameter, double value, string message)
+    public void A_number_that_HiGHS_would_swallow_is_refused_and_the_routine_recovers(
+        string parameter,
+        double value,
+        string message
+    )
     {
         using var model = new Parabola();
         model.Parameters.Single(candidate => candidate.Info.Name == parameter).Fill(value);
@@ -57,7 +61,10 @@ public class StatusTests
     {
         using var uc = new Cornered(Solved.OneBus(1, 1).AddFlexible("A", 1).Build());
         uc.OutputPrice["A", "T2"] = double.NaN;
-        Assert.Equal("cost: the coefficient of pg[A, T2] is NaN.", Assert.Throws<ModelException>(() => uc.Solve()).Message);
+        Assert.Equal(
+            "cost: the coefficient of pg[A, T2] is NaN.",
+            Assert.Throws<ModelException>(() => uc.Solve()).Message
+        );
     }
 
     [Theory]
@@ -92,8 +99,16 @@ public class StatusTests
     public void An_exception_from_a_progress_report_reaches_the_caller_and_the_routine_recovers()
     {
         using UC uc = Kazarlis();
-        var progress = new Watcher(report => throw new FormatException(report.Step), report => !double.IsNaN(report.Objective));
-        Assert.Equal("branch and cut", Assert.Throws<FormatException>(() => uc.Solve(new SolveOptions { Plain = true, Progress = progress })).Message);
+        var progress = new Watcher(
+            report => throw new FormatException(report.Step),
+            report => !double.IsNaN(report.Objective)
+        );
+        Assert.Equal(
+            "branch and cut",
+            Assert
+                .Throws<FormatException>(() => uc.Solve(new SolveOptions { Plain = true, Progress = progress }))
+                .Message
+        );
         UCResult result = uc.Solve(new SolveOptions { Gap = 0.01 });
         Assert.InRange(KazarlisOptimum, result.Bound, result.Objective + 0.01);
     }

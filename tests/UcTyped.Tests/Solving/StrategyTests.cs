@@ -20,8 +20,19 @@ public class StrategyTests
         int solved = 0;
         for (int seed = 0; seed < 14; seed++)
         {
-            using UC uc = Create(routine, RandomCases.Create(500 + seed, CaseShape.For(routine) with { Slots = 6, Buses = routine == nameof(PglibUC) ? 1 : 4 + (6 * (seed % 2)) }));
-            (UCResult guided, UCResult plain) = (uc.Solve(Guided), uc.Solve(Plain));
+            using UC uc = Create(
+                routine,
+                RandomCases.Create(
+                    500 + seed,
+                    CaseShape.For(routine) with
+                    {
+                        Slots = 6,
+                        Buses = routine == nameof(PglibUC) ? 1 : 4 + (6 * (seed % 2)),
+                    }
+                )
+            );
+            UCResult guided = uc.Solve(Guided);
+            UCResult plain = uc.Solve(Plain);
             Assert.True(guided.Status == plain.Status, $"seed {seed}: {guided}, but plain {plain}");
             if (!plain.HasSolution)
                 continue;
@@ -47,9 +58,14 @@ public class StrategyTests
             foreach (Load d in uc.Loads.Where(d => uc.Ud[d] == 1))
             {
                 // A price is unique where it does not jump when the load at its bus moves either way.
-                (UCResult less, UCResult more) = (Moved(d, -1e-4), Moved(d, 1e-4));
+                UCResult less = Moved(d, -1e-4);
+                UCResult more = Moved(d, 1e-4);
                 Bus b = uc.LoadBus[d];
-                foreach (Slot t in uc.Slots.Where(t => less.HasDuals && more.HasDuals && Math.Abs(less.Lmp[b, t] - more.Lmp[b, t]) < 0.01))
+                foreach (
+                    Slot t in uc.Slots.Where(t =>
+                        less.HasDuals && more.HasDuals && Math.Abs(less.Lmp[b, t] - more.Lmp[b, t]) < 0.01
+                    )
+                )
                 {
                     Assert.Equal(plain.Lmp[b, t], guided.Lmp[b, t], 0.01);
                     compared++;
@@ -75,12 +91,30 @@ public class StrategyTests
         Dictionary<string, int> tight = [];
         for (int seed = 0; seed < 25; seed++)
         {
-            CaseShape shape = CaseShape.For(routine == nameof(Cornered) ? nameof(UCES) : nameof(PglibUC)) with { Buses = 1, Units = 8, Slots = 10, Quadratic = false, Reserves = false };
+            CaseShape shape = CaseShape.For(routine == nameof(Cornered) ? nameof(UCES) : nameof(PglibUC)) with
+            {
+                Buses = 1,
+                Units = 8,
+                Slots = 10,
+                Quadratic = false,
+                Reserves = false,
+            };
             using UC uc = Create(routine, RandomCases.Create(seed, shape));
             var random = new Random(seed);
             uc.Td1.SetAll([.. uc.Gens.Select(_ => uc.Hours * random.Next(1, 6))]);
-            foreach (Parameter price in uc.Parameters.Where(parameter => parameter.Info.Name.EndsWith("Price", StringComparison.Ordinal)))
-                price.SetAll([.. price.AsSpan().ToArray().Select(_ => price.Info.Name == "outputPrice" ? random.Next(-60, 30) : random.Next(-120, 170))]);
+            foreach (
+                Parameter price in uc.Parameters.Where(parameter =>
+                    parameter.Info.Name.EndsWith("Price", StringComparison.Ordinal)
+                )
+            )
+            {
+                price.SetAll([
+                    .. price
+                        .AsSpan()
+                        .ToArray()
+                        .Select(_ => price.Info.Name == "outputPrice" ? random.Next(-60, 30) : random.Next(-120, 170)),
+                ]);
+            }
             if (uc is UCES storage)
                 storage.En.Fill(25);
             if (uc.Solve(Plain with { Gap = 0.01 }) is not { HasSolution: true } corner)
@@ -91,8 +125,14 @@ public class StrategyTests
                 for (int flat = 0; flat < cut.Size; flat++)
                 {
                     Relation row = cut.AsWritten(flat);
-                    double slack = row.Sense == Sense.None ? 1 : row.Sense == Sense.AtMost ? row.Right - row.Left : row.Left - row.Right;
-                    Assert.True(slack >= -1e-5 * Math.Max(1, Math.Abs(row.Left)), $"seed {seed}: {cut.Label(flat)} is off by {slack}");
+                    double slack =
+                        row.Sense == Sense.None ? 1
+                        : row.Sense == Sense.AtMost ? row.Right - row.Left
+                        : row.Left - row.Right;
+                    Assert.True(
+                        slack >= -1e-5 * Math.Max(1, Math.Abs(row.Left)),
+                        $"seed {seed}: {cut.Label(flat)} is off by {slack}"
+                    );
                     tight[cut.Info.Name] += slack < 1e-6 && Math.Abs(row.Left) > 1e-6 ? 1 : 0;
                 }
             }
@@ -107,8 +147,18 @@ public class StrategyTests
     [InlineData(nameof(PglibUC), 3)]
     public void The_bound_of_a_decomposition_is_valid_and_proves_the_gap(string routine, int seed)
     {
-        Case data = RandomCases.Create(seed, CaseShape.For(routine) with { Buses = 1, Units = 120, Slots = 6, Storage = false });
-        using UC decomposed = Create(routine, data), whole = Create(routine, data);
+        Case data = RandomCases.Create(
+            seed,
+            CaseShape.For(routine) with
+            {
+                Buses = 1,
+                Units = 120,
+                Slots = 6,
+                Storage = false,
+            }
+        );
+        using UC decomposed = Create(routine, data),
+            whole = Create(routine, data);
         foreach (UC uc in (UC[])[decomposed, whole])
         {
             // Among so many random units, some would otherwise be bound to contradict themselves.
@@ -117,7 +167,14 @@ public class StrategyTests
             uc.Pd.SetAll([.. uc.Loads.Select(d => 0.7 * uc.Pd[d])]);
         }
         var steps = new StepRecorder();
-        UCResult result = decomposed.Optimum(new SolveOptions { Gap = 0.01, EntriesToDecompose = 0, Progress = steps });
+        UCResult result = decomposed.Optimum(
+            new SolveOptions
+            {
+                Gap = 0.01,
+                EntriesToDecompose = 0,
+                Progress = steps,
+            }
+        );
         UCResult reference = whole.Optimum(new SolveOptions { Gap = 1e-3 });
         Assert.InRange(result.Bound, 0.99 * reference.Bound, reference.Objective);
         Assert.Contains("decomposition", steps);
@@ -128,7 +185,10 @@ public class StrategyTests
     public void A_cut_goes_when_a_subclass_overrides_what_it_follows_from()
     {
         Case data = Solved.OneBus(1).AddFlexible("A", 1).Build();
-        Assert.Equal(["climb", "descent", "riseHull", "fallHull", "climbCost", "descentCost", "cover"], CutsOf(new UC(data)));
+        Assert.Equal(
+            ["climb", "descent", "riseHull", "fallHull", "climbCost", "descentCost", "cover"],
+            CutsOf(new UC(data))
+        );
         Assert.Equal(["cover"], CutsOf(new Unramped(data)));
         Assert.Equal(8, CutsOf(new PglibUC(data)).Length);
         Assert.Equal(["cover"], CutsOf(new AbruptPglib(data)));
@@ -144,9 +204,11 @@ public class StrategyTests
     public void One_thread_gives_the_same_answer_twice()
     {
         Case data = Case.Load(TestPaths.Case("kazarlis10.json"));
-        using UC first = new(data), second = new(data);
+        using UC first = new(data),
+            second = new(data);
         var options = new SolveOptions { Gap = 2e-3 };
-        (UCResult one, UCResult other) = (first.Solve(options), second.Solve(options));
+        UCResult one = first.Solve(options);
+        UCResult other = second.Solve(options);
         Assert.Equal(one.Store.Values, other.Store.Values);
         Assert.Equal(one.Store.Duals, other.Store.Duals);
         Assert.Equal(one.Bound, other.Bound);
@@ -157,7 +219,8 @@ public class StrategyTests
     {
         using var uc = new UC(Solved.OneBus(0.5, 1.5).AddFlexible("A", 20, pmax: 1).AddFlexible("B", 70).Build());
         UCResult day = uc.Solve();
-        (int passes, long changes) = (uc.Solver.FixedLp.Lp.PassCount, uc.Solver.FixedLp.Lp.ChangeCount);
+        int passes = uc.Solver.FixedLp.Lp.PassCount;
+        long changes = uc.Solver.FixedLp.Lp.ChangeCount;
         uc.Sd["N", "T2"] = 1.6;
         Solved.Near(10 + 20 + 42, uc.SolveFixed(day).Objective);
         Assert.Equal((passes, changes + 1), (uc.Solver.FixedLp.Lp.PassCount, uc.Solver.FixedLp.Lp.ChangeCount));
@@ -176,20 +239,28 @@ public class StrategyTests
     [Fact]
     public void At_a_fixed_commitment_the_tier_of_a_start_follows_a_new_time_off()
     {
-        using var uc = new UC(Solved.OneBus(1).AddGenerator("A", 1, pmax: 2, u: false, toff0: 2).AddStartupCost("A", 1, 500).AddStartupCost("A", 4, 200).Build());
+        using var uc = new UC(
+            Solved
+                .OneBus(1)
+                .AddGenerator("A", 1, pmax: 2, u: false, toff0: 2)
+                .AddStartupCost("A", 1, 500)
+                .AddStartupCost("A", 4, 200)
+                .Build()
+        );
         UCResult day = uc.Solve();
         uc.Toff0["A"] = 5;
         Assert.Equal((500, 200), (day.Objective, uc.SolveFixed(day).Objective));
     }
 
-    private static UC Create(string routine, Case data) => routine switch
-    {
-        nameof(Entangled) => new Entangled(data),
-        nameof(Unramped) => new Unramped(data),
-        nameof(Cornered) => new Cornered(data),
-        nameof(CorneredPglib) => new CorneredPglib(data),
-        _ => BuiltInRoutines.Create(data, routine),
-    };
+    private static UC Create(string routine, Case data) =>
+        routine switch
+        {
+            nameof(Entangled) => new Entangled(data),
+            nameof(Unramped) => new Unramped(data),
+            nameof(Cornered) => new Cornered(data),
+            nameof(CorneredPglib) => new CorneredPglib(data),
+            _ => BuiltInRoutines.Create(data, routine),
+        };
 
     private sealed class StepRecorder : HashSet<string>, IProgress<SolveProgress>
     {

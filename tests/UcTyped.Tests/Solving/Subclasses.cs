@@ -10,14 +10,22 @@ internal sealed partial class Entangled(Case data) : UCES(data)
     [Var(Lower = 0, Upper = 0.3, Implied = true)]
     public partial Var<Slot> Relief { get; }
 
-    protected override Quadratic Cost() => base.Cost() + Sum(Slots, t =>
-        (40 * Crews[t]) + (900 * Relief[t]) + (300 * Square(Plf(Lines.First, t))) + (50 * Square(Pg[Gens[0], t] - Pg[Gens[1], t] - 0.2)) + (70 * ABus[Buses.Last, t]));
+    protected override Quadratic Cost() =>
+        base.Cost()
+        + Sum(Slots, t =>
+            (40 * Crews[t])
+            + (900 * Relief[t])
+            + (300 * Square(Plf(Lines.First, t)))
+            + (50 * Square(Pg[Gens[0], t] - Pg[Gens[1], t] - 0.2))
+            + (70 * ABus[Buses.Last, t])
+        );
 
     [Constraint]
     private Relation Staffing(Slot t) => Sum(Gens, g => Vgd[g, t]) <= 2 * Crews[t];
 
     [Constraint(Lazy = true)]
-    private Relation FlowRamp(Line l, Slot t) => t.IsFirst ? Relation.None : Plf(l, t) - Plf(l, t.Previous) <= 0.25 + Relief[t];
+    private Relation FlowRamp(Line l, Slot t) =>
+        t.IsFirst ? Relation.None : Plf(l, t) - Plf(l, t.Previous) <= 0.25 + Relief[t];
 
     [Constraint(Lazy = true)]
     private Relation ReserveShare(Gen g, Slot t) => Prs[g, t] <= 1.5 + Relief[t];
@@ -47,7 +55,9 @@ internal sealed partial class Cornered(Case data) : UCES(data)
     public partial Param<Gen, Slot> StatusPrice { get; }
 
     protected override Quadratic Cost() =>
-        Sum(Slots, t => (1e-3 * EnergyCost(t)) + Sum(Gens, g => (OutputPrice[g, t] * Pg[g, t]) + (StatusPrice[g, t] * Ugd[g, t])));
+        Sum(Slots, t =>
+            (1e-3 * EnergyCost(t)) + Sum(Gens, g => (OutputPrice[g, t] * Pg[g, t]) + (StatusPrice[g, t] * Ugd[g, t]))
+        );
 
     protected override Relation Pb(Bus b, Slot t) => Relation.None;
 }
@@ -62,7 +72,10 @@ internal sealed partial class CorneredPglib(Case data) : PglibUC(data)
     public partial Param<Gen, Slot> StatusPrice { get; }
 
     protected override Quadratic Cost() =>
-        Sum(Slots, t => (1e-3 * EnergyCost(t)) + Sum(Gens, g => (OutputPrice[g, t] * Pg[g, t]) + (StatusPrice[g, t] * Ugd[g, t]) - (5 * Prs[g, t])));
+        Sum(Slots, t =>
+            (1e-3 * EnergyCost(t))
+            + Sum(Gens, g => (OutputPrice[g, t] * Pg[g, t]) + (StatusPrice[g, t] * Ugd[g, t]) - (5 * Prs[g, t]))
+        );
 
     protected override Relation Pb(Bus b, Slot t) => Relation.None;
 }

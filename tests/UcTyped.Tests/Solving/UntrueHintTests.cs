@@ -34,7 +34,9 @@ public partial class UntrueHintTests
 
         // A gives 0.3 for 20 + 3 + 3.6, and B, which is off, draws 0.2 for −2.4 + 1.6.
         Solved.Near(25.8, result.Objective);
-        Assert.Contains(result.Warnings, warning => warning.Cause.Contains("zeroUnless, ugd[B, T1]", StringComparison.Ordinal));
+        Assert.Contains(result.Warnings, warning =>
+            warning.Cause.Contains("zeroUnless, ugd[B, T1]", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -47,7 +49,10 @@ public partial class UntrueHintTests
         var full = new UcTyped.Solving.Reduction.FullModel(matrix);
         full.Refresh();
         full.PrepareSearch(withCuts: true);
-        Assert.Equal(["ugd[A, T1]", "ugd[B, T1]", "ugd[A, T1]", "ugd[B, T1]"], full.Objective.Indicators.Select(uc.Model.ColumnLabel));
+        Assert.Equal(
+            ["ugd[A, T1]", "ugd[B, T1]", "ugd[A, T1]", "ugd[B, T1]"],
+            full.Objective.Indicators.Select(uc.Model.ColumnLabel)
+        );
     }
 
     [Fact]
@@ -70,7 +75,10 @@ public partial class UntrueHintTests
         var plain = new SolveOptions { Plain = true };
         Assert.Empty(uc.Optimum(plain).Warnings);
         uc.UnitsClaimed.Value = 2;
-        Assert.StartsWith("enough[T1]: this solution meets every constraint", Assert.Single(uc.Optimum(plain).Warnings).Cause);
+        Assert.StartsWith(
+            "enough[T1]: this solution meets every constraint",
+            Assert.Single(uc.Optimum(plain).Warnings).Cause
+        );
     }
 
     [Fact]
@@ -94,18 +102,28 @@ public partial class UntrueHintTests
     {
         const int memoryLimit = 18;
         using var uc = new UC(Case.Load(TestPaths.Case("kazarlis10.json")));
-        SolveOptions FailingIn(string step) => new() { Progress = new Reports(report => HighsInstance.Verdict(report.Step == step ? memoryLimit : 0)) };
+        SolveOptions FailingIn(string step) =>
+            new() { Progress = new Reports(report => HighsInstance.Verdict(report.Step == step ? memoryLimit : 0)) };
 
-        Assert.StartsWith("HiGHS ran out of memory.", Assert.Throws<SolverException>(() => uc.Solve(FailingIn("relaxation"))).Message);
+        Assert.StartsWith(
+            "HiGHS ran out of memory.",
+            Assert.Throws<SolverException>(() => uc.Solve(FailingIn("relaxation"))).Message
+        );
         UCResult result = uc.Solve(FailingIn("branch and cut"));
         Assert.Equal((SolveStatus.Feasible, true), (result.Status, result.HasDuals));
-        Assert.Contains(result.Warnings, warning => warning.Cause.StartsWith("HiGHS ran out of memory.", StringComparison.Ordinal));
+        Assert.Contains(result.Warnings, warning =>
+            warning.Cause.StartsWith("HiGHS ran out of memory.", StringComparison.Ordinal)
+        );
     }
 
-    private static Case TwoUnits(double load) => Solved.OneBus(load)
-        .AddGenerator("A", 1, 1, u: false).AddCost("A", 10, c0: 20)
-        .AddGenerator("B", 1, 1, u: false).AddCost("B", 12, c0: 20)
-        .Build();
+    private static Case TwoUnits(double load) =>
+        Solved
+            .OneBus(load)
+            .AddGenerator("A", 1, 1, u: false)
+            .AddCost("A", 10, c0: 20)
+            .AddGenerator("B", 1, 1, u: false)
+            .AddCost("B", 12, c0: 20)
+            .Build();
 
     private sealed class Reports(Action<SolveProgress> act) : IProgress<SolveProgress>
     {
@@ -114,7 +132,8 @@ public partial class UntrueHintTests
 
     private partial class Wear(Case data) : UC(data)
     {
-        protected override Quadratic Cost() => base.Cost() + Sum(Gens, g => Sum(Slots, t => 40 * Square(Pg[g, t], zeroUnless: Ugd[g, t])));
+        protected override Quadratic Cost() =>
+            base.Cost() + Sum(Gens, g => Sum(Slots, t => 40 * Square(Pg[g, t], zeroUnless: Ugd[g, t])));
     }
 
     private partial class RelaxedWear(Case data) : Wear(data)
@@ -135,7 +154,8 @@ public partial class UntrueHintTests
         [Var(Domain.Binary)]
         public partial Var Buy { get; }
 
-        protected override Relation Pb(Bus b, Slot t) => Sum(Gens, g => Pg[g, t]) + (0.5 * Buy.Value) == Sum(Loads, d => Pds(d, t));
+        protected override Relation Pb(Bus b, Slot t) =>
+            Sum(Gens, g => Pg[g, t]) + (0.5 * Buy.Value) == Sum(Loads, d => Pds(d, t));
 
         protected override Quadratic Cost() => base.Cost() + (25 * Buy.Value);
     }

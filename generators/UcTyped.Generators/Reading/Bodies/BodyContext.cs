@@ -8,11 +8,17 @@ internal sealed class BodyContext
 {
     public BodyContext(ClassContext owner, MethodDeclarationSyntax syntax, MemberKind member)
     {
-        (Class, Syntax, Member) = (owner, syntax, member);
+        Class = owner;
+        Syntax = syntax;
+        Member = member;
         Model = owner.Hierarchy.ModelOf(syntax);
         Locals = new LocalNames(syntax, Model);
         Effects = new Effects(this);
-        (Plain, Terms, Steps, Calls, Sums) = (new(this), new(this), new(this), new(this), new(this));
+        Plain = new(this);
+        Terms = new(this);
+        Steps = new(this);
+        Calls = new(this);
+        Sums = new(this);
     }
 
     public ClassContext Class { get; }
@@ -47,7 +53,8 @@ internal sealed class BodyContext
     public bool HasFailed { get; private set; }
 
     public IOperation? OperationOf(SyntaxNode node) =>
-        Model.GetOperation(node, Class.Cancellation) ?? node switch
+        Model.GetOperation(node, Class.Cancellation)
+        ?? node switch
         {
             ParenthesizedExpressionSyntax inner => OperationOf(inner.Expression),
             CheckedExpressionSyntax inner => OperationOf(inner.Expression),
@@ -57,7 +64,8 @@ internal sealed class BodyContext
         };
 
     /// <summary>Reports a rule whose first argument is the offending code.</summary>
-    public Term Report(DiagnosticDescriptor rule, SyntaxNode at, params string[] more) => Report(rule, at.GetLocation(), [SourceTexts.Excerpt(at), .. more]);
+    public Term Report(DiagnosticDescriptor rule, SyntaxNode at, params string[] more) =>
+        Report(rule, at.GetLocation(), [SourceTexts.Excerpt(at), .. more]);
 
     public Term Report(DiagnosticDescriptor rule, Location at, params string[] arguments)
     {

@@ -16,19 +16,49 @@ internal sealed class CallReader(BodyContext body)
         if (MemberAttributes.InForce(method) is not null)
         {
             if (!site.IsOnThis)
-                return body.Report(Rules.CannotLower, site.Operation.Syntax, "it belongs to another routine, so call it on this one");
-            IEnumerable<Argument> indices = site.IsReordered ? site.Arguments : site.Indices.Select(index => new Argument(index));
-            return Class.Routine.Find(method) is { } member ? new Term.Call(Lowered(member, site), [.. indices]) : body.Fail();
+            {
+                return body.Report(
+                    Rules.CannotLower,
+                    site.Operation.Syntax,
+                    "it belongs to another routine, so call it on this one"
+                );
+            }
+            IEnumerable<Argument> indices = site.IsReordered
+                ? site.Arguments
+                : site.Indices.Select(index => new Argument(index));
+            return Class.Routine.Find(method) is { } member
+                ? new Term.Call(Lowered(member, site), [.. indices])
+                : body.Fail();
         }
-        if (method.Parameters.Any(parameter => parameter.Type.Mentioned().Any(Symbols.IsFormula) && (!parameter.Type.IsFormula() || parameter.RefKind != RefKind.None)))
-            return body.Report(Rules.CannotLower, site.Operation.Syntax, "pass each formula by value, as a Linear, a Quadratic or a Relation; add up with Sum");
+        if (
+            method.Parameters.Any(parameter =>
+                parameter.Type.Mentioned().Any(Symbols.IsFormula)
+                && (!parameter.Type.IsFormula() || parameter.RefKind != RefKind.None)
+            )
+        )
+        {
+            return body.Report(
+                Rules.CannotLower,
+                site.Operation.Syntax,
+                "pass each formula by value, as a Linear, a Quadratic or a Relation; add up with Sum"
+            );
+        }
         if (method is { MethodKind: MethodKind.LocalFunction, IsGenericMethod: false })
             return new Term.Call(body.Locals.Of(method), [.. site.Arguments]);
         if (!(site.IsOnThis || method.IsStatic) || Class.DeclarationOfHelper(method) is not { } declaration)
         {
             return method.ContainingType.IsRoutine() && method.MethodKind == MethodKind.Ordinary
-                ? body.Report(Rules.UnmarkedFormula, site.Operation.Syntax.GetLocation(), method.Name, method.ReturnType.IsRelation() ? "Constraint" : "Expression")
-                : body.Report(Rules.CannotLower, site.Operation.Syntax, "only a routine's own methods can return a formula; add up with Sum");
+                ? body.Report(
+                    Rules.UnmarkedFormula,
+                    site.Operation.Syntax.GetLocation(),
+                    method.Name,
+                    method.ReturnType.IsRelation() ? "Constraint" : "Expression"
+                )
+                : body.Report(
+                    Rules.CannotLower,
+                    site.Operation.Syntax,
+                    "only a routine's own methods can return a formula; add up with Sum"
+                );
         }
         if (Class.Hierarchy.HasErrors(declaration, Class.Cancellation))
         {
@@ -48,7 +78,9 @@ internal sealed class CallReader(BodyContext body)
             return null;
         if (Class.Routine.Find(method) is not { } member)
         {
-            return Class.GainsFromLowering(method, new(SymbolEqualityComparer.Default)) && MemberAttributes.InForce(method) is null
+            return
+                Class.GainsFromLowering(method, new(SymbolEqualityComparer.Default))
+                && MemberAttributes.InForce(method) is null
                 ? $"{Class.Lowered(method, body.IsAfterSolve ? BodyKind.Value : BodyKind.Data, body.Member)}({CSharpText.List(site.Arguments.Select(argument => argument.Code))})"
                 : null;
         }
@@ -61,8 +93,14 @@ internal sealed class CallReader(BodyContext body)
         return member.Kind switch
         {
             MemberKind.Service when !bypassesOverrides => Narrowed(Lookup(member, site), member, method),
-            MemberKind.Service or MemberKind.Output => Narrowed($"{Lowered(member, site)}({CSharpText.List(site.Indices)})", member, method),
-            MemberKind.Expression when !bypassesOverrides => method.ReturnType.Name == "Linear" ? Lookup(member, site) : $"(({method.ReturnType.Code()}){Lookup(member, site)})",
+            MemberKind.Service or MemberKind.Output => Narrowed(
+                $"{Lowered(member, site)}({CSharpText.List(site.Indices)})",
+                member,
+                method
+            ),
+            MemberKind.Expression when !bypassesOverrides => method.ReturnType.Name == "Linear"
+                ? Lookup(member, site)
+                : $"(({method.ReturnType.Code()}){Lookup(member, site)})",
             _ => null,
         };
     }
@@ -76,18 +114,24 @@ internal sealed class CallReader(BodyContext body)
         return member.Kind == MemberKind.Service ? Narrowed($"{field}.Value", member, use.Property) : field;
     }
 
-    private static string Lowered(Member member, CallSite site) => (site.IsOnBase ? "base." : "") + GeneratedNames.Lowered(member.Name, member.Kind);
+    private static string Lowered(Member member, CallSite site) =>
+        (site.IsOnBase ? "base." : "") + GeneratedNames.Lowered(member.Name, member.Kind);
 
     private static string Positions(CallSite site) => CSharpText.List(site.Indices.Select(index => index + ".Index"));
 
     private static string Narrowed(string value, Member member, ISymbol used) =>
         member.IntroducedType(used).Is(used.ValueType()) ? value : $"(({used.ValueType().Code()}){value})";
 
-    private string Lookup(Member member, CallSite site) => Class.Field(member, site.Method) + (site.Method.Parameters.IsEmpty ? ".Value" : $"[{Positions(site)}]");
+    private string Lookup(Member member, CallSite site) =>
+        Class.Field(member, site.Method) + (site.Method.Parameters.IsEmpty ? ".Value" : $"[{Positions(site)}]");
 
     private string Dual(IOperation row)
     {
-        if (row is IInvocationOperation call && CallSite.IsThis(call.Instance) && MemberAttributes.InForce(call.TargetMethod)?.Kind() == MemberKind.Constraint)
+        if (
+            row is IInvocationOperation call
+            && CallSite.IsThis(call.Instance)
+            && MemberAttributes.InForce(call.TargetMethod)?.Kind() == MemberKind.Constraint
+        )
         {
             if (CallSite.Of(call, body).IsReordered)
                 body.Report(Rules.CannotLower, row.Syntax, CallSite.ReorderedAdvice);

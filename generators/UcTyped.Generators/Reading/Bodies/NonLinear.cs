@@ -9,30 +9,71 @@ internal static class NonLinear
 {
     public static bool ReportOperator(IOperation operation, BodyContext body)
     {
-        if (operation is not IBinaryOperation { OperatorMethod: { } method, Syntax: BinaryExpressionSyntax syntax } binary || !method.ContainingType.IsFormula())
+        if (
+            operation
+                is not IBinaryOperation { OperatorMethod: { } method, Syntax: BinaryExpressionSyntax syntax } binary
+            || !method.ContainingType.IsFormula()
+        )
+        {
             return false;
+        }
         bool isQuadratic = method.ContainingType.Name == "Quadratic";
         if (isQuadratic && binary.Type.IsRelation())
+        {
             body.Report(Rules.ProductInConstraint, QuadraticSource(binary).Syntax);
+        }
         else if (binary.OperatorKind is BinaryOperatorKind.LessThan or BinaryOperatorKind.GreaterThan)
-            body.Report(Rules.StrictRelation, syntax.OperatorToken.GetLocation(), syntax.OperatorToken.Text, $"write '{syntax.OperatorToken.Text}=', with a margin if equality must be excluded");
+        {
+            body.Report(
+                Rules.StrictRelation,
+                syntax.OperatorToken.GetLocation(),
+                syntax.OperatorToken.Text,
+                $"write '{syntax.OperatorToken.Text}=', with a margin if equality must be excluded"
+            );
+        }
         else if (binary.OperatorKind is BinaryOperatorKind.NotEquals)
-            body.Report(Rules.StrictRelation, syntax.OperatorToken.GetLocation(), "!=", "use a binary variable to choose between a row with '<=' and one with '>='");
+        {
+            body.Report(
+                Rules.StrictRelation,
+                syntax.OperatorToken.GetLocation(),
+                "!=",
+                "use a binary variable to choose between a row with '<=' and one with '>='"
+            );
+        }
         else if (binary.OperatorKind is BinaryOperatorKind.Divide && method.Parameters[1].Type.IsFormula())
+        {
             body.Report(Rules.DivisionByVariable, syntax);
+        }
         else if (isQuadratic && IsProduct(binary))
+        {
             body.Report(Rules.NotASquare, syntax);
+        }
         else
+        {
             return false;
+        }
         return true;
     }
 
     public static bool IsProduct(IBinaryOperation binary) =>
-        binary.OperatorKind == BinaryOperatorKind.Multiply && binary.LeftOperand.Type.IsFormula() && binary.RightOperand.Type.IsFormula();
+        binary.OperatorKind == BinaryOperatorKind.Multiply
+        && binary.LeftOperand.Type.IsFormula()
+        && binary.RightOperand.Type.IsFormula();
 
-    /// <summary>The product or square that made a relation quadratic, or failing that the first quadratic operand.</summary>
+    /// <summary>
+    /// The product or square that made a relation quadratic, or failing that the first quadratic operand.
+    /// </summary>
     private static IOperation QuadraticSource(IBinaryOperation relation) =>
-        relation.Descendants().FirstOrDefault(part => (part is IBinaryOperation binary && IsProduct(binary)) || (part is IInvocationOperation call && call.TargetMethod.IsIntrinsic("Square")))
-        ?? relation.Descendants().FirstOrDefault(part => part is not (IConversionOperation or IBinaryOperation) && part.Type.LibraryName() == "Quadratic")
+        relation
+            .Descendants()
+            .FirstOrDefault(part =>
+                (part is IBinaryOperation binary && IsProduct(binary))
+                || (part is IInvocationOperation call && call.TargetMethod.IsIntrinsic("Square"))
+            )
+        ?? relation
+            .Descendants()
+            .FirstOrDefault(part =>
+                part is not (IConversionOperation or IBinaryOperation) && part.Type.LibraryName() == "Quadratic"
+            )
         ?? relation;
 }

@@ -6,11 +6,14 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace UcTyped.Generators.Reading.Bodies;
 
-/// <summary>Copies C# that holds no variable, on one line. Members become their fields, services their caches, and sums loops.</summary>
+/// <summary>
+/// Copies C# that holds no variable, on one line. Members become their fields, services their caches, and sums loops.
+/// </summary>
 internal sealed class PlainPrinter(BodyContext body)
 {
     /// <summary>The operation without the conversions that the compiler added around it.</summary>
-    public static IOperation AsWritten(IOperation operation) => operation is IConversionOperation { IsImplicit: true } conversion ? AsWritten(conversion.Operand) : operation;
+    public static IOperation AsWritten(IOperation operation) =>
+        operation is IConversionOperation { IsImplicit: true } conversion ? AsWritten(conversion.Operand) : operation;
 
     public string Print(SyntaxNode node) => Replacement(node) ?? Print(node.ChildNodesAndTokens());
 
@@ -31,26 +34,45 @@ internal sealed class PlainPrinter(BodyContext body)
     /// <summary>An expression that can stand beside any operator.</summary>
     public string Operand(SyntaxNode node) => IsPrimary(node) ? Print(node) : $"({Print(node)})";
 
-    /// <summary>A double, computed as C# would have: any conversion comes after the expression's own arithmetic.</summary>
-    public string Number(IOperation operation) => Typed(operation, body.Model.Compilation.GetSpecialType(SpecialType.System_Double));
+    /// <summary>
+    /// A double, computed as C# would have: any conversion comes after the expression's own arithmetic.
+    /// </summary>
+    public string Number(IOperation operation) =>
+        Typed(operation, body.Model.Compilation.GetSpecialType(SpecialType.System_Double));
 
     public string Typed(IOperation operation, ITypeSymbol type)
     {
         operation = AsWritten(operation);
         SyntaxNode syntax = operation.Syntax;
-        if (type.SpecialType == SpecialType.System_Double && syntax is LiteralExpressionSyntax { Token.Value: int whole })
+        if (
+            type.SpecialType == SpecialType.System_Double
+            && syntax is LiteralExpressionSyntax { Token.Value: int whole }
+        )
+        {
             return CSharpText.Literal((double)whole);
-        bool mayTakeTargetType = syntax is ConditionalExpressionSyntax or SwitchExpressionSyntax or ImplicitObjectCreationExpressionSyntax || syntax.IsKind(SyntaxKind.DefaultLiteralExpression);
+        }
+        bool mayTakeTargetType =
+            syntax is ConditionalExpressionSyntax or SwitchExpressionSyntax or ImplicitObjectCreationExpressionSyntax
+            || syntax.IsKind(SyntaxKind.DefaultLiteralExpression);
         return operation.Type.Is(type) && !mayTakeTargetType ? Operand(syntax) : $"(({type.Code()}){Operand(syntax)})";
     }
 
     private static bool IsPrimary(SyntaxNode node) =>
-        node is SimpleNameSyntax or LiteralExpressionSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax
-            or ParenthesizedExpressionSyntax or InstanceExpressionSyntax or ObjectCreationExpressionSyntax;
+        node
+            is SimpleNameSyntax
+                or LiteralExpressionSyntax
+                or MemberAccessExpressionSyntax
+                or InvocationExpressionSyntax
+                or ElementAccessExpressionSyntax
+                or ParenthesizedExpressionSyntax
+                or InstanceExpressionSyntax
+                or ObjectCreationExpressionSyntax;
 
     // Such an expression gives its name to a member of a tuple or of an anonymous type.
     private static bool LendsItsName(SyntaxNode node) =>
-        node.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } or ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax };
+        node.Parent
+            is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }
+                or ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax };
 
     private string? Replacement(SyntaxNode node)
     {
@@ -63,24 +85,30 @@ internal sealed class PlainPrinter(BodyContext body)
             return "default";
         return operation switch
         {
-            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Sum") && body.Sums.Plain(call) is { } loop => loop,
+            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Sum") && body.Sums.Plain(call) is { } loop =>
+                loop,
             IInvocationOperation call when body.Calls.Plain(CallSite.Of(call, body)) is { } lowered => lowered,
             IPropertyReferenceOperation use when !LendsItsName(node) && body.Calls.Property(use) is { } field => field,
             _ => node is IdentifierNameSyntax name && Name(name) is { } renamed ? LentName(name) + renamed : null,
         };
     }
 
-    /// <summary>Spells out the name that a renamed variable gave to a member of a tuple or of an anonymous type.</summary>
+    /// <summary>
+    /// Spells out the name that a renamed variable gave to a member of a tuple or of an anonymous type.
+    /// </summary>
     private string LentName(IdentifierNameSyntax name)
     {
         if (name.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null })
             return $"{name.Identifier.Text} = ";
         if (name.Parent is not ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } element)
             return "";
-        SyntaxNode whole = tuple.AncestorsAndSelf().Last(outer => outer.DescendantNodesAndSelf(IsTuplePart).Contains(tuple) && outer is TupleExpressionSyntax);
+        SyntaxNode whole = tuple
+            .AncestorsAndSelf()
+            .Last(outer => outer.DescendantNodesAndSelf(IsTuplePart).Contains(tuple) && outer is TupleExpressionSyntax);
         if (whole.Parent is AssignmentExpressionSyntax assignment && assignment.Left == whole)
             return "";
-        bool isLent = body.Model.GetTypeInfo(tuple).Type is INamedTypeSymbol { IsTupleType: true } type
+        bool isLent =
+            body.Model.GetTypeInfo(tuple).Type is INamedTypeSymbol { IsTupleType: true } type
             && type.TupleElements[tuple.Arguments.IndexOf(element)].Name == name.Identifier.ValueText;
         return isLent ? $"{name.Identifier.Text}: " : "";
 
@@ -91,7 +119,15 @@ internal sealed class PlainPrinter(BodyContext body)
     {
         ISymbol? symbol = body.Model.GetSymbolInfo(name, body.Class.Cancellation).Symbol;
         if (!name.IsVar && (symbol as INamedTypeSymbol ?? symbol?.ContainingType) is { IsFileLocal: true } type)
-            body.Report(Rules.CannotLower, name, $"generated code cannot see the file-local type {type.Name}, so declare it internal");
-        return symbol is ILocalSymbol or IParameterSymbol or IMethodSymbol or IRangeVariableSymbol ? body.Locals.Renamed(symbol) : null;
+        {
+            body.Report(
+                Rules.CannotLower,
+                name,
+                $"generated code cannot see the file-local type {type.Name}, so declare it internal"
+            );
+        }
+        return symbol is ILocalSymbol or IParameterSymbol or IMethodSymbol or IRangeVariableSymbol
+            ? body.Locals.Renamed(symbol)
+            : null;
     }
 }

@@ -8,11 +8,16 @@ namespace UcTyped.Generators.Reading.Bodies;
 /// <summary>Reads an expression of type Linear, Quadratic or Relation into a <see cref="Term"/>.</summary>
 internal sealed class TermReader(BodyContext body)
 {
-    private const string Advice = "build formulas from variables with + - * /, Sum, conditionals, local variables and [Expression] members";
+    private const string Advice =
+        "build formulas from variables with + - * /, Sum, conditionals, local variables and [Expression] members";
 
-    public static IOperation Argument(IInvocationOperation call, int ordinal) => call.Arguments.First(argument => argument.Parameter!.Ordinal == ordinal).Value;
+    public static IOperation Argument(IInvocationOperation call, int ordinal) =>
+        call.Arguments.First(argument => argument.Parameter!.Ordinal == ordinal).Value;
 
-    public Term Read(SyntaxNode expression) => body.OperationOf(expression) is { } operation ? Read(operation) : body.Report(Rules.CannotLower, expression, Advice);
+    public Term Read(SyntaxNode expression) =>
+        body.OperationOf(expression) is { } operation
+            ? Read(operation)
+            : body.Report(Rules.CannotLower, expression, Advice);
 
     public Term Read(IOperation operation)
     {
@@ -26,19 +31,32 @@ internal sealed class TermReader(BodyContext body)
         {
             IConversionOperation conversion when IsTransparent(conversion) => Read(conversion.Operand),
             IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true } => new Term.Nothing(),
-            IPropertyReferenceOperation { Property.Name: "None" } none when none.Property.ContainingType.IsRelation() => new Term.Nothing(),
+            IPropertyReferenceOperation { Property.Name: "None" } none when none.Property.ContainingType.IsRelation() =>
+                new Term.Nothing(),
             IPropertyReferenceOperation use when IsVariable(use) => Column(use),
-            ILocalReferenceOperation { Local: var local } when body.Steps.IsStored(local) => new Term.Stored(body.Locals.Of(local)),
-            IParameterReferenceOperation { Parameter: var parameter } when body.Steps.IsStored(parameter) => new Term.Stored(body.Locals.Of(parameter)),
-            IUnaryOperation unary when IsOurs(unary.OperatorMethod) => unary.OperatorKind == UnaryOperatorKind.Minus ? new Term.Negated(Read(unary.Operand)) : Read(unary.Operand),
+            ILocalReferenceOperation { Local: var local } when body.Steps.IsStored(local) => new Term.Stored(
+                body.Locals.Of(local)
+            ),
+            IParameterReferenceOperation { Parameter: var parameter } when body.Steps.IsStored(parameter) =>
+                new Term.Stored(body.Locals.Of(parameter)),
+            IUnaryOperation unary when IsOurs(unary.OperatorMethod) => unary.OperatorKind == UnaryOperatorKind.Minus
+                ? new Term.Negated(Read(unary.Operand))
+                : Read(unary.Operand),
             IBinaryOperation binary when IsOurs(binary.OperatorMethod) => Binary(binary),
             IConditionalOperation { WhenFalse: { } otherwise, Syntax: ConditionalExpressionSyntax syntax } choice =>
                 new Term.Choice(body.Plain.Print(syntax.Condition), Read(choice.WhenTrue), Read(otherwise)),
             ISwitchExpressionOperation choice => Switch(choice),
-            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Square") && CallSite.Of(call, body).IsReordered =>
-                body.Report(Rules.CannotLower, call.Syntax, CallSite.ReorderedAdvice),
+            IInvocationOperation call
+                when call.TargetMethod.IsIntrinsic("Square") && CallSite.Of(call, body).IsReordered => body.Report(
+                Rules.CannotLower,
+                call.Syntax,
+                CallSite.ReorderedAdvice
+            ),
             IInvocationOperation call when call.TargetMethod.IsIntrinsic("Sum") => body.Sums.Formula(call),
-            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Square") => new Term.Square(Read(Argument(call, 0)), call.Arguments.Length > 1 ? Indicator(Argument(call, 1)) : null),
+            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Square") => new Term.Square(
+                Read(Argument(call, 0)),
+                call.Arguments.Length > 1 ? Indicator(Argument(call, 1)) : null
+            ),
             IInvocationOperation call => body.Calls.Formula(CallSite.Of(call, body)),
             _ => body.Report(Rules.CannotLower, operation.Syntax, Advice),
         };
@@ -46,38 +64,70 @@ internal sealed class TermReader(BodyContext body)
 
     private static bool IsOurs(IMethodSymbol? method) => method?.ContainingType.IsFormula() == true;
 
-    private static bool IsTransparent(IConversionOperation conversion) => conversion.OperatorMethod is null
-        ? conversion.Operand is IThrowOperation or IDefaultValueOperation || conversion.Operand.Type.IsFormula()
-        : IsOurs(conversion.OperatorMethod);
+    private static bool IsTransparent(IConversionOperation conversion) =>
+        conversion.OperatorMethod is null
+            ? conversion.Operand is IThrowOperation or IDefaultValueOperation || conversion.Operand.Type.IsFormula()
+            : IsOurs(conversion.OperatorMethod);
 
-    private static bool IsVariable(IPropertyReferenceOperation use) => use.Property.ContainingType.LibraryName() == "Var" && use.Instance is not null;
+    private static bool IsVariable(IPropertyReferenceOperation use) =>
+        use.Property.ContainingType.LibraryName() == "Var" && use.Instance is not null;
 
     private Term Constant(IOperation number) =>
-        PlainPrinter.AsWritten(number) is { Syntax: LiteralExpressionSyntax, ConstantValue.Value: 0 or 0d } ? new Term.Nothing() : new Term.Constant(body.Plain.Number(number));
+        PlainPrinter.AsWritten(number) is { Syntax: LiteralExpressionSyntax, ConstantValue.Value: 0 or 0d }
+            ? new Term.Nothing()
+            : new Term.Constant(body.Plain.Number(number));
 
     private Term Column(IPropertyReferenceOperation use)
     {
-        if (use.Instance is IPropertyReferenceOperation { Property: var property, Instance: var owner } && MemberAttributes.InForce(property) is not null && !CallSite.IsThis(owner))
-            return body.Report(Rules.CannotLower, use.Syntax, "it is a variable of another routine, so use one of this routine's");
-        EquatableArray<string> indices = use.Syntax is ElementAccessExpressionSyntax access ? [.. access.ArgumentList.Arguments.Select(body.Plain.Print)] : [];
-        string? variable = use.Instance is IPropertyReferenceOperation member && body.Class.Routine.Find(member.Property) is { Kind: MemberKind.Variable } found ? found.Key : null;
-        return new Term.Column($"{body.Plain.Operand(use.Instance!.Syntax)}.Column({CSharpText.List(indices)})", variable, indices);
+        if (
+            use.Instance is IPropertyReferenceOperation { Property: var property, Instance: var owner }
+            && MemberAttributes.InForce(property) is not null
+            && !CallSite.IsThis(owner)
+        )
+        {
+            return body.Report(
+                Rules.CannotLower,
+                use.Syntax,
+                "it is a variable of another routine, so use one of this routine's"
+            );
+        }
+        EquatableArray<string> indices = use.Syntax is ElementAccessExpressionSyntax access
+            ? [.. access.ArgumentList.Arguments.Select(body.Plain.Print)]
+            : [];
+        string? variable =
+            use.Instance is IPropertyReferenceOperation member
+            && body.Class.Routine.Find(member.Property) is { Kind: MemberKind.Variable } found
+                ? found.Key
+                : null;
+        return new Term.Column(
+            $"{body.Plain.Operand(use.Instance!.Syntax)}.Column({CSharpText.List(indices)})",
+            variable,
+            indices
+        );
     }
 
     private string? Indicator(IOperation operation)
     {
-        if (PlainPrinter.AsWritten(operation) is IPropertyReferenceOperation use && IsVariable(use) && MayBeBinary(use.Instance!))
+        if (
+            PlainPrinter.AsWritten(operation) is IPropertyReferenceOperation use
+            && IsVariable(use)
+            && MayBeBinary(use.Instance!)
+        )
+        {
             return (Column(use) as Term.Column)?.Code;
+        }
         body.Report(Rules.BadIndicator, operation.Syntax);
         return null;
 
         // The attribute's argument is a Domain, of which Binary is 1.
-        static bool MayBeBinary(IOperation variable) => MemberAttributes.InForce((variable as IPropertyReferenceOperation)?.Property)?.First() is null or 1;
+        static bool MayBeBinary(IOperation variable) =>
+            MemberAttributes.InForce((variable as IPropertyReferenceOperation)?.Property)?.First() is null or 1;
     }
 
     private Term Binary(IBinaryOperation binary)
     {
-        (IOperation left, IOperation right) = (binary.LeftOperand, binary.RightOperand);
+        IOperation left = binary.LeftOperand;
+        IOperation right = binary.RightOperand;
         return binary.OperatorKind switch
         {
             BinaryOperatorKind.Add => new Term.Plus(Read(left), Read(right)),
@@ -92,36 +142,57 @@ internal sealed class TermReader(BodyContext body)
 
     private Term.Scaled Scaled(IBinaryOperation binary, Func<IOperation, Term> readFormula)
     {
-        (IOperation formula, IOperation factor) = binary.LeftOperand.Type.IsFormula() ? (binary.LeftOperand, binary.RightOperand) : (binary.RightOperand, binary.LeftOperand);
+        (IOperation formula, IOperation factor) = binary.LeftOperand.Type.IsFormula()
+            ? (binary.LeftOperand, binary.RightOperand)
+            : (binary.RightOperand, binary.LeftOperand);
         FactorOrder written = factor == binary.LeftOperand ? FactorOrder.Before : FactorOrder.After;
         FactorOrder order = body.Effects.Commutes(factor, formula) ? FactorOrder.Any : written;
-        return new Term.Scaled(readFormula(formula), body.Plain.Number(factor), binary.OperatorKind == BinaryOperatorKind.Divide, order);
+        return new Term.Scaled(
+            readFormula(formula),
+            body.Plain.Number(factor),
+            binary.OperatorKind == BinaryOperatorKind.Divide,
+            order
+        );
     }
 
     /// <summary>Moves the constant factors of both sides outwards. What is left of the two must be the same.</summary>
-    private Term Product(IBinaryOperation product) => Peel(product.LeftOperand, left => Peel(product.RightOperand, right =>
-        SyntaxFactory.AreEquivalent(left.Syntax, right.Syntax) && !body.Effects.MayDiffer(left, product)
-            ? new Term.Square(Read(left), null)
-            : body.Report(Rules.NotASquare, product.Syntax)));
+    private Term Product(IBinaryOperation product) =>
+        Peel(product.LeftOperand, left =>
+            Peel(product.RightOperand, right =>
+                SyntaxFactory.AreEquivalent(left.Syntax, right.Syntax) && !body.Effects.MayDiffer(left, product)
+                    ? new Term.Square(Read(left), null)
+                    : body.Report(Rules.NotASquare, product.Syntax)
+            )
+        );
 
-    private Term Peel(IOperation formula, Func<IOperation, Term> readCore) => formula switch
-    {
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } unary when IsOurs(unary.OperatorMethod) => new Term.Negated(Peel(unary.Operand, readCore)),
-        IBinaryOperation binary when IsOurs(binary.OperatorMethod)
-            && (binary.OperatorKind == BinaryOperatorKind.Multiply || (binary.OperatorKind == BinaryOperatorKind.Divide && !binary.RightOperand.Type.IsFormula())) =>
-            Scaled(binary, inner => Peel(inner, readCore)),
-        _ => readCore(formula),
-    };
+    private Term Peel(IOperation formula, Func<IOperation, Term> readCore) =>
+        formula switch
+        {
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } unary when IsOurs(unary.OperatorMethod) =>
+                new Term.Negated(Peel(unary.Operand, readCore)),
+            IBinaryOperation binary
+                when IsOurs(binary.OperatorMethod)
+                    && (
+                        binary.OperatorKind == BinaryOperatorKind.Multiply
+                        || (binary.OperatorKind == BinaryOperatorKind.Divide && !binary.RightOperand.Type.IsFormula())
+                    ) => Scaled(binary, inner => Peel(inner, readCore)),
+            _ => readCore(formula),
+        };
 
     private Term.Switch Switch(ISwitchExpressionOperation choice)
     {
         var syntax = (SwitchExpressionSyntax)choice.Syntax;
-        return new Term.Switch(body.Plain.Print(syntax.GoverningExpression), [.. syntax.Arms.Zip(choice.Arms, (written, arm) => new Arm(Label(written), Read(arm.Value)))]);
+        return new Term.Switch(
+            body.Plain.Print(syntax.GoverningExpression),
+            [.. syntax.Arms.Zip(choice.Arms, (written, arm) => new Arm(Label(written), Read(arm.Value)))]
+        );
 
-        string? Label(SwitchExpressionArmSyntax arm) => (arm.Pattern, arm.WhenClause) switch
-        {
-            (DiscardPatternSyntax, null) => null,
-            (var pattern, var guard) => $"{(pattern is DiscardPatternSyntax ? "var _" : body.Plain.Print(pattern))}{(guard is null ? "" : " " + body.Plain.Print(guard))}",
-        };
+        string? Label(SwitchExpressionArmSyntax arm) =>
+            (arm.Pattern, arm.WhenClause) switch
+            {
+                (DiscardPatternSyntax, null) => null,
+                (var pattern, var guard) =>
+                    $"{(pattern is DiscardPatternSyntax ? "var _" : body.Plain.Print(pattern))}{(guard is null ? "" : " " + body.Plain.Print(guard))}",
+            };
     }
 }

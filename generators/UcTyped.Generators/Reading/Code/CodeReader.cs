@@ -20,7 +20,8 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
     /// Whether the assembly vouches that the fields of its routines only repeat what their parameters say.
     /// </summary>
     public bool IsSelfContained { get; } =
-        hierarchy.Compilation.Assembly.GetAttributes()
+        hierarchy
+            .Compilation.Assembly.GetAttributes()
             .Any(attribute => attribute.AttributeClass?.Name == "SelfContainedAttribute");
 
     public EquatableArray<CodeEntry> Read()
@@ -28,8 +29,13 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
         ISymbol[] declared = [.. routine.Symbol.GetMembers().Where(HasEntry)];
         foreach (ISymbol symbol in declared)
             State.NoteWrites(OperationsOf(symbol), symbol is IMethodSymbol { MethodKind: MethodKind.Constructor });
-        return [.. declared.GroupBy(symbol => symbol.Name).Select(Read)
-            .Where(entry => entry.Traits != 0 || entry.Uses.Count > 0)];
+        return
+        [
+            .. declared
+                .GroupBy(symbol => symbol.Name)
+                .Select(Read)
+                .Where(entry => entry.Traits != 0 || entry.Uses.Count > 0),
+        ];
     }
 
     /// <summary>
@@ -43,10 +49,12 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
             ?? (symbol as IPropertySymbol)?.PartialImplementationPart
             ?? symbol;
         bool takesInitializer = !symbol.IsStatic && !symbol.ContainingType.Is(routine.Symbol);
-        return _operations[symbol] = [.. written.DeclaringSyntaxReferences
-            .SelectMany(reference => Bodies(reference.GetSyntax(cancellation)))
-            .Where(body => takesInitializer || body is not EqualsValueClauseSyntax)
-            .SelectMany(body => SilentErrors.Parts(hierarchy.ModelOf(body).GetOperation(body, cancellation)))];
+        return _operations[symbol] = [
+            .. written
+                .DeclaringSyntaxReferences.SelectMany(reference => Bodies(reference.GetSyntax(cancellation)))
+                .Where(body => takesInitializer || body is not EqualsValueClauseSyntax)
+                .SelectMany(body => SilentErrors.Parts(hierarchy.ModelOf(body).GetOperation(body, cancellation))),
+        ];
     }
 
     private static bool HasEntry(ISymbol symbol) =>
@@ -55,18 +63,23 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
     // A class with no entries was compiled elsewhere, against the first release.
     private static bool MayBeOverriddenUnseen(ISymbol symbol) =>
         symbol.IsOverridable()
-        && symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected
-            or Accessibility.ProtectedOrInternal
+        && symbol.DeclaredAccessibility
+            is Accessibility.Public
+                or Accessibility.Protected
+                or Accessibility.ProtectedOrInternal
         && !Releases.HasGained(symbol.ContainingType, symbol.Name);
 
-    private static IEnumerable<SyntaxNode> Bodies(SyntaxNode declaration) => declaration switch
-    {
-        BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or ArrowExpressionClauseSyntax => [declaration],
-        BasePropertyDeclarationSyntax or VariableDeclaratorSyntax => declaration
-            .DescendantNodes(node => node == declaration || node is AccessorListSyntax)
-            .Where(node => node is AccessorDeclarationSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax),
-        _ => [],
-    };
+    private static IEnumerable<SyntaxNode> Bodies(SyntaxNode declaration) =>
+        declaration switch
+        {
+            BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or ArrowExpressionClauseSyntax => [declaration],
+            BasePropertyDeclarationSyntax or VariableDeclaratorSyntax => declaration
+                .DescendantNodes(node => node == declaration || node is AccessorListSyntax)
+                .Where(node =>
+                    node is AccessorDeclarationSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax
+                ),
+            _ => [],
+        };
 
     private CodeEntry Read(IGrouping<string, ISymbol> namesakes)
     {
@@ -86,8 +99,11 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
         // What a constructor stores is noted where it is read. Only its calls matter here.
         if (namesakes.Key == WellKnownMemberNames.InstanceConstructorName)
             traits = CodeTraits.None;
-        return new CodeEntry(namesakes.Key, shape | traits,
-            [.. collector.Uses.Where(name => name is not ("Sum" or "Square") || Declares(name))]);
+        return new CodeEntry(
+            namesakes.Key,
+            shape | traits,
+            [.. collector.Uses.Where(name => name is not ("Sum" or "Square") || Declares(name))]
+        );
     }
 
     private bool Declares(string name)

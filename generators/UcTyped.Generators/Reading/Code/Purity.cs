@@ -7,12 +7,28 @@ internal static class Purity
 {
     private static readonly string[] PureNamespaces =
     [
-        "System.Buffers", "System.Collections", "System.Globalization", "System.Linq", "System.Numerics",
-        "System.Runtime.CompilerServices", "System.Runtime.InteropServices", "System.Text",
+        "System.Buffers",
+        "System.Collections",
+        "System.Globalization",
+        "System.Linq",
+        "System.Numerics",
+        "System.Runtime.CompilerServices",
+        "System.Runtime.InteropServices",
+        "System.Text",
     ];
 
     private static readonly string[] ImpureSystemTypes =
-        ["Activator", "AppContext", "AppDomain", "Console", "Environment", "GC", "Guid", "Random", "TimeProvider"];
+    [
+        "Activator",
+        "AppContext",
+        "AppDomain",
+        "Console",
+        "Environment",
+        "GC",
+        "Guid",
+        "Random",
+        "TimeProvider",
+    ];
 
     private static readonly string[] IndexMembers = ["Index", ".ctor", "op_Equality", "op_Inequality", "Equals"];
 
@@ -57,7 +73,10 @@ internal static class Purity
         // Only source shows private fields, and only a type with no subclass shows all of them.
         return !named.DeclaringSyntaxReferences.IsEmpty
             && (named.IsValueType || named is { IsSealed: true, BaseType.SpecialType: SpecialType.System_Object })
-            && named.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic)
+            && named
+                .GetMembers()
+                .OfType<IFieldSymbol>()
+                .Where(field => !field.IsStatic)
                 .All(field => (field.IsReadOnly || named.IsValueType) && IsFrozen(field.Type, open));
     }
 }

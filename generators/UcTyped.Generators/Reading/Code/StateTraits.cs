@@ -44,23 +44,26 @@ internal sealed class StateTraits
     private static bool IsCollection(ITypeSymbol type) =>
         type.TypeKind == TypeKind.Class && type.ContainingNamespace?.ToDisplayString() == "System.Collections.Generic";
 
-    private static bool MayBeWritten(IOperation value) => value.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == value,
-        IIncrementOrDecrementOperation or IAddressOfOperation => true,
-        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-        ITupleOperation tuple => MayBeWritten(tuple),
-        IMemberReferenceOperation part => value.Type?.IsValueType == true && MayBeWritten(part),
-        IInvocationOperation call =>
-            value.Type is { IsValueType: true, IsReadOnly: false } && !call.TargetMethod.IsReadOnly,
-        _ => value.Syntax.Parent is RefExpressionSyntax,
-    };
+    private static bool MayBeWritten(IOperation value) =>
+        value.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == value,
+            IIncrementOrDecrementOperation or IAddressOfOperation => true,
+            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+            ITupleOperation tuple => MayBeWritten(tuple),
+            IMemberReferenceOperation part => value.Type?.IsValueType == true && MayBeWritten(part),
+            IInvocationOperation call => value.Type is { IsValueType: true, IsReadOnly: false }
+                && !call.TargetMethod.IsReadOnly,
+            _ => value.Syntax.Parent is RefExpressionSyntax,
+        };
 
     /// <summary>Whether it may get its value only after the constructor of <c>Routine</c> has run.</summary>
     private bool IsSetLate(ISymbol storage) =>
         _writtenByConstructor.Contains(storage)
         || storage is IPropertySymbol { SetMethod.IsInitOnly: true }
         || storage.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
-            is not (VariableDeclaratorSyntax { Initializer: not null }
-                or PropertyDeclarationSyntax { Initializer: not null });
+            is not (
+                VariableDeclaratorSyntax { Initializer: not null }
+                or PropertyDeclarationSyntax { Initializer: not null }
+            );
 }

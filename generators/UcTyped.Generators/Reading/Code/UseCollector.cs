@@ -43,12 +43,15 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
             Walk(used);
     }
 
-    private static bool IsWrittenElsewhere(ISymbol used) => used
-        is IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null }
-        or IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null };
+    private static bool IsWrittenElsewhere(ISymbol used) =>
+        used
+            is IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null }
+                or IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null };
 
     private static IFieldSymbol? BackingField(IPropertySymbol property) =>
-        property.ContainingType.GetMembers().OfType<IFieldSymbol>()
+        property
+            .ContainingType.GetMembers()
+            .OfType<IFieldSymbol>()
             .FirstOrDefault(field => field.AssociatedSymbol.Is(property));
 
     // A statement such as "Calls++;" keeps a count, and gives the body nothing.
@@ -56,8 +59,10 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
         storage.Parent is { Parent: IExpressionStatementOperation } change
         && (change as IAssignmentOperation)?.Target is var target
         && (target == storage || change is IIncrementOrDecrementOperation)
-        && (storage is not IPropertyReferenceOperation { Property: var property }
-            || (BackingField(property) is not null && !property.IsOverridable()));
+        && (
+            storage is not IPropertyReferenceOperation { Property: var property }
+            || (BackingField(property) is not null && !property.IsOverridable())
+        );
 
     private void Visit(IOperation operation)
     {
@@ -87,17 +92,18 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
         }
     }
 
-    private static IMethodSymbol? Called(IOperation operation) => operation switch
-    {
-        IInvocationOperation call => call.TargetMethod,
-        IObjectCreationOperation creation => creation.Constructor,
-        IBinaryOperation binary => binary.OperatorMethod,
-        IUnaryOperation unary => unary.OperatorMethod,
-        IConversionOperation conversion => conversion.OperatorMethod,
-        ICompoundAssignmentOperation compound => compound.OperatorMethod,
-        IIncrementOrDecrementOperation step => step.OperatorMethod,
-        _ => null,
-    };
+    private static IMethodSymbol? Called(IOperation operation) =>
+        operation switch
+        {
+            IInvocationOperation call => call.TargetMethod,
+            IObjectCreationOperation creation => creation.Constructor,
+            IBinaryOperation binary => binary.OperatorMethod,
+            IUnaryOperation unary => unary.OperatorMethod,
+            IConversionOperation conversion => conversion.OperatorMethod,
+            ICompoundAssignmentOperation compound => compound.OperatorMethod,
+            IIncrementOrDecrementOperation step => step.OperatorMethod,
+            _ => null,
+        };
 
     private bool IsCaptured(IParameterSymbol parameter) =>
         parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor

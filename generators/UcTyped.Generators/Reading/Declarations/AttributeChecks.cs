@@ -26,18 +26,29 @@ internal static class AttributeChecks
 
     public static void CheckPremises(RoutineClass routine)
     {
-        foreach (AttributeData cut in routine.Members.Where(member => member.Kind == MemberKind.Cut).Select(member => member.Attribute).OfType<AttributeData>())
+        foreach (
+            AttributeData cut in routine
+                .Members.Where(member => member.Kind == MemberKind.Cut)
+                .Select(member => member.Attribute)
+                .OfType<AttributeData>()
+        )
         {
             string[] premises = [.. cut.ConstructorArguments.SelectMany(MemberAttributes.Strings)];
             for (int i = 0; i < premises.Length; i++)
             {
-                if (routine.Find(premises[i]) is null && !routine.Symbol.GetMembers(premises[i]).Any(wrong => MemberAttributes.InForce(wrong) is not null))
+                if (
+                    routine.Find(premises[i]) is null
+                    && !routine.Symbol.GetMembers(premises[i]).Any(wrong => MemberAttributes.InForce(wrong) is not null)
+                )
+                {
                     routine.Findings.Report(Rules.UnknownPremise, cut.Location(i), premises[i]);
+                }
             }
         }
     }
 
-    private static bool Report(Member member, Location location, string fault) => member.Owner.Findings.Report(Rules.BadArgument, location, member.Name, fault);
+    private static bool Report(Member member, Location location, string fault) =>
+        member.Owner.Findings.Report(Rules.BadArgument, location, member.Name, fault);
 
     private static void CheckSource(Member member, AttributeData attribute)
     {
@@ -45,14 +56,36 @@ internal static class AttributeChecks
         if (attribute.First() is not string source)
         {
             if (member.Symbol!.ValueType().Name != "Param")
-                findings.Report(Rules.BadSource, attribute.Location(), member.Name, "cannot be set in code, so it needs a source; write [Param(\"Table.column\")]");
+            {
+                findings.Report(
+                    Rules.BadSource,
+                    attribute.Location(),
+                    member.Name,
+                    "cannot be set in code, so it needs a source; write [Param(\"Table.column\")]"
+                );
+            }
         }
         else if (source.IndexOf('.') is var dot && (dot <= 0 || dot == source.Length - 1))
         {
-            findings.Report(Rules.BadSource, attribute.Location(0), member.Name, $"has the source \"{source}\"; write it as \"Table.column\"");
+            findings.Report(
+                Rules.BadSource,
+                attribute.Location(0),
+                member.Name,
+                $"has the source \"{source}\"; write it as \"Table.column\""
+            );
         }
-        if (attribute.Named("Keys") is string keys && keys.Split(',').Count(key => key.Trim().Length > 0) != member.Indices.Count)
-            findings.Report(Rules.BadSource, attribute.Location("Keys"), member.Name, $"needs one key for each axis; list {member.Indices.Count}, separated by commas");
+        if (
+            attribute.Named("Keys") is string keys
+            && keys.Split(',').Count(key => key.Trim().Length > 0) != member.Indices.Count
+        )
+        {
+            findings.Report(
+                Rules.BadSource,
+                attribute.Location("Keys"),
+                member.Name,
+                $"needs one key for each axis; list {member.Indices.Count}, separated by commas"
+            );
+        }
     }
 
     private static void CheckBounds(Member member, AttributeData attribute)
@@ -68,33 +101,79 @@ internal static class AttributeChecks
         if (!Signatures.IsSubset(member.Symbol!))
         {
             if (attribute.Named("Where") is not null)
-                Report(member, attribute.Location("Where"), "is not a subset; declare it as Subset<T, TParent>, or remove Where");
+            {
+                Report(
+                    member,
+                    attribute.Location("Where"),
+                    "is not a subset; declare it as Subset<T, TParent>, or remove Where"
+                );
+            }
             else if (attribute.First() is not string { Length: > 0 })
+            {
                 Report(member, attribute.Location(), "needs a table; write [Axis(\"Table\")]");
+            }
             return true;
         }
         ITypeSymbol parent = Signatures.TypeArguments(member.Symbol!).Last();
         member.NamedMethod = Method(member, attribute.Named("Where"), compilation, method =>
-            method is { Parameters: [{ RefKind: RefKind.None } only], ReturnType.SpecialType: SpecialType.System_Boolean } && only.Type.Is(parent));
+            method
+                is { Parameters: [{ RefKind: RefKind.None } only], ReturnType.SpecialType: SpecialType.System_Boolean }
+            && only.Type.Is(parent)
+        );
         return member.NamedMethod is not null
-            || Report(member, attribute.Location("Where"), $"is a subset; set Where = nameof(Method), for a method from {parent.Name} to bool");
+            || Report(
+                member,
+                attribute.Location("Where"),
+                $"is a subset; set Where = nameof(Method), for a method from {parent.Name} to bool"
+            );
     }
 
     private static bool AcceptService(Member member, AttributeData attribute, Compilation compilation)
     {
         if (member.Symbol is not IPropertySymbol property)
-            return attribute.First() is null || Report(member, attribute.Location(0), "is a method and computes itself; write [Service] with no argument");
-        member.NamedMethod = Method(member, attribute.First(), compilation, method => method.Parameters.IsEmpty && compilation.HasImplicitConversion(method.ReturnType, property.Type));
+        {
+            return attribute.First() is null
+                || Report(
+                    member,
+                    attribute.Location(0),
+                    "is a method and computes itself; write [Service] with no argument"
+                );
+        }
+        member.NamedMethod = Method(member, attribute.First(), compilation, method =>
+            method.Parameters.IsEmpty && compilation.HasImplicitConversion(method.ReturnType, property.Type)
+        );
         return member.NamedMethod is not null
-            || Report(member, attribute.Location(0), "is a service property; write [Service(nameof(Method))], for a method with no parameters that returns its value");
+            || Report(
+                member,
+                attribute.Location(0),
+                "is a service property; write [Service(nameof(Method))], "
+                    + "for a method with no parameters that returns its value"
+            );
     }
 
-    private static IMethodSymbol? Method(Member member, object? name, Compilation compilation, Func<IMethodSymbol, bool> fits)
+    private static IMethodSymbol? Method(
+        Member member,
+        object? name,
+        Compilation compilation,
+        Func<IMethodSymbol, bool> fits
+    )
     {
-        for (INamedTypeSymbol? type = member.Owner.Symbol; type is not null && name is string text; type = type.BaseType)
+        for (
+            INamedTypeSymbol? type = member.Owner.Symbol;
+            type is not null && name is string text;
+            type = type.BaseType
+        )
         {
-            IMethodSymbol[] found = [.. type.GetMembers(text).OfType<IMethodSymbol>().Where(method =>
-                method is { MethodKind: MethodKind.Ordinary, IsGenericMethod: false } && fits(method) && compilation.IsSymbolAccessibleWithin(method, member.Owner.Symbol))];
+            IMethodSymbol[] found =
+            [
+                .. type.GetMembers(text)
+                    .OfType<IMethodSymbol>()
+                    .Where(method =>
+                        method is { MethodKind: MethodKind.Ordinary, IsGenericMethod: false }
+                        && fits(method)
+                        && compilation.IsSymbolAccessibleWithin(method, member.Owner.Symbol)
+                    ),
+            ];
             if (found.Length > 0)
                 return found.Length == 1 ? found[0] : null;
         }

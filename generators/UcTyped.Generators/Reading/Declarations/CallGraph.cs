@@ -26,25 +26,48 @@ internal static class CallGraph
         {
             foreach ((ISymbol used, IOperation? instance) in Uses(caller, hierarchy))
             {
-                if (instance is null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance })
+                if (
+                    instance
+                    is null
+                        or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+                )
+                {
                     Use(used, instance?.Syntax is BaseExpressionSyntax && used is IMethodSymbol);
+                }
             }
         }
 
         void Use(ISymbol used, bool isBase)
         {
-            if (routine.Find(used) is { Kind: not (MemberKind.Axis or MemberKind.Parameter or MemberKind.Variable) } called)
+            if (
+                routine.Find(used) is
+                { Kind: not (MemberKind.Axis or MemberKind.Parameter or MemberKind.Variable) } called
+            )
+            {
                 calls.Add(isBase ? BasePrefix + called.Key : called.Key);
-            else if (used is IMethodSymbol helper && !helper.IsOverridable() && helper.ContainingType.Is(routine.Symbol) && visited.Add(helper.OriginalDefinition))
+            }
+            else if (
+                used is IMethodSymbol helper
+                && !helper.IsOverridable()
+                && helper.ContainingType.Is(routine.Symbol)
+                && visited.Add(helper.OriginalDefinition)
+            )
+            {
                 Walk(helper.OriginalDefinition);
+            }
         }
     }
 
     /// <summary>The methods and properties that a method's body uses, each with its receiver.</summary>
     public static IEnumerable<(ISymbol Used, IOperation? Instance)> Uses(IMethodSymbol method, Hierarchy hierarchy)
     {
-        if (method.DeclaringSyntaxReferences is not [var reference] || reference.GetSyntax() is not MethodDeclarationSyntax syntax)
+        if (
+            method.DeclaringSyntaxReferences is not [var reference]
+            || reference.GetSyntax() is not MethodDeclarationSyntax syntax
+        )
+        {
             yield break;
+        }
         foreach (IOperation operation in SilentErrors.Parts(hierarchy.ModelOf(syntax).GetOperation(syntax)))
         {
             if (operation is IInvocationOperation call)
@@ -63,7 +86,10 @@ internal static class CallGraph
             if (reported.Contains(member) || !Returns(path, [], routine))
                 continue;
             reported.UnionWith(path);
-            string chain = string.Join(" -> ", path.Select(step => step.Owner == routine ? step.Name : $"{step.Owner.Symbol.Name}.{step.Name}"));
+            string chain = string.Join(
+                " -> ",
+                path.Select(step => step.Owner == routine ? step.Name : $"{step.Owner.Symbol.Name}.{step.Name}")
+            );
             routine.Findings.Report(Rules.Cycle, member.Location, member.Name, chain);
         }
     }
@@ -74,7 +100,9 @@ internal static class CallGraph
         Member caller = path[path.Count - 1];
         foreach (string call in caller.Calls)
         {
-            Member? callee = call.StartsWith(BasePrefix, StringComparison.Ordinal) ? caller.Owner.Base?.FindByKey(call.Substring(BasePrefix.Length)) : routine.FindByKey(call);
+            Member? callee = call.StartsWith(BasePrefix, StringComparison.Ordinal)
+                ? caller.Owner.Base?.FindByKey(call.Substring(BasePrefix.Length))
+                : routine.FindByKey(call);
             if (callee is null || !visited.Add(callee))
                 continue;
             path.Add(callee);

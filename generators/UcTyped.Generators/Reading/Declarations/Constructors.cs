@@ -13,38 +13,61 @@ internal static class Constructors
         INamedTypeSymbol source = routine.BaseType!;
         while (!DeclaresOne(source) && source.ContainingAssembly.Is(compilation.Assembly) && source.IsRoutine())
             source = source.BaseType!;
-        return [.. source.InstanceConstructors
-            .Where(constructor => constructor.DeclaredAccessibility != Accessibility.Private && compilation.IsSymbolAccessibleWithin(constructor, routine))
-            .Where(constructor => constructor.Parameters.All(parameter => parameter.Name.Length > 0 && parameter.Type.CanBeNamed()))
-            .Select(constructor => new ConstructorModel(
-                AccessibilityOf(constructor, routine),
-                CSharpText.List(constructor.Parameters.Select(Declaration)),
-                CSharpText.List(constructor.Parameters.Select(parameter => Modifier(parameter) + CSharpText.Identifier(parameter.Name)))))
-            .Distinct()];
+        return
+        [
+            .. source
+                .InstanceConstructors.Where(constructor =>
+                    constructor.DeclaredAccessibility != Accessibility.Private
+                    && compilation.IsSymbolAccessibleWithin(constructor, routine)
+                )
+                .Where(constructor =>
+                    constructor.Parameters.All(parameter => parameter.Name.Length > 0 && parameter.Type.CanBeNamed())
+                )
+                .Select(constructor => new ConstructorModel(
+                    AccessibilityOf(constructor, routine),
+                    CSharpText.List(constructor.Parameters.Select(Declaration)),
+                    CSharpText.List(
+                        constructor.Parameters.Select(parameter =>
+                            Modifier(parameter) + CSharpText.Identifier(parameter.Name)
+                        )
+                    )
+                ))
+                .Distinct(),
+        ];
     }
 
-    private static bool DeclaresOne(INamedTypeSymbol type) => type.InstanceConstructors.Any(constructor => !constructor.IsImplicitlyDeclared);
+    private static bool DeclaresOne(INamedTypeSymbol type) =>
+        type.InstanceConstructors.Any(constructor => !constructor.IsImplicitlyDeclared);
 
-    private static string AccessibilityOf(IMethodSymbol constructor, INamedTypeSymbol routine) => constructor.DeclaredAccessibility switch
-    {
-        Accessibility.Internal or Accessibility.ProtectedAndInternal => "internal",
-        _ when constructor.Parameters.SelectMany(parameter => parameter.Type.Mentioned()).Any(type => type.DeclaredAccessibility == Accessibility.Internal) => "internal",
-        _ when routine.IsAbstract => "protected",
-        Accessibility.Public => "public",
-        // The constructors of an abstract class are protected only because it is abstract.
-        _ when constructor.ContainingType.IsAbstract => "public",
-        _ => routine.IsSealed ? "private" : "protected",
-    };
+    private static string AccessibilityOf(IMethodSymbol constructor, INamedTypeSymbol routine) =>
+        constructor.DeclaredAccessibility switch
+        {
+            Accessibility.Internal or Accessibility.ProtectedAndInternal => "internal",
+            _ when constructor
+                    .Parameters.SelectMany(parameter => parameter.Type.Mentioned())
+                    .Any(type => type.DeclaredAccessibility == Accessibility.Internal) => "internal",
+            _ when routine.IsAbstract => "protected",
+            Accessibility.Public => "public",
+            // The constructors of an abstract class are protected only because it is abstract.
+            _ when constructor.ContainingType.IsAbstract => "public",
+            _ => routine.IsSealed ? "private" : "protected",
+        };
 
     private static string Declaration(IParameterSymbol parameter) =>
-        $"{(parameter.IsParams ? "params " : Modifier(parameter))}{parameter.Type.Code()} {CSharpText.Identifier(parameter.Name)}"
-        + (parameter.HasExplicitDefaultValue ? $" = {Symbols.ConstantCode(parameter.Type.WithNullableAnnotation(NullableAnnotation.None), parameter.ExplicitDefaultValue)}" : "");
+        $"{(parameter.IsParams ? "params " : Modifier(parameter))}{parameter.Type.Code()} "
+        + $"{CSharpText.Identifier(parameter.Name)}"
+        + (
+            parameter.HasExplicitDefaultValue
+                ? $" = {Symbols.ConstantCode(parameter.Type.WithNullableAnnotation(NullableAnnotation.None), parameter.ExplicitDefaultValue)}"
+                : ""
+        );
 
-    private static string Modifier(IParameterSymbol parameter) => parameter.RefKind switch
-    {
-        RefKind.None => "",
-        RefKind.Ref => "ref ",
-        RefKind.Out => "out ",
-        _ => "in ",
-    };
+    private static string Modifier(IParameterSymbol parameter) =>
+        parameter.RefKind switch
+        {
+            RefKind.None => "",
+            RefKind.Ref => "ref ",
+            RefKind.Out => "out ",
+            _ => "in ",
+        };
 }

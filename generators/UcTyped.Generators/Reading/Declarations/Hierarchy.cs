@@ -11,7 +11,9 @@ internal sealed class Hierarchy
 {
     private static readonly ConditionalWeakTable<Compilation, Hierarchy> ByCompilation = new();
 
-    private readonly ConcurrentDictionary<INamedTypeSymbol, RoutineClass> _classes = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, RoutineClass> _classes = new(
+        SymbolEqualityComparer.Default
+    );
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = [];
     private readonly ConcurrentDictionary<SyntaxNode, TextSpan[]> _errors = [];
 
@@ -19,43 +21,68 @@ internal sealed class Hierarchy
 
     public Compilation Compilation { get; }
 
-    public static Hierarchy Of(Compilation compilation) => ByCompilation.GetValue(compilation, key => new Hierarchy(key));
+    public static Hierarchy Of(Compilation compilation) =>
+        ByCompilation.GetValue(compilation, key => new Hierarchy(key));
 
-    public SemanticModel ModelOf(SyntaxNode node) => _models.GetOrAdd(node.SyntaxTree, tree => Compilation.GetSemanticModel(tree));
+    public SemanticModel ModelOf(SyntaxNode node) =>
+        _models.GetOrAdd(node.SyntaxTree, tree => Compilation.GetSemanticModel(tree));
 
-    /// <summary>Where a member's declaration has compile errors, other than the missing body of a partial property.</summary>
-    public IEnumerable<TextSpan> ErrorsIn(SyntaxNode member, CancellationToken cancellation) => _errors
-        .GetOrAdd(member.Parent!, part => [.. ModelOf(part).GetDiagnostics(part.FullSpan, cancellation)
-            .Where(error => error is { DefaultSeverity: DiagnosticSeverity.Error, Id: not "CS9248" })
-            .Select(error => error.Location.SourceSpan)])
-        .Where(member.Span.IntersectsWith);
+    /// <summary>
+    /// Where a member's declaration has compile errors, other than the missing body of a partial property.
+    /// </summary>
+    public IEnumerable<TextSpan> ErrorsIn(SyntaxNode member, CancellationToken cancellation) =>
+        _errors
+            .GetOrAdd(member.Parent!, part =>
+                [
+                    .. ModelOf(part)
+                        .GetDiagnostics(part.FullSpan, cancellation)
+                        .Where(error => error is { DefaultSeverity: DiagnosticSeverity.Error, Id: not "CS9248" })
+                        .Select(error => error.Location.SourceSpan),
+                ]
+            )
+            .Where(member.Span.IntersectsWith);
 
     public bool HasErrors(SyntaxNode method, CancellationToken cancellation) =>
         ErrorsIn(method, cancellation).Any() || SilentErrors.AreIn(method, ModelOf(method), cancellation);
 
-    public RoutineClass Read(INamedTypeSymbol symbol, CancellationToken cancellation) => _classes.GetOrAdd(symbol.OriginalDefinition, type =>
-    {
-        var routine = new RoutineClass(type, type.BaseType!.IsRoutine() ? Read(type.BaseType!, cancellation) : null);
-        if (!type.ContainingAssembly.Is(Compilation.Assembly))
-            ReadCompiled(routine);
-        else if (routine.IsGenerated = ClassChecks.CanGenerate(routine, (CSharpCompilation)Compilation))
-            new MemberReader(this, routine, cancellation).ReadAll();
-        return routine;
-    });
+    public RoutineClass Read(INamedTypeSymbol symbol, CancellationToken cancellation) =>
+        _classes.GetOrAdd(symbol.OriginalDefinition, type =>
+        {
+            var routine = new RoutineClass(
+                type,
+                type.BaseType!.IsRoutine() ? Read(type.BaseType!, cancellation) : null
+            );
+            if (!type.ContainingAssembly.Is(Compilation.Assembly))
+                ReadCompiled(routine);
+            else if (routine.IsGenerated = ClassChecks.CanGenerate(routine, (CSharpCompilation)Compilation))
+                new MemberReader(this, routine, cancellation).ReadAll();
+            return routine;
+        });
 
     private static void ReadCompiled(RoutineClass routine)
     {
         routine.IsGenerated = routine.Base?.IsGenerated != false && !routine.Symbol.GetMembers("GeneratedInfo").IsEmpty;
-        foreach (AttributeData attribute in routine.Symbol.GetAttributes().Where(attribute => attribute.AttributeClass?.Name == "GeneratedMemberAttribute"))
+        foreach (
+            AttributeData attribute in routine
+                .Symbol.GetAttributes()
+                .Where(attribute => attribute.AttributeClass?.Name == "GeneratedMemberAttribute")
+        )
         {
-            if (attribute.ConstructorArguments is not [{ Value: string name }, { Value: int kind }, { Value: string published }, var calls])
-                continue;
-            routine.Members.Add(new Member(routine, name, (MemberKind)kind)
+            if (
+                attribute.ConstructorArguments
+                is not [{ Value: string name }, { Value: int kind }, { Value: string published }, var calls]
+            )
             {
-                PublishedName = published,
-                Calls = [.. calls.Strings()],
-                Indices = attribute.Named("Index") is ITypeSymbol index ? [index] : [],
-            });
+                continue;
+            }
+            routine.Members.Add(
+                new Member(routine, name, (MemberKind)kind)
+                {
+                    PublishedName = published,
+                    Calls = [.. calls.Strings()],
+                    Indices = attribute.Named("Index") is ITypeSymbol index ? [index] : [],
+                }
+            );
         }
     }
 }

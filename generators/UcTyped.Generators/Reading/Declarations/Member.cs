@@ -2,12 +2,16 @@ using Microsoft.CodeAnalysis;
 
 namespace UcTyped.Generators.Reading.Declarations;
 
-/// <summary>A valid member of one class in a hierarchy. A class in another assembly gives only what its generator recorded.</summary>
+/// <summary>
+/// A valid member of one class in a hierarchy. A class in another assembly gives only what its generator recorded.
+/// </summary>
 internal sealed class Member(RoutineClass owner, string key, MemberKind kind)
 {
     public RoutineClass Owner => owner;
 
-    /// <summary>The name by which generated code asks for it, which its overrides share. See <see cref="Releases.KeyOf"/>.</summary>
+    /// <summary>
+    /// The name by which generated code asks for it, which its overrides share. See <see cref="Releases.KeyOf"/>.
+    /// </summary>
     public string Key => key;
 
     public string Name { get; } = key.Substring(key.IndexOf('.') + 1);
@@ -34,13 +38,19 @@ internal sealed class Member(RoutineClass owner, string key, MemberKind kind)
     /// <summary>The method that the attribute of a subset or of a service property names.</summary>
     public IMethodSymbol? NamedMethod { get; set; }
 
-    /// <summary>Whether a member of <paramref name="routine"/> may have this one's name, since it may have had it first.</summary>
+    /// <summary>
+    /// Whether a member of <paramref name="routine"/> may have this one's name, since it may have had it first.
+    /// </summary>
     public bool GivesWayTo(RoutineClass routine) =>
         Key != Name && !Introduction.Owner.Symbol.ContainingAssembly.Is(routine.Symbol.ContainingAssembly);
 
     public Location Location => Symbol!.Locations[0];
 
-    /// <summary>The type that the member was introduced with, given one of its overrides, which may have narrowed it.</summary>
+    /// <summary>
+    /// The type that the member was introduced with, given one of its overrides, which may have narrowed it.
+    /// </summary>
     public ITypeSymbol IntroducedType(ISymbol symbol) =>
-        symbol.ContainingType.Is(Introduction.Owner.Symbol) || symbol.Overridden() is not { } overridden ? symbol.ValueType() : IntroducedType(overridden);
+        symbol.ContainingType.Is(Introduction.Owner.Symbol) || symbol.Overridden() is not { } overridden
+            ? symbol.ValueType()
+            : IntroducedType(overridden);
 }

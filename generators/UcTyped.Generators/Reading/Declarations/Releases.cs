@@ -14,8 +14,7 @@ internal static class Releases
 
     /// <summary>
     /// The name by which generated code asks for a member that a class introduces. A gained member's is qualified,
-    /// which
-    /// leaves the plain name to any subclass that was compiled with it.
+    /// which leaves the plain name to any subclass that was compiled with it.
     /// </summary>
     public static string KeyOf(ISymbol member) =>
         HasGained(member.ContainingType, member.Name) ? $"{member.ContainingType.Name}.{member.Name}" : member.Name;

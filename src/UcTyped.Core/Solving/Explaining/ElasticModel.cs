@@ -4,7 +4,9 @@ using UcTyped.Matrix;
 
 namespace UcTyped.Solving.Explaining;
 
-/// <summary>A model whose rows, up to some firmness, may give way, and whose only cost is by how much they do.</summary>
+/// <summary>
+/// A model whose rows, up to some firmness, may give way, and whose only cost is by how much they do.
+/// </summary>
 internal sealed class ElasticModel : ISolverMatrix
 {
     // A firmer row gives way only if that spares this many times as much in softer rows.
@@ -12,10 +14,12 @@ internal sealed class ElasticModel : ISolverMatrix
 
     public ElasticModel(ISolverMatrix rigid, Firmness firmest)
     {
-        (Model, ColumnCount) = (rigid.Model, rigid.ColumnCount);
+        Model = rigid.Model;
+        ColumnCount = rigid.ColumnCount;
         DeclaredBounds = rigid.DeclaredBounds;
         RowSet rows = rigid.Constraints;
-        (SparseRow entries, SparseRow costs) = (new(), new());
+        SparseRow entries = new();
+        SparseRow costs = new();
         for (int row = 0; row < rows.Count; row++)
         {
             entries.Clear();

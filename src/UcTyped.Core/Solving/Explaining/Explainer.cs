@@ -1,12 +1,15 @@
 using UcTyped.Binding;
-using UcTyped.Solving.Pricing;
+using UcTyped.Solving.FixedIntegers;
 using UcTyped.Solving.Reduction;
 using UcTyped.Solving.Scaling;
 using UcTyped.Solving.Search;
 
 namespace UcTyped.Solving.Explaining;
 
-/// <summary>Explains an infeasible model by the least that its rows must give way. HiGHS's own search for a conflict finds only trivial ones.</summary>
+/// <summary>
+/// Explains an infeasible model by the least that its rows must give way. HiGHS's own search for a conflict finds only
+/// trivial ones.
+/// </summary>
 internal static class Explainer
 {
     // Any solution explains; searching on only makes the explanation shorter.
@@ -14,11 +17,10 @@ internal static class Explainer
     private const int MostNodes = 200;
 
     /// <summary>The rows that must give way, firmest and largest first. Empty if the solve is stopped first.</summary>
-    /// <param name="routine">The infeasible routine.</param>
-    /// <param name="matrix">Its matrix.</param>
+    /// <param name="matrix">The infeasible model.</param>
     /// <param name="run">Its solve, whose time limit still holds.</param>
     /// <param name="fixedAt">The point whose integers were fixed, if any.</param>
-    public static IReadOnlyList<Violation> Explain(Routine routine, ScaledMatrix matrix, SolveRun run, double[]? fixedAt)
+    public static IReadOnlyList<Conflict> Explain(ScaledMatrix matrix, SolveRun run, double[]? fixedAt)
     {
         run.Step("explaining");
         foreach (Firmness firmest in (Firmness[])[Firmness.Soft, Firmness.Firm, Firmness.Rigid])
@@ -33,20 +35,20 @@ internal static class Explainer
             using var search = new GuidedSearch(full, fixedLp, elasticRun) { MostNodes = MostNodes };
             search.Run(start: null);
             if (elasticRun.HasSolution)
-                return ViolationsAt(routine, matrix, elasticRun.Best);
+                return ConflictsAt(matrix, elasticRun.Best);
         }
         return [];
     }
 
-    private static List<Violation> ViolationsAt(Routine routine, ScaledMatrix matrix, double[] point) =>
-    [
-        .. from row in Enumerable.Range(0, matrix.Constraints.Count)
-           let rows = matrix.Constraints
-           let activity = rows.Activity(row, point)
-           let excess = Tolerance.Excess(activity, rows.Lower(row), rows.Upper(row))
-           where excess > Tolerance.Feasibility
-           let family = Model.OwnerIn(routine.Model.Constraints, rows.Keys[row])
-           orderby ElasticModel.FirmnessOf(family) descending, (float)(excess * matrix.UnitOfRow(row)) descending
-           select Violation.Of(routine, family, rows.Keys[row] - family.Offset, (activity - rows.Rhs[row]) * matrix.UnitOfRow(row)),
-    ];
+    private static List<Conflict> ConflictsAt(ScaledMatrix matrix, double[] point) =>
+        [
+            .. from row in Enumerable.Range(0, matrix.Constraints.Count)
+            let rows = matrix.Constraints
+            let activity = rows.Activity(row, point)
+            let excess = Tolerance.Excess(activity, rows.Lower(row), rows.Upper(row))
+            where excess > Tolerance.Feasibility
+            let family = Model.OwnerIn(matrix.Model.Constraints, rows.Keys[row])
+            orderby ElasticModel.FirmnessOf(family) descending, (float)(excess * matrix.UnitOfRow(row)) descending
+            select new Conflict(rows.Keys[row], (activity - rows.Rhs[row]) * matrix.UnitOfRow(row)),
+        ];
 }

@@ -4,11 +4,31 @@ using UcTyped.Matrix;
 namespace UcTyped.Solving.Plain;
 
 /// <summary>
-/// Gives HiGHS the assembled buffers as they are, with only the options that its known faults need, and tangents for squares.
-/// It shares no reduction or heuristic with the guided search, so each checks the other.
+/// Gives HiGHS the assembled buffers as they are, with only the options that its known faults need, and tangents for
+/// squares. It shares no reduction or heuristic with the guided search, so each checks the other.
 /// </summary>
 internal sealed class PlainSolver : IMipObserver, IDisposable
 {
+    // Of the gap: the LP only finds the first tangents for the MIP.
+    private const double RelaxationShare = 0.1;
+
+    // The tangents underestimate the squares, and the rest of the gap is kept for that.
+    private const double QuadraticShare = 0.8;
+
+    // A schedule's cost is what the gap is measured from, so its squares are refined well inside the gap.
+    private const double ScheduleShare = 0.02;
+
+    // The distance to a tangent point is the square root of the violation that HiGHS tolerates, which is too far for
+    // prices.
+    private const double PricingScale = 1e3;
+
+    // Reaches that far in a handful of solves.
+    private const double ReachFactor = 30;
+
+    // A square that is still unbounded this far out is taken to be so.
+    private const double FarthestReach = 1e6;
+
+    // Each round of tangents quarters their error, so only tolerances keep an LP going this long.
     private const int MostRounds = 200;
 
     private readonly ISolverMatrix _matrix;
@@ -28,7 +48,9 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
 
     public PlainSolver(ISolverMatrix matrix, SolveRun run)
     {
-        (_run, _rows, _columnCount) = (run, matrix.Constraints, matrix.ColumnCount);
+        _run = run;
+        _rows = matrix.Constraints;
+        _columnCount = matrix.ColumnCount;
         _matrix = matrix;
         _objective = new Objective(_columnCount);
         _objective.Load(matrix.Objective);
@@ -39,7 +61,12 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
         {
             for (int column = variable.Offset; column < variable.Offset + variable.Size; column++)
             {
-                _model.AddColumn(column, _objective.Cost[column], matrix.DeclaredBounds.Lower[column], matrix.DeclaredBounds.Upper[column]);
+                _model.AddColumn(
+                    column,
+                    _objective.Cost[column],
+                    matrix.DeclaredBounds.Lower[column],
+                    matrix.DeclaredBounds.Upper[column]
+                );
                 _integrality[column] = variable.IsInteger ? 1 : 0;
             }
         }
@@ -62,9 +89,14 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
         if (!_integrality.Contains(1) || Squares.Count > 0)
         {
             _run.Step("relaxation");
-            RunStatus relaxed = SolveLp(0.1 * _run.Gap);
-            if (relaxed is RunStatus.Infeasible or RunStatus.Stopped || (relaxed != RunStatus.Optimal && !_integrality.Contains(1)))
+            RunStatus relaxed = SolveLp(RelaxationShare * _run.Gap);
+            if (
+                relaxed is RunStatus.Infeasible or RunStatus.Stopped
+                || (relaxed != RunStatus.Optimal && !_integrality.Contains(1))
+            )
+            {
                 return relaxed;
+            }
             if (relaxed == RunStatus.Optimal)
                 _run.RaiseBound(LpObjective);
         }
@@ -77,8 +109,7 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     /// <summary>Solves with the integers of a point fixed, and leaves the solution in the run.</summary>
     public RunStatus SolveForPrices(double[] integers)
     {
-        // The distance to a tangent point is the square root of the violation that HiGHS tolerates, which is too far for prices.
-        _tangentScale = 1e3;
+        _tangentScale = PricingScale;
         RunStatus status = SolveFixed(integers, gap: 0);
         if (status != RunStatus.Optimal)
             return status;
@@ -117,7 +148,7 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
 
     private RunStatus SolveMip()
     {
-        double gap = Squares.Count > 0 ? 0.8 * _run.Gap : _run.Gap;
+        double gap = Squares.Count > 0 ? QuadraticShare * _run.Gap : _run.Gap;
         var rounds = new RoundCounter(_run);
         do
         {
@@ -125,7 +156,12 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
             Pass(_integrality);
             _highs.Set("mip_rel_gap", gap);
             if (_run.HasSolution)
-                _highs.Start([.. _run.Best, .. Enumerable.Range(0, Squares.Count).Select(term => Math.Pow(Squares.Root(term, _run.Best), 2))]);
+            {
+                _highs.Start([
+                    .. _run.Best,
+                    .. Enumerable.Range(0, Squares.Count).Select(term => Math.Pow(Squares.Root(term, _run.Best), 2)),
+                ]);
+            }
             RunStatus status = _highs.Run(this);
             if (status == RunStatus.Failed && SolveLp(1) == RunStatus.Unbounded)
                 return RunStatus.Unbounded;
@@ -138,22 +174,26 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
                 return _run.IsProven ? RunStatus.Optimal : status;
 
             int before = _tangents.Count;
-            AddViolatedTangents(0.02 * _run.Gap);
-            if (SolveFixed([.. _solution], 0.02 * _run.Gap) == RunStatus.Optimal)
+            AddViolatedTangents(ScheduleShare * _run.Gap);
+            if (SolveFixed([.. _solution], ScheduleShare * _run.Gap) == RunStatus.Optimal)
                 _run.Offer(_solution, _objective.At(_solution));
             if (_tangents.Count == before)
                 gap /= 4;
-        }
-        while (!_run.IsProven && rounds.TryAnother(foundConstraints: false));
+        } while (!_run.IsProven && rounds.TryAnother(foundConstraints: false));
         return RunStatus.Optimal;
     }
 
     private RunStatus SolveFixed(double[] integers, double gap)
     {
-        (double[] lower, double[] upper) = ([.. _model.ColumnLower], [.. _model.ColumnUpper]);
+        double[] lower = [.. _model.ColumnLower];
+        double[] upper = [.. _model.ColumnUpper];
         int[] fixedColumns = [.. Enumerable.Range(0, _columnCount).Where(column => _integrality[column] == 1)];
-        if (fixedColumns.Any(column => Tolerance.Excess(Math.Round(integers[column]), lower[column], upper[column]) > 0))
+        if (
+            fixedColumns.Any(column => Tolerance.Excess(Math.Round(integers[column]), lower[column], upper[column]) > 0)
+        )
+        {
             return RunStatus.Infeasible;
+        }
         foreach (int column in fixedColumns)
             _model.ColumnLower[column] = _model.ColumnUpper[column] = Math.Round(integers[column]);
         RunStatus status = SolveLp(gap);
@@ -189,8 +229,18 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
         for (int term = 0; term < Squares.Count; term++)
         {
             (Tangent cut, double shortfall) = Tangent.At(_objective, term, _solution, _solution[_columnCount + term]);
-            if (shortfall > Math.Max(allowed, Math.Abs(Squares[term].Weight) * (2e-7 / _tangentScale) * Math.Max(cut.Root * cut.Root, 1)))
+            if (
+                shortfall
+                > Math.Max(
+                    allowed,
+                    Math.Abs(Squares[term].Weight)
+                        * (Tolerance.Tangent / _tangentScale)
+                        * Math.Max(cut.Root * cut.Root, 1)
+                )
+            )
+            {
                 Add(cut);
+            }
         }
         return _tangents.Count > before;
     }
@@ -198,14 +248,14 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     /// <summary>For an LP that is unbounded until its squares have tangents far enough out.</summary>
     private bool TryAddFarTangents()
     {
-        if (Squares.Count == 0 || _reach > 1e6)
+        if (Squares.Count == 0 || _reach > FarthestReach)
             return false;
         for (int term = 0; term < Squares.Count; term++)
         {
             Add(new Tangent(term, _reach));
             Add(new Tangent(term, -_reach));
         }
-        _reach *= 30;
+        _reach *= ReachFactor;
         return true;
     }
 

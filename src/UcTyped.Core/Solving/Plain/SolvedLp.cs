@@ -5,8 +5,12 @@ using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Plain;
 
-/// <summary>The whole model as the plain path solved it at fixed integers. Its first rows are the constraints, so each has its own dual.</summary>
-internal sealed class SolvedLp(ISolverMatrix matrix, LinearProgram model, bool[] isInteger, double[] solution) : IPricedLp
+/// <summary>
+/// The whole model as the plain path solved it at fixed integers. Its first rows are the constraints, so each has its
+/// own dual.
+/// </summary>
+internal sealed class SolvedLp(ISolverMatrix matrix, LinearProgram model, bool[] isInteger, double[] solution)
+    : IPricedLp
 {
     private readonly RowSet _rows = matrix.Constraints;
 
@@ -26,7 +30,14 @@ internal sealed class SolvedLp(ISolverMatrix matrix, LinearProgram model, bool[]
         for (int row = 0; row < _rows.Count; row++)
         {
             bool isPriced = matrix.IsPriced(_rows.Keys[row]);
-            var solved = new SolvedRow(row, _rows.Activity(row, solution), _rows.Lower(row), _rows.Upper(row), RowDuals[row], isPriced);
+            var solved = new SolvedRow(
+                row,
+                _rows.Activity(row, solution),
+                _rows.Lower(row),
+                _rows.Upper(row),
+                RowDuals[row],
+                isPriced
+            );
             active.AddRow(solved, _rows.ColumnsOf(row), _rows.ValuesOf(row));
         }
     }

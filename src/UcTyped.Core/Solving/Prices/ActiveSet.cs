@@ -20,7 +20,9 @@ internal sealed class ActiveSet
 
     private readonly List<Absorption> _absorbed = [];
 
-    /// <summary>The directions of movement: each limit is zero where it holds, and infinite where it does not.</summary>
+    /// <summary>
+    /// The directions of movement: each limit is zero where it holds, and infinite where it does not.
+    /// </summary>
     public LinearProgram Cone { get; } = new();
 
     public double[] ReducedCosts => Cone.Cost;
@@ -33,7 +35,8 @@ internal sealed class ActiveSet
     /// <summary>Whether a row's dual may still differ between optimal solutions in a way that moves a price.</summary>
     public bool[] IsInDoubt { get; private set; } = [];
 
-    public static bool IsTouching(double slack, double limit) => slack <= Touching * Math.Max(1, Math.Abs(limit)) && double.IsFinite(limit);
+    public static bool IsTouching(double slack, double limit) =>
+        slack <= Touching * Math.Max(1, Math.Abs(limit)) && double.IsFinite(limit);
 
     public static bool Counts(double coefficient) => Math.Abs(coefficient) > Faint;
 
@@ -54,22 +57,32 @@ internal sealed class ActiveSet
         _absorbed.Clear();
     }
 
-    public void AddColumn(double value, double lower, double upper, double reducedCost) => Cone.AddColumn(
-        id: 0,
-        reducedCost,
-        IsTouching(value - lower, lower) ? 0 : double.NegativeInfinity,
-        IsTouching(upper - value, upper) ? 0 : double.PositiveInfinity);
+    public void AddColumn(double value, double lower, double upper, double reducedCost) =>
+        Cone.AddColumn(
+            id: 0,
+            reducedCost,
+            IsTouching(value - lower, lower) ? 0 : double.NegativeInfinity,
+            IsTouching(upper - value, upper) ? 0 : double.PositiveInfinity
+        );
 
     /// <summary>Adds a row if it is at one of its limits.</summary>
     public void AddRow(SolvedRow row, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
     {
-        bool isAtLower = IsTouching(row.Activity - row.Lower, row.Lower) || (row.Dual > Faint && double.IsFinite(row.Lower));
-        bool isAtUpper = IsTouching(row.Upper - row.Activity, row.Upper) || (row.Dual < -Faint && double.IsFinite(row.Upper));
+        bool isAtLower =
+            IsTouching(row.Activity - row.Lower, row.Lower) || (row.Dual > Faint && double.IsFinite(row.Lower));
+        bool isAtUpper =
+            IsTouching(row.Upper - row.Activity, row.Upper) || (row.Dual < -Faint && double.IsFinite(row.Upper));
         if (row.Lower == row.Upper)
             isAtLower = isAtUpper = true;
         if (!isAtLower && !isAtUpper)
             return;
-        int added = Cone.AddRow(row.Id, isAtLower ? 0 : double.NegativeInfinity, isAtUpper ? 0 : double.PositiveInfinity, columns, values);
+        int added = Cone.AddRow(
+            row.Id,
+            isAtLower ? 0 : double.NegativeInfinity,
+            isAtUpper ? 0 : double.PositiveInfinity,
+            columns,
+            values
+        );
         if (added == Duals.Length)
         {
             Duals = Buffers.Grown(Duals);
@@ -81,7 +94,9 @@ internal sealed class ActiveSet
         IsInDoubt[added] = true;
     }
 
-    /// <summary>Turns each row with one open column into a bound on that column, and sets aside those with none.</summary>
+    /// <summary>
+    /// Turns each row with one open column into a bound on that column, and sets aside those with none.
+    /// </summary>
     public void AbsorbShortRows()
     {
         for (int pass = 0, before = -1; pass < AbsorbingPasses && _absorbed.Count > before; pass++)
@@ -152,4 +167,11 @@ internal sealed class ActiveSet
 }
 
 /// <summary>A row of an LP at its solution. <paramref name="Id"/> is the caller's number for it.</summary>
-internal readonly record struct SolvedRow(int Id, double Activity, double Lower, double Upper, double Dual, bool SetsPrice);
+internal readonly record struct SolvedRow(
+    int Id,
+    double Activity,
+    double Lower,
+    double Upper,
+    double Dual,
+    bool SetsPrice
+);

@@ -3,13 +3,18 @@ using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Prices;
 
-/// <summary>Finds the ways in which the doubtful duals can change together while every interior column keeps a reduced cost of zero.</summary>
+/// <summary>
+/// Finds the ways in which the doubtful duals can change together while every interior column keeps a reduced cost of
+/// zero.
+/// </summary>
 internal static class DualDirections
 {
     // What is left of a zero after solving with the factors.
     private const double Rounding = 1e-11;
 
-    /// <summary>One direction for each row that depends on the others: the change in the dual of each row of the set.</summary>
+    /// <summary>
+    /// One direction for each row that depends on the others: the change in the dual of each row of the set.
+    /// </summary>
     public static List<List<Entry>> Of(ActiveSet active)
     {
         LinearProgram cone = active.Cone;

@@ -4,8 +4,8 @@ using UcTyped.Solving.Reduction;
 namespace UcTyped.Solving.Prices;
 
 /// <summary>
-/// All optimal duals of a solved LP, as a small LP of its own. Its columns are steps along the directions in which the duals
-/// can change, and its rows keep the sign of each dual and of each reduced cost.
+/// All optimal duals of a solved LP, as a small LP of its own. Its columns are steps along the directions in which the
+/// duals can change, and its rows keep the sign of each dual and of each reduced cost.
 /// </summary>
 internal sealed class DualFace : IDisposable
 {
@@ -49,7 +49,9 @@ internal sealed class DualFace : IDisposable
 
     private LinearProgram Cone => _active.Cone;
 
-    /// <summary>The most that a formula of the steps can be: infinity if it has no limit, and NaN if HiGHS did not finish.</summary>
+    /// <summary>
+    /// The most that a formula of the steps can be: infinity if it has no limit, and NaN if HiGHS did not finish.
+    /// </summary>
     public double Maximise(IEnumerable<Entry> formula)
     {
         Array.Clear(_lp.Model.Cost);
@@ -73,7 +75,9 @@ internal sealed class DualFace : IDisposable
         lists[key].Add(entry);
     }
 
-    /// <summary>Adds sign · (value + steps) ≥ 0, in which a value a tolerance to the wrong side counts as zero.</summary>
+    /// <summary>
+    /// Adds sign · (value + steps) ≥ 0, in which a value a tolerance to the wrong side counts as zero.
+    /// </summary>
     private void KeepSign(int sign, double value, List<Entry> steps)
     {
         double largest = steps.Max(step => Math.Abs(step.Value));
@@ -82,6 +86,7 @@ internal sealed class DualFace : IDisposable
             -Math.Max(sign * value, 0) / largest,
             double.PositiveInfinity,
             [.. steps.Select(step => step.Index)],
-            [.. steps.Select(step => sign * step.Value / largest)]);
+            [.. steps.Select(step => sign * step.Value / largest)]
+        );
     }
 }

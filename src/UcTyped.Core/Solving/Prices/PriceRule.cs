@@ -4,8 +4,8 @@ using UcTyped.Solving.Reduction;
 namespace UcTyped.Solving.Prices;
 
 /// <summary>
-/// Where a price is not unique, makes it the cost of the next unit; if there can be no next, the saving of the last; and if
-/// there is neither, zero. These are the highest and the lowest of the row's optimal duals.
+/// Where a price is not unique, makes it the cost of the next unit; if there can be no next, the saving of the last;
+/// and if there is neither, zero. These are the highest and the lowest of the row's optimal duals.
 /// </summary>
 internal sealed class PriceRule
 {
@@ -18,7 +18,9 @@ internal sealed class PriceRule
     private readonly Func<int, double> _weightOf;
 
     /// <param name="control">The solve.</param>
-    /// <param name="weightOf">By row key, what one more unit adds to the row's right-hand side. Only its sign is used.</param>
+    /// <param name="weightOf">
+    /// By row key, what one more unit adds to the row's right-hand side. Only its sign is used.
+    /// </param>
     public PriceRule(IRunControl control, Func<int, double> weightOf)
     {
         _check = new UniquenessCheck(_active);
@@ -26,7 +28,9 @@ internal sealed class PriceRule
         _weightOf = weightOf;
     }
 
-    /// <summary>Writes the duals of a solved LP by row key. False if some price had to stay as the solver gave it.</summary>
+    /// <summary>
+    /// Writes the duals of a solved LP by row key. False if some price had to stay as the solver gave it.
+    /// </summary>
     public bool WriteDuals(IPricedLp lp, double[] duals)
     {
         lp.WriteDuals(duals);
@@ -65,7 +69,8 @@ internal sealed class PriceRule
                 allAtOnce.AddRange(Times(sign, formula));
         }
 
-        // The other duals follow as far as they can: one optimal set holds all the prices, unless they exclude each other.
+        // The other duals follow as far as they can: one optimal set holds all the prices, unless they exclude each
+        // other.
         if (double.IsFinite(face.Maximise(Times(1.0 / doubtful.Count, allAtOnce))))
             lp.WriteDuals(duals, Shifted(directions, face.Steps));
         foreach ((int key, double price) in prices)
@@ -89,9 +94,12 @@ internal sealed class PriceRule
         SortedDictionary<int, List<Entry>> prices = [];
         for (int step = 0; step < directions.Count; step++)
         {
-            Entry[] changes = [.. directions[step]
-                .Where(change => _active.SetsPrice[change.Index])
-                .Select(change => change with { Index = _active.IdOf(change.Index) })];
+            Entry[] changes =
+            [
+                .. directions[step]
+                    .Where(change => _active.SetsPrice[change.Index])
+                    .Select(change => change with { Index = _active.IdOf(change.Index) }),
+            ];
             if (changes.Length == 0)
                 continue;
             foreach ((int key, double change) in lp.PriceChanges(changes).Where(price => ActiveSet.Counts(price.Value)))

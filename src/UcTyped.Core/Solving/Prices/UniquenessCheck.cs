@@ -4,8 +4,8 @@ using UcTyped.Matrix;
 namespace UcTyped.Solving.Prices;
 
 /// <summary>
-/// Clears the doubt about the duals that have only one value. A column that is free to move both ways has no reduced cost,
-/// which is an equation in the duals of its rows. This runs in every re-dispatch, so it allocates nothing.
+/// Clears the doubt about the duals that have only one value. A column that is free to move both ways has no reduced
+/// cost, which is an equation in the duals of its rows. This runs in every re-dispatch, so it allocates nothing.
 /// </summary>
 internal sealed class UniquenessCheck(ActiveSet active)
 {
@@ -64,9 +64,12 @@ internal sealed class UniquenessCheck(ActiveSet active)
         return false;
     }
 
-    private bool IsEquation(int entry) => active.IsInterior(Cone.Columns[entry]) && ActiveSet.Counts(Cone.Values[entry]);
+    private bool IsEquation(int entry) =>
+        active.IsInterior(Cone.Columns[entry]) && ActiveSet.Counts(Cone.Values[entry]);
 
-    /// <summary>An interior column that is in one doubtful row settles that row, as a marginal unit does its balance.</summary>
+    /// <summary>
+    /// An interior column that is in one doubtful row settles that row, as a marginal unit does its balance.
+    /// </summary>
     private void Peel()
     {
         _doubtfulRows = Buffers.AtLeast(_doubtfulRows, Cone.ColumnCount);
@@ -136,8 +139,8 @@ internal sealed class UniquenessCheck(ActiveSet active)
     }
 
     /// <summary>
-    /// Gaussian elimination of the block, with the rows that set a price last: if none of those is a sum of other rows, their
-    /// duals are unique, whatever the others' are. False also where the block is too large to try.
+    /// Gaussian elimination of the block, with the rows that set a price last: if none of those is a sum of other rows,
+    /// their duals are unique, whatever the others' are. False also where the block is too large to try.
     /// </summary>
     private bool ArePriceRowsIndependent()
     {

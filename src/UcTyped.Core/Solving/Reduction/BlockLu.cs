@@ -1,6 +1,9 @@
 namespace UcTyped.Solving.Reduction;
 
-/// <summary>The LU factors of the square part that an elimination pivoted on, ordered so that independent blocks, such as slots, can be solved alone.</summary>
+/// <summary>
+/// The LU factors of the square part that an elimination pivoted on, ordered so that independent blocks, such as slots,
+/// can be solved alone.
+/// </summary>
 internal sealed class BlockLu
 {
     private readonly double[] _reciprocals;
@@ -11,15 +14,24 @@ internal sealed class BlockLu
 
     public BlockLu(List<Pivot> pivots, int rowCount, int columnCount)
     {
-        int[] roots = Blocks(pivots, Positions(pivots, rowCount, pivot => pivot.Row), Positions(pivots, columnCount, pivot => pivot.Column));
+        int[] roots = Blocks(
+            pivots,
+            Positions(pivots, rowCount, pivot => pivot.Row),
+            Positions(pivots, columnCount, pivot => pivot.Column)
+        );
         long[] order = [.. roots.Select((root, position) => ((long)root << 32) + position)];
         Array.Sort(order);
         List<Pivot> sorted = [.. order.Select(key => pivots[(int)key])];
-        (Rows, Columns) = ([.. sorted.Select(pivot => pivot.Row)], [.. sorted.Select(pivot => pivot.Column)]);
+        Rows = [.. sorted.Select(pivot => pivot.Row)];
+        Columns = [.. sorted.Select(pivot => pivot.Column)];
         _reciprocals = [.. sorted.Select(pivot => 1 / pivot.Value)];
         PositionOfColumn = Positions(sorted, columnCount, pivot => pivot.Column);
         (_upperStarts, _upper) = Pack(sorted, pivot => pivot.Rest, PositionOfColumn);
-        (_lowerStarts, _lower) = Pack(sorted, pivot => pivot.Multiples, Positions(sorted, rowCount, pivot => pivot.Row));
+        (_lowerStarts, _lower) = Pack(
+            sorted,
+            pivot => pivot.Multiples,
+            Positions(sorted, rowCount, pivot => pivot.Row)
+        );
 
         BlockOf = new Range[Size];
         for (int start = 0, end = 0; start < Size; start = end)
@@ -62,7 +74,9 @@ internal sealed class BlockLu
         }
     }
 
-    /// <summary>Turns coefficients by column into the multiples of the rows that add up to them, in place, over whole blocks.</summary>
+    /// <summary>
+    /// Turns coefficients by column into the multiples of the rows that add up to them, in place, over whole blocks.
+    /// </summary>
     public void SolveTransposed(double[] vector, int start, int end)
     {
         for (int k = start; k < end; k++)
@@ -118,7 +132,11 @@ internal sealed class BlockLu
         }
     }
 
-    private static (int[] Starts, Entry[] Entries) Pack(List<Pivot> pivots, Func<Pivot, List<Entry>> part, int[] positions)
+    private static (int[] Starts, Entry[] Entries) Pack(
+        List<Pivot> pivots,
+        Func<Pivot, List<Entry>> part,
+        int[] positions
+    )
     {
         int[] starts = new int[pivots.Count + 1];
         List<Entry> entries = [];

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace UcTyped.Solving.Reduction;
 
-/// <summary>Which of the full model's columns an LP keeps. The others are fixed or substituted, so formulas and solutions are translated here.</summary>
+/// <summary>
+/// Which of the full model's columns an LP keeps. The others are fixed or substituted, so formulas and solutions are
+/// translated here.
+/// </summary>
 internal sealed class ColumnMap(FullModel full)
 {
     private readonly List<int> _kept = [];
@@ -14,7 +17,9 @@ internal sealed class ColumnMap(FullModel full)
     /// <summary>Each full column's place in the LP, or -1.</summary>
     public int[] Numbering { get; } = new int[full.ColumnCount];
 
-    /// <summary>The full point at which every column of the LP is zero. A formula's value here is its constant in the LP.</summary>
+    /// <summary>
+    /// The full point at which every column of the LP is zero. A formula's value here is its constant in the LP.
+    /// </summary>
     public double[] Origin { get; } = new double[full.ColumnCount];
 
     /// <summary>Keeps the columns that are neither substituted nor fixed.</summary>

@@ -2,10 +2,16 @@ namespace UcTyped.Solving.Reduction;
 
 internal readonly record struct Entry(int Index, double Value);
 
-/// <summary>One step of Gaussian elimination: the rest of the pivot's row, by column, and the multiples of it taken from other rows, by row.</summary>
+/// <summary>
+/// One step of Gaussian elimination: the rest of the pivot's row, by column, and the multiples of it taken from other
+/// rows, by row.
+/// </summary>
 internal sealed record Pivot(int Row, int Column, double Value, List<Entry> Rest, List<Entry> Multiples);
 
-/// <summary>Sparse Gaussian elimination of a rectangular matrix, sparsest column first. Rows and columns that find no pivot are left over.</summary>
+/// <summary>
+/// Sparse Gaussian elimination of a rectangular matrix, sparsest column first. Rows and columns that find no pivot are
+/// left over.
+/// </summary>
 internal sealed class Elimination
 {
     // A pivot is at least this share of its column's largest entry, and not mere rounding of what the column once held.
@@ -22,7 +28,10 @@ internal sealed class Elimination
 
     private Elimination(List<Entry>[] rows, int columnCount)
     {
-        (_rows, _rowsOf, _scale, _entryOf) = (rows, new List<int>?[columnCount], new double[columnCount], new int[columnCount]);
+        _rows = rows;
+        _rowsOf = new List<int>?[columnCount];
+        _scale = new double[columnCount];
+        _entryOf = new int[columnCount];
         for (int row = 0; row < rows.Length; row++)
         {
             foreach ((int column, double value) in rows[row])
@@ -51,7 +60,7 @@ internal sealed class Elimination
         // A row with one entry causes no fill and no growth, whatever its size.
         while (_singletons.TryDequeue(out int row))
         {
-            if (_rows[row] is [{ } only] && Math.Abs(only.Value) > 1e-6 * _scale[only.Index])
+            if (_rows[row] is [{ } only] && Math.Abs(only.Value) > Tolerance.SmallestDivisor * _scale[only.Index])
                 Eliminate(row, only.Index, isQueued: false);
         }
         for (int column = 0; column < _rowsOf.Length; column++)
@@ -84,8 +93,13 @@ internal sealed class Elimination
         int best = -1;
         foreach (int row in _rowsOf[column]!)
         {
-            if (Math.Abs(ValueAt(row, column)) >= Threshold * largest && (best < 0 || _rows[row]!.Count < _rows[best]!.Count))
+            if (
+                Math.Abs(ValueAt(row, column)) >= Threshold * largest
+                && (best < 0 || _rows[row]!.Count < _rows[best]!.Count)
+            )
+            {
                 best = row;
+            }
         }
         return best;
     }
@@ -104,7 +118,8 @@ internal sealed class Elimination
             if (!isQueued && _rows[row]!.Count == 1)
                 _singletons.Enqueue(row);
         }
-        (_rows[pivotRow], _rowsOf[column]) = (null, null);
+        _rows[pivotRow] = null;
+        _rowsOf[column] = null;
         foreach (Entry entry in rest)
         {
             _rowsOf[entry.Index]!.Remove(pivotRow);

@@ -13,7 +13,9 @@ internal enum RowRole : byte
     /// <summary>Given to the solver once it is violated.</summary>
     Lazy,
 
-    /// <summary>Marked lazy but short. Only LPs do without it, since a MIP that breaks a row must be run again.</summary>
+    /// <summary>
+    /// Marked lazy but short. Only LPs do without it, since a MIP that breaks a row must be run again.
+    /// </summary>
     Deferred,
 
     /// <summary>A bound on one column.</summary>
@@ -23,9 +25,18 @@ internal enum RowRole : byte
     Pivot,
 }
 
-/// <summary>The whole model as last assembled, sorted by how each row reaches the solver. It notices whether an edit changed more than limits and costs.</summary>
+/// <summary>
+/// The whole model as last assembled, sorted by how each row reaches the solver. It notices whether an edit changed
+/// more than limits and costs.
+/// </summary>
 internal sealed class FullModel
 {
+    // Rounding an integer moves a row by the tolerance times its coefficient, which scaling keeps small.
+    private const double AllowedAfterRounding = 5 * Tolerance.Feasibility;
+
+    // HiGHS drops entries up to this size, so such a row bounds nothing.
+    private const double SmallestCoefficient = 1e-9;
+
     private readonly ISolverMatrix _matrix;
     private readonly double[]? _fixedAt;
     private readonly double[] _declaredLower;
@@ -40,20 +51,27 @@ internal sealed class FullModel
     private int _coefficientsVersion = -1;
     private bool _usesCuts;
 
-    /// <summary>With <paramref name="fixedAt"/>, the integer columns that are not implied are held at their values there.</summary>
+    /// <summary>
+    /// With <paramref name="fixedAt"/>, the integer columns that are not implied are held at their values there.
+    /// </summary>
     public FullModel(ISolverMatrix matrix, double[]? fixedAt = null)
     {
         _matrix = matrix;
         _fixedAt = fixedAt;
         int count = ColumnCount = matrix.ColumnCount;
-        (_declaredLower, _declaredUpper, IsInteger, IsImplied) = (new double[count], new double[count], new bool[count], new bool[count]);
+        _declaredLower = new double[count];
+        _declaredUpper = new double[count];
+        IsInteger = new bool[count];
+        IsImplied = new bool[count];
         foreach (Variable variable in Model.Variables)
         {
             Array.Fill(IsInteger, variable.IsInteger, variable.Offset, variable.Size);
             Array.Fill(IsImplied, variable.Declaration.Implied, variable.Offset, variable.Size);
         }
         IntegerColumns = [.. Enumerable.Range(0, count).Where(column => IsInteger[column])];
-        (Objective, Bounds, Lazy) = (new Objective(count), new ColumnBounds(count), new LazyRows(this));
+        Objective = new Objective(count);
+        Bounds = new ColumnBounds(count);
+        Lazy = new LazyRows(this);
     }
 
     public Model Model => _matrix.Model;
@@ -72,7 +90,9 @@ internal sealed class FullModel
 
     public int[] IntegerColumns { get; }
 
-    /// <summary>The constraints, with their keys as ids, then a row for each bounded column that may be substituted.</summary>
+    /// <summary>
+    /// The constraints, with their keys as ids, then a row for each bounded column that may be substituted.
+    /// </summary>
     public LinearProgram Rows { get; } = new();
 
     public RowRole[] Roles { get; private set; } = [];
@@ -100,21 +120,27 @@ internal sealed class FullModel
 
     public bool MayBeSubstituted(int column) => IsImplied[column] && !IsInteger[column];
 
-    /// <summary>A column's position on the last axis of a variable that has several, which is taken to be time; otherwise -1.</summary>
+    /// <summary>
+    /// A column's position on the last axis of a variable that has several, which is taken to be time; otherwise -1.
+    /// </summary>
     public int PlaceOf(int column) =>
-        column < Model.ColumnCount && Model.OwnerIn(Model.Variables, column) is { AxisArray: [_, .., { } last] } variable ? (column - variable.Offset) % last.Count : -1;
+        column < Model.ColumnCount
+        && Model.OwnerIn(Model.Variables, column) is { AxisArray: [_, .., { } last] } variable
+            ? (column - variable.Offset) % last.Count
+            : -1;
 
     /// <summary>The row of a constraint's key; negative if it has none now.</summary>
     public int RowOf(int key) => Array.BinarySearch(_keys, key);
 
-    public double Excess(int row, double[] point) => Tolerance.Excess(Rows.Activity(row, point), Rows.RowLower[row], Rows.RowUpper[row]);
+    public double Excess(int row, double[] point) =>
+        Tolerance.Excess(Rows.Activity(row, point), Rows.RowLower[row], Rows.RowUpper[row]);
 
     /// <summary>Whether every row holds, with room for the rounding of integers.</summary>
     public bool HoldsAt(double[] point)
     {
         for (int row = 0; row < Rows.RowCount; row++)
         {
-            if (Excess(row, point) > 5 * Tolerance.Feasibility)
+            if (Excess(row, point) > AllowedAfterRounding)
                 return false;
         }
         return true;
@@ -123,12 +149,13 @@ internal sealed class FullModel
     public void RoundIntegers(double[] point)
     {
         foreach (int column in IntegerColumns)
-            point[column] = Math.Round(point[column]) + 0.0;
+            point[column] = Tolerance.Whole(point[column]);
     }
 
     public void Refresh()
     {
-        (RowSet constraints, RowSet objective) = (_matrix.Constraints, _matrix.Objective);
+        RowSet constraints = _matrix.Constraints;
+        RowSet objective = _matrix.Objective;
         bool isSame = _matrix.CoefficientsVersion == _coefficientsVersion;
         if (objective.Version != _objectiveVersion)
         {
@@ -141,7 +168,8 @@ internal sealed class FullModel
                 Restructure(constraints);
             GatherBounds();
         }
-        (_constraintsVersion, _objectiveVersion) = (constraints.Version, objective.Version);
+        _constraintsVersion = constraints.Version;
+        _objectiveVersion = objective.Version;
         _coefficientsVersion = _matrix.CoefficientsVersion;
     }
 
@@ -156,7 +184,10 @@ internal sealed class FullModel
     /// <summary>False if the new limits need another structure.</summary>
     private bool TakeLimits(RowSet constraints)
     {
-        (double[] lower, double[] upper, double[] limits, Sense[] senses) = (Rows.RowLower, Rows.RowUpper, constraints.Rhs, _senses);
+        double[] lower = Rows.RowLower;
+        double[] upper = Rows.RowUpper;
+        double[] limits = constraints.Rhs;
+        Sense[] senses = _senses;
         for (int row = 0; row < senses.Length; row++)
         {
             if (senses[row] != Sense.AtMost)
@@ -171,22 +202,53 @@ internal sealed class FullModel
     {
         bool isSame = squares.Count == _roots.Length;
         for (int term = 0; isSame && term < squares.Count; term++)
-            isSame = squares.ColumnsOf(term).SequenceEqual(_roots[term].Columns) && Buffers.SameBits(squares.ValuesOf(term), _roots[term].Values);
+        {
+            isSame =
+                squares.ColumnsOf(term).SequenceEqual(_roots[term].Columns)
+                && Buffers.SameBits(squares.ValuesOf(term), _roots[term].Values);
+        }
         return isSame;
     }
 
     private void Restructure(RowSet constraints)
     {
-        (_keys, _senses) = (constraints.Keys[..constraints.Count], constraints.Senses[..constraints.Count]);
-        _roots = [.. Enumerable.Range(0, Objective.Squares.Count).Select(term => (Objective.Squares.ColumnsOf(term).ToArray(), Objective.Squares.ValuesOf(term).ToArray()))];
+        _keys = constraints.Keys[..constraints.Count];
+        _senses = constraints.Senses[..constraints.Count];
+        _roots =
+        [
+            .. Enumerable
+                .Range(0, Objective.Squares.Count)
+                .Select(term =>
+                    (Objective.Squares.ColumnsOf(term).ToArray(), Objective.Squares.ValuesOf(term).ToArray())
+                ),
+        ];
         TakeDeclaredBounds();
         Rows.Clear();
         for (int row = 0; row < constraints.Count; row++)
-            Rows.AddRow(_keys[row], constraints.Lower(row), constraints.Upper(row), constraints.ColumnsOf(row), constraints.ValuesOf(row));
+        {
+            Rows.AddRow(
+                _keys[row],
+                constraints.Lower(row),
+                constraints.Upper(row),
+                constraints.ColumnsOf(row),
+                constraints.ValuesOf(row)
+            );
+        }
         for (int column = 0; column < ColumnCount; column++)
         {
-            if (MayBeSubstituted(column) && (double.IsFinite(_declaredLower[column]) || double.IsFinite(_declaredUpper[column])))
-                Rows.AddRow(Model.ConstraintKeyCount + column, _declaredLower[column], _declaredUpper[column], [column], [1]);
+            if (
+                MayBeSubstituted(column)
+                && (double.IsFinite(_declaredLower[column]) || double.IsFinite(_declaredUpper[column]))
+            )
+            {
+                Rows.AddRow(
+                    Model.ConstraintKeyCount + column,
+                    _declaredLower[column],
+                    _declaredUpper[column],
+                    [column],
+                    [1]
+                );
+            }
         }
         AssignRoles();
         Substitution = new Substitution(this);
@@ -226,7 +288,11 @@ internal sealed class FullModel
             for (; row < ConstraintCount && _keys[row] < family.Offset + family.Size; row++)
             {
                 IsPriced[row] = isPriced;
-                bool isBound = !isPriced && Rows.ColumnsOf(row) is [int column] && !MayBeSubstituted(column) && Math.Abs(Rows.ValuesOf(row)[0]) > 1e-9;
+                bool isBound =
+                    !isPriced
+                    && Rows.ColumnsOf(row) is [int column]
+                    && !MayBeSubstituted(column)
+                    && Math.Abs(Rows.ValuesOf(row)[0]) > SmallestCoefficient;
                 Roles[row] = isBound ? RowRole.Bound : usual;
                 if (isBound)
                     _boundRows.Add(new BoundRow(row, Rows.ColumnsOf(row)[0], Rows.ValuesOf(row)[0]));
@@ -242,10 +308,12 @@ internal sealed class FullModel
             agree &= variable.Size == 0 || variable.Lower <= variable.Upper;
         for (int i = 0; i < _boundRows.Count; i++)
             agree &= Bounds.Tighten(i, Rows.RowLower[_boundRows[i].Row], Rows.RowUpper[_boundRows[i].Row]);
-        (double[] lower, double[] upper) = (Bounds.Lower, Bounds.Upper);
+        double[] lower = Bounds.Lower;
+        double[] upper = Bounds.Upper;
         foreach (int column in IntegerColumns)
         {
-            (lower[column], upper[column]) = (Math.Ceiling(lower[column] - Tolerance.Feasibility) + 0.0, Math.Floor(upper[column] + Tolerance.Feasibility));
+            lower[column] = Math.Ceiling(lower[column] - Tolerance.Feasibility) + 0.0;
+            upper[column] = Math.Floor(upper[column] + Tolerance.Feasibility);
             agree &= lower[column] <= upper[column];
         }
         BoundsAgree = agree;

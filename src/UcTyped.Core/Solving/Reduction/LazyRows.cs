@@ -3,17 +3,25 @@ using UcTyped.Highs;
 
 namespace UcTyped.Solving.Reduction;
 
-/// <summary>The rows that are held back, and the list of those that have proved to be needed. The list outlives edits and solves.</summary>
+/// <summary>
+/// The rows that are held back, and the list of those that have proved to be needed. The list outlives edits and
+/// solves.
+/// </summary>
 internal sealed class LazyRows(FullModel full)
 {
-    // Violated rows tend to have one cause, so the worst few of each slot usually settle the rest (Xavier et al., 2019).
+    // Rows are ranked by their excess as a share of their limit, which may be zero.
+    private const double SmallestLimit = 1e-3;
+
+    // Violated rows tend to have one cause, so the worst few of each slot usually settle the rest (Xavier et al.,
+    // 2019).
     private const int MostForEachSlot = 12;
 
-    // Each round may also add this share of what is active, so that a model in which many rows bind needs few rounds too.
+    // Each round may also add this share of what is active, so that a model in which many rows bind needs few rounds
+    // too.
     private const double Growth = 0.25;
 
-    private readonly int _mostSlots = full.Model.Constraints
-        .Where(family => family.AxisArray.Length > 1)
+    private readonly int _mostSlots = full
+        .Model.Constraints.Where(family => family.AxisArray.Length > 1)
         .Select(family => family.AxisArray[^1].Count)
         .Append(1)
         .Max();
@@ -46,7 +54,9 @@ internal sealed class LazyRows(FullModel full)
     /// <summary>Activates the worst violated rows, and says whether there were any.</summary>
     public bool ActivateViolated(double[] point) => ActivateViolated(point, _rows, nearLimit: null);
 
-    /// <summary>The same among some of the rows. Those that hold, but only just, are added to <paramref name="nearLimit"/>.</summary>
+    /// <summary>
+    /// The same among some of the rows. Those that hold, but only just, are added to <paramref name="nearLimit"/>.
+    /// </summary>
     public bool ActivateViolated(double[] point, ReadOnlySpan<int> rows, List<int>? nearLimit)
     {
         _violated.Clear();
@@ -55,8 +65,8 @@ internal sealed class LazyRows(FullModel full)
             double excess = full.Excess(row, point);
             if (excess < -Tolerance.Feasibility || _isActive[row])
                 continue;
-            if (excess > 0.1 * Tolerance.Feasibility)
-                _violated.Add((SlotOf(row), -excess / Math.Max(Limit(row), 1e-3), row));
+            if (excess > Tolerance.Violation)
+                _violated.Add((SlotOf(row), -excess / Math.Max(Limit(row), SmallestLimit), row));
             else
                 nearLimit?.Add(row);
         }
@@ -70,13 +80,22 @@ internal sealed class LazyRows(FullModel full)
         return _violated.Count > 0;
     }
 
-    /// <summary>Activates the constraints that are within a fraction of their limit, since a MIP solution that breaks one costs a whole run.</summary>
+    /// <summary>
+    /// Activates the constraints that are within a fraction of their limit, since a MIP solution that breaks one costs
+    /// a whole run.
+    /// </summary>
     public void ActivateNear(double[] point, double fraction)
     {
         foreach (int row in _rows)
         {
-            if (!_isActive[row] && row < full.ConstraintCount && full.Excess(row, point) > (-fraction * Limit(row)) + Tolerance.Feasibility)
+            if (
+                !_isActive[row]
+                && row < full.ConstraintCount
+                && full.Excess(row, point) > (-fraction * Limit(row)) + Tolerance.Feasibility
+            )
+            {
                 Activate(row);
+            }
         }
     }
 
@@ -94,7 +113,9 @@ internal sealed class LazyRows(FullModel full)
 
     private double Limit(int row) => Math.Min(Math.Abs(full.Rows.RowLower[row]), Math.Abs(full.Rows.RowUpper[row]));
 
-    /// <summary>The row's position on its constraint's last axis. Bounds are cheap rows, so each counts on its own.</summary>
+    /// <summary>
+    /// The row's position on its constraint's last axis. Bounds are cheap rows, so each counts on its own.
+    /// </summary>
     private int SlotOf(int row)
     {
         if (row >= full.ConstraintCount)

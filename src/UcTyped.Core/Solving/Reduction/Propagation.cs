@@ -2,21 +2,32 @@ using UcTyped.Highs;
 
 namespace UcTyped.Solving.Reduction;
 
-/// <summary>Finds the columns that the rows fix once others are fixed: a unit that must run has no starts, and one that is off has no output.</summary>
+/// <summary>
+/// Finds the columns that the rows fix once others are fixed: a unit that must run has no starts, and one that is off
+/// has no output.
+/// </summary>
 internal sealed class Propagation(FullModel full, double[] lower, double[] upper)
 {
+    // Rows come in the order of time, so a pass carries far; what later ones would fix, the LP finds too.
     private const int MostPasses = 8;
 
     // A long row rarely fixes anything, and would spread its rounding errors widely.
     private const int LongestRow = 64;
+
+    // Only what holds to within rounding is fixed.
     private const double Exact = 1e-10;
 
     private bool _fixedAny;
 
-    /// <summary>A copy of a point whose implied integers follow from its other integers under the present data, such as the starts after a new initial status.</summary>
+    /// <summary>
+    /// A copy of a point whose implied integers follow from its other integers under the present data, such as the
+    /// starts after a new initial status.
+    /// </summary>
     public static double[] WithImpliedIntegers(FullModel full, double[] point)
     {
-        (double[] lower, double[] upper, double[] repaired) = ([.. full.Bounds.Lower], [.. full.Bounds.Upper], [.. point]);
+        double[] lower = [.. full.Bounds.Lower];
+        double[] upper = [.. full.Bounds.Upper];
+        double[] repaired = [.. point];
         foreach (int column in full.IntegerColumns.Where(column => !full.IsImplied[column]))
             lower[column] = upper[column] = Math.Round(point[column]);
         new Propagation(full, lower, upper).Run();
@@ -25,26 +36,45 @@ internal sealed class Propagation(FullModel full, double[] lower, double[] upper
         return repaired;
     }
 
-    /// <summary>Narrows the bounds in place, using only what is certain: rows with one open column, and rows that leave no slack.</summary>
+    /// <summary>
+    /// Narrows the bounds in place, using only what is certain: rows with one open column, and rows that leave no
+    /// slack.
+    /// </summary>
     public void Run()
     {
         LinearProgram rows = full.Rows;
-        List<int> open = [.. Enumerable.Range(0, full.ConstraintCount).Where(row => full.Roles[row] is RowRole.Kept or RowRole.Deferred && rows.ColumnsOf(row).Length <= LongestRow)];
+        List<int> open =
+        [
+            .. Enumerable
+                .Range(0, full.ConstraintCount)
+                .Where(row =>
+                    full.Roles[row] is RowRole.Kept or RowRole.Deferred && rows.ColumnsOf(row).Length <= LongestRow
+                ),
+        ];
         _fixedAny = true;
         for (int pass = 0; _fixedAny && pass < MostPasses; pass++)
         {
             _fixedAny = false;
-            open.RemoveAll(row => Settle(rows.ColumnsOf(row), rows.ValuesOf(row), rows.RowLower[row], rows.RowUpper[row]));
+            open.RemoveAll(row =>
+                Settle(rows.ColumnsOf(row), rows.ValuesOf(row), rows.RowLower[row], rows.RowUpper[row])
+            );
         }
     }
 
-    /// <summary>True when the row has nothing more to tell. A row that cannot hold is left for the LP to find.</summary>
+    /// <summary>
+    /// True when the row has nothing more to tell. A row that cannot hold is left for the LP to find.
+    /// </summary>
     private bool Settle(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, double rowLower, double rowUpper)
     {
-        (double least, double most, double known, int openCount, int last) = (0, 0, 0, 0, -1);
+        double least = 0;
+        double most = 0;
+        double known = 0;
+        int openCount = 0;
+        int last = -1;
         for (int k = 0; k < columns.Length; k++)
         {
-            (int column, double value) = (columns[k], values[k]);
+            int column = columns[k];
+            double value = values[k];
             if (full.Substitution.Covers(column))
                 return true;
             if (lower[column] == upper[column])
@@ -55,7 +85,8 @@ internal sealed class Propagation(FullModel full, double[] lower, double[] upper
             {
                 least += value * (value > 0 ? lower[column] : upper[column]);
                 most += value * (value > 0 ? upper[column] : lower[column]);
-                (openCount, last) = (openCount + 1, k);
+                openCount += 1;
+                last = k;
             }
         }
         if (openCount == 1)
@@ -69,12 +100,17 @@ internal sealed class Propagation(FullModel full, double[] lower, double[] upper
 
     private void Narrow(int column, double value, double rowLower, double rowUpper)
     {
-        if (Math.Abs(value) < 1e-6)
+        if (Math.Abs(value) < Tolerance.SmallestDivisor)
             return;
-        (double from, double to) = value > 0 ? (rowLower / value, rowUpper / value) : (rowUpper / value, rowLower / value);
+        (double from, double to) =
+            value > 0 ? (rowLower / value, rowUpper / value) : (rowUpper / value, rowLower / value);
         if (full.IsInteger[column])
-            (from, to) = (Math.Ceiling(from - Tolerance.Feasibility) + 0.0, Math.Floor(to + Tolerance.Feasibility));
-        (from, to) = (Math.Max(from, lower[column]), Math.Min(to, upper[column]));
+        {
+            from = Math.Ceiling(from - Tolerance.Feasibility) + 0.0;
+            to = Math.Floor(to + Tolerance.Feasibility);
+        }
+        from = Math.Max(from, lower[column]);
+        to = Math.Min(to, upper[column]);
         if (from > to + Exact)
             return;
         (lower[column], upper[column]) = to - from <= Exact ? (to, to) : (from, to);
@@ -85,9 +121,9 @@ internal sealed class Propagation(FullModel full, double[] lower, double[] upper
     {
         for (int k = 0; k < columns.Length; k++)
         {
-            if (sign * values[k] > 1e-6)
+            if (sign * values[k] > Tolerance.SmallestDivisor)
                 upper[columns[k]] = lower[columns[k]];
-            else if (sign * values[k] < -1e-6)
+            else if (sign * values[k] < -Tolerance.SmallestDivisor)
                 lower[columns[k]] = upper[columns[k]];
         }
         _fixedAny = true;

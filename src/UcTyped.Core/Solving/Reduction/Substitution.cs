@@ -3,11 +3,12 @@ using UcTyped.Highs;
 namespace UcTyped.Solving.Reduction;
 
 /// <summary>
-/// Expresses the implied continuous columns by the others, through the equations they appear in. On a network's angles this
-/// yields one balance for each island and shift factors for the line limits, whatever rows a subclass has added.
+/// Expresses the implied continuous columns by the others, through the equations they appear in. On a network's angles
+/// this yields one balance for each island and shift factors for the line limits, whatever rows a subclass has added.
 /// </summary>
 internal sealed class Substitution
 {
+    // A unit's own rows are this short, and cost a MIP next to nothing; a row of shift factors is far longer.
     private const int LongestShortRow = 8;
 
     private readonly LinearProgram _rows;
@@ -34,7 +35,8 @@ internal sealed class Substitution
         _factors = new BlockLu(Elimination.Run(entries, full.ColumnCount), equations.Count, full.ColumnCount);
         _pivotRows = Array.ConvertAll(_factors.Rows, equation => equations[equation]);
         _pairedPivots = [.. _pivotRows.Where(_opposites.ContainsKey).Select(row => (row, _opposites[row]))];
-        (_work, _isTouched) = (new double[_factors.Size], new bool[_factors.Size]);
+        _work = new double[_factors.Size];
+        _isTouched = new bool[_factors.Size];
 
         var remainder = new SparseRow();
         foreach (int row in _pivotRows)
@@ -77,7 +79,11 @@ internal sealed class Substitution
     {
         int length = 0;
         foreach (int column in columns)
-            length += _factors.PositionOfColumn[column] is >= 0 and int position ? _factors.BlockOf[position].GetOffsetAndLength(_factors.Size).Length : 1;
+        {
+            length += _factors.PositionOfColumn[column] is >= 0 and int position
+                ? _factors.BlockOf[position].GetOffsetAndLength(_factors.Size).Length
+                : 1;
+        }
         return length <= LongestShortRow;
     }
 
@@ -103,7 +109,10 @@ internal sealed class Substitution
         Array.Clear(_work);
     }
 
-    /// <summary>Adds a formula to <paramref name="target"/> without its substituted columns and its constant, keeping those columns that <paramref name="numbering"/> numbers.</summary>
+    /// <summary>
+    /// Adds a formula to <paramref name="target"/> without its substituted columns and its constant, keeping those
+    /// columns that <paramref name="numbering"/> numbers.
+    /// </summary>
     public void Rewrite(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, int[] numbering, SparseRow target)
     {
         for (int k = 0; k < columns.Length; k++)
@@ -133,8 +142,9 @@ internal sealed class Substitution
     }
 
     /// <summary>
-    /// Takes from <paramref name="costs"/> the multiples of the pivot rows that clear the substituted columns. When the costs are
-    /// net of every other row's dual, those multiples are the pivot rows' duals, which are written by row if asked for.
+    /// Takes from <paramref name="costs"/> the multiples of the pivot rows that clear the substituted columns. When the
+    /// costs are net of every other row's dual, those multiples are the pivot rows' duals, which are written by row if
+    /// asked for.
     /// </summary>
     public void PriceOut(double[] costs, double[]? rowDuals)
     {
@@ -164,13 +174,19 @@ internal sealed class Substitution
         return entries;
     }
 
-    /// <summary>A row that is only an upper limit cannot have a positive dual, nor the reverse; such a dual belongs to its opposite.</summary>
+    /// <summary>
+    /// A row that is only an upper limit cannot have a positive dual, nor the reverse; such a dual belongs to its
+    /// opposite.
+    /// </summary>
     private void SplitPairs(double[] rowDuals)
     {
         foreach ((int row, int opposite) in _pairedPivots)
         {
             if (rowDuals[row] > 0 != double.IsFinite(_rows.RowLower[row]))
-                (rowDuals[opposite], rowDuals[row]) = (rowDuals[row], 0);
+            {
+                rowDuals[opposite] = rowDuals[row];
+                rowDuals[row] = 0;
+            }
         }
     }
 
@@ -195,7 +211,11 @@ internal sealed class Substitution
             {
                 equations.Add(row);
             }
-            else if (!full.IsPriced[row] && _rows.ColumnsOf(row) is [int first, int second] && !unpaired.TryAdd((first, second), row))
+            else if (
+                !full.IsPriced[row]
+                && _rows.ColumnsOf(row) is [int first, int second]
+                && !unpaired.TryAdd((first, second), row)
+            )
             {
                 int other = unpaired[(first, second)];
                 if (!_rows.ValuesOf(row).SequenceEqual(_rows.ValuesOf(other)) || !Meet(row, other))
@@ -219,7 +239,8 @@ internal sealed class Substitution
     }
 
     private bool Meet(int row, int opposite) =>
-        Math.Max(_rows.RowLower[row], _rows.RowLower[opposite]) == Math.Min(_rows.RowUpper[row], _rows.RowUpper[opposite]);
+        Math.Max(_rows.RowLower[row], _rows.RowLower[opposite])
+        == Math.Min(_rows.RowUpper[row], _rows.RowUpper[opposite]);
 
     private double Limit(int row) => double.IsFinite(_rows.RowLower[row]) ? _rows.RowLower[row] : _rows.RowUpper[row];
 }

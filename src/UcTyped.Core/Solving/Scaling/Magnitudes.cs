@@ -30,13 +30,18 @@ internal sealed class Magnitudes
         for (int column = 0; column < _columns.Length; column++)
         {
             double size = Math.Max(Math.Abs(ranges.Lower[column]), Math.Abs(ranges.Upper[column]));
-            _columns[column] = isInteger[column] ? 1 : size < Noise ? 0 : size;
+            _columns[column] =
+                isInteger[column] ? 1
+                : size < Noise ? 0
+                : size;
         }
     }
 
     public bool[] IsInteger { get; }
 
-    /// <summary>Zero for a column that is held at zero, and infinite for one without bounds, such as an angle.</summary>
+    /// <summary>
+    /// Zero for a column that is held at zero, and infinite for one without bounds, such as an angle.
+    /// </summary>
     public double this[int column] => _columns[column];
 
     /// <summary>Whether a magnitude says anything about a size.</summary>

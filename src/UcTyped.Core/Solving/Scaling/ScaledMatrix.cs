@@ -1,13 +1,12 @@
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
-using UcTyped.Solving.Prices;
 
 namespace UcTyped.Solving.Scaling;
 
 /// <summary>
-/// A routine's matrix in the solver's <see cref="Units"/>. The units are kept while edits change only limits and costs, so
-/// that such an edit stays as cheap as it is without them.
+/// A routine's matrix in the solver's <see cref="Units"/>. The units are kept while edits change only limits and costs,
+/// so that such an edit stays as cheap as it is without them.
 /// </summary>
 internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
 {
@@ -126,8 +125,14 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
         for (int row = 0; row < units.Length; row++)
         {
             double limit = _constraints.Rhs[row] / units[row];
-            if (units[row] < 1 && Math.Abs(limit) > Outgrown && Math.Abs(limit) > 2 * Math.Abs(_scaledConstraints.Rhs[row]))
+            if (
+                units[row] < 1
+                && Math.Abs(limit) > Outgrown
+                && Math.Abs(limit) > 2 * Math.Abs(_scaledConstraints.Rhs[row])
+            )
+            {
                 return false;
+            }
             _scaledConstraints.Rhs[row] = limit;
         }
         _scaledConstraints.Version = _constraints.Version;
@@ -161,7 +166,14 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
             SquareTerm term = squares[i];
             double unit = _units.OfRoot(squares.ColumnsOf(i), squares.ValuesOf(i));
             ReadOnlySpan<double> root = Scale(squares.ColumnsOf(i), squares.ValuesOf(i), unit);
-            Objective.Squares.Add(term.Row, term.Weight * unit * unit, term.Indicator, term.Constant / unit, squares.ColumnsOf(i), root);
+            Objective.Squares.Add(
+                term.Row,
+                term.Weight * unit * unit,
+                term.Indicator,
+                term.Constant / unit,
+                squares.ColumnsOf(i),
+                root
+            );
         }
         Objective.Version++;
     }

@@ -6,7 +6,8 @@ namespace UcTyped.Solving.Scaling;
 
 /// <summary>
 /// The unit in which the solver measures each column, row and root of a square. Its tolerances are absolute, so what is
-/// small gets a unit of its own size. Every unit is a power of two, which changes no digit, and is 1 for ordinary sizes.
+/// small gets a unit of its own size. Every unit is a power of two, which changes no digit, and is 1 for ordinary
+/// sizes.
 /// </summary>
 internal sealed class Units
 {
@@ -16,8 +17,8 @@ internal sealed class Units
     // Smaller units would make coefficients that HiGHS drops, at 1e-9, where small and ordinary columns share a row.
     private const double SmallestUnit = 1.0 / (1 << 24);
 
-    // A larger unit loosens the tolerances, and a large limit often stands for none. So units rise above 1 only when all
-    // that the equations demand is above Large, and then leave it at about LargeInItsUnit.
+    // A larger unit loosens the tolerances, and a large limit often stands for none. So units rise above 1 only when
+    // all that the equations demand is above Large, and then leave it at about LargeInItsUnit.
     private const double Large = 64;
     private const double LargeInItsUnit = 8;
 
@@ -58,7 +59,9 @@ internal sealed class Units
     public double OfRow(RowSet rows, int row) =>
         _magnitudes.OfRow(rows, row) is > 0 and double size ? UnitFor(size) : OfSizelessRow(rows, row);
 
-    /// <summary>The unit of the formula inside a square. Squaring doubles the digits lost, so even a modest size gets its own.</summary>
+    /// <summary>
+    /// The unit of the formula inside a square. Squaring doubles the digits lost, so even a modest size gets its own.
+    /// </summary>
     public double OfRoot(ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
     {
         double largest = 0;
@@ -94,10 +97,14 @@ internal sealed class Units
     }
 
     private double UnitFor(double size) =>
-        size < Small ? Math.Max(PowerOfTwoBelow(size), SmallestUnit) : Math.Clamp(PowerOfTwoBelow(size), 1, _largestUnit);
+        size < Small
+            ? Math.Max(PowerOfTwoBelow(size), SmallestUnit)
+            : Math.Clamp(PowerOfTwoBelow(size), 1, _largestUnit);
 
     private bool IsBalance(RowSet rows, int row) =>
-        rows.Senses[row] == Sense.Equal && rows.ColumnsOf(row).Length > 1 && _magnitudes.HasContinuous(rows.ColumnsOf(row));
+        rows.Senses[row] == Sense.Equal
+        && rows.ColumnsOf(row).Length > 1
+        && _magnitudes.HasContinuous(rows.ColumnsOf(row));
 
     /// <summary>The largest right-hand side among a family's equations, such as the largest load.</summary>
     private double DemandOf(RowSet rows, Range family)

@@ -1,99 +1,106 @@
 using UcTyped.Highs;
+using UcTyped.Solving.Relaxing;
+using Tuning = UcTyped.Solving.Search.SearchTuning.Dive;
 
 namespace UcTyped.Solving.Search;
 
 /// <summary>
-/// Looks for a solution by rounding half of a relaxation's fractional columns at a time and solving it again. It rounds up, since
-/// switching something on rarely makes a model infeasible; once that has happened, it rounds to the nearest.
+/// Looks for a solution by rounding half of a relaxation's fractional columns at a time and solving it again. It rounds
+/// up, since switching something on rarely makes a model infeasible; once that has happened, it rounds to the nearest.
 /// </summary>
 internal sealed class Dive(Relaxation relaxation, SolveRun run)
 {
-    private const int MostRounds = 100;
-    private const int MostSetbacks = 40;
-
     private int _setbacks;
 
-    private LinearProgram Model => relaxation.Model;
+    private bool IsWithinGap =>
+        SolveProgress.RelativeGap(relaxation.Objective, run.Bound) <= Tuning.RoundAllShare * run.Gap;
 
-    private double[] Solution => relaxation.Lp.Solution;
+    private bool IsDearerThanBest => relaxation.Objective >= run.Objective;
 
-    private bool IsWithinGap => SolveProgress.RelativeGap(relaxation.Lp.Objective, run.Bound) <= 0.8 * run.Gap;
-
-    /// <summary>True if it leaves the relaxation at a feasible point with whole integers. The relaxation is used up.</summary>
+    /// <summary>
+    /// True if it leaves the relaxation at a feasible point with whole integers. The relaxation is used up.
+    /// </summary>
     public bool Run()
     {
         bool isSolved = Solve();
-        for (int round = 0, nextLeap = 0; isSolved && round < MostRounds && !(relaxation.Lp.Objective >= run.Objective); round++)
+        int nextTryAtAll = 0;
+        for (int round = 0; isSolved && round < Tuning.MostRounds && !IsDearerThanBest; round++)
         {
             // Rows found violated wait for the next solve, which rounding needs anyway.
-            bool isFeasible = !relaxation.AddViolatedRows();
+            bool isFeasible = !relaxation.AddViolatedConstraints();
             List<Rounding> roundings = Roundings();
             if (roundings.Count == 0 && isFeasible)
                 return true;
-            relaxation.Rows.AddViolatedCuts(relaxation.Point);
-            if (round >= nextLeap && IsWithinGap && _setbacks == 0)
+            relaxation.AddViolatedCuts();
+            if (round >= nextTryAtAll && IsWithinGap && _setbacks == 0)
             {
-                if (TryLeap())
+                if (TryRoundingAllUp())
                     continue;
-                nextLeap = (2 * round) + 2;
+                // Waiting twice as long each time keeps the failed tries few.
+                nextTryAtAll = (2 * round) + 2;
             }
-            isSolved = Round(roundings);
+            isSolved = RoundSome(roundings);
         }
         return false;
     }
 
-    /// <summary>Rounds everything up and holds it there, if that stays within the gap; the last few columns would take many rounds.</summary>
-    private bool TryLeap()
+    /// <summary>
+    /// Rounds everything up and holds it there, if that stays within the gap; the last few columns would take many
+    /// rounds.
+    /// </summary>
+    private bool TryRoundingAllUp()
     {
-        Relaxation.Checkpoint before = relaxation.Save();
-        foreach (int column in relaxation.Rows.Decisions)
-            Model.ColumnLower[column] = Math.Ceiling(Solution[column] - Tolerance.Feasibility);
-        if (Solve() && IsWithinGap)
-            return true;
-        relaxation.Restore(before);
-        return false;
+        using BoundTrial trial = relaxation.TryBounds(restoresBasis: true);
+        foreach (int column in relaxation.Decisions)
+            trial.SetLower(column, Math.Ceiling(relaxation.Solution[column] - Tolerance.Feasibility));
+        return trial.KeepIf(Solve() && IsWithinGap);
     }
 
-    /// <summary>Makes the first half of the roundings; if that is infeasible, fewer; and at last the opposite of the first.</summary>
-    private bool Round(List<Rounding> roundings)
+    /// <summary>
+    /// Makes the first half of the roundings; if that is infeasible, a quarter as many; and at last the opposite of the
+    /// first.
+    /// </summary>
+    private bool RoundSome(List<Rounding> roundings)
     {
-        for (int count = (roundings.Count + 1) / 2; !Try(roundings[..count]); count = (count + 3) / 4)
+        for (int count = (roundings.Count + 1) / 2; !TryRoundings(roundings[..count]); count = (count + 3) / 4)
         {
-            if (++_setbacks > MostSetbacks || run.IsStopped || count == 0)
+            _setbacks++;
+            if (_setbacks > Tuning.MostSetbacks || run.IsStopped || count == 0)
                 return false;
             if (count == 1)
-                return Try([roundings[0] with { IsUp = !roundings[0].IsUp }]);
+                return TryRoundings([roundings[0] with { IsUp = !roundings[0].IsUp }]);
         }
         return true;
     }
 
-    /// <summary>The shortest first. Implied columns wait for the rest.</summary>
+    /// <summary>Implied columns wait for the rest.</summary>
     private List<Rounding> Roundings()
     {
-        List<Rounding> roundings = Among(relaxation.Rows.Decisions);
-        return roundings.Count > 0 ? roundings : Among(relaxation.Rows.Integers);
-
-        List<Rounding> Among(int[] columns) =>
-        [
-            .. from column in columns
-               where !Tolerance.IsWhole(Solution[column])
-               let rounding = new Rounding(column, Solution[column], IsUp: _setbacks == 0 || Math.Round(Solution[column]) > Solution[column])
-               orderby Math.Abs(rounding.Whole - rounding.Value)
-               select rounding,
-        ];
+        List<Rounding> roundings = ShortestFirst(relaxation.Decisions);
+        return roundings.Count > 0 ? roundings : ShortestFirst(relaxation.Integers);
     }
 
-    private bool Try(List<Rounding> roundings)
-    {
-        double[] before = [.. roundings.Select(rounding => Limits(rounding)[rounding.Column])];
-        roundings.ForEach(rounding => Limits(rounding)[rounding.Column] = rounding.Whole);
-        if (Solve())
-            return true;
-        for (int i = 0; i < before.Length; i++)
-            Limits(roundings[i])[roundings[i].Column] = before[i];
-        return false;
+    private List<Rounding> ShortestFirst(int[] columns) =>
+        [
+            .. from column in columns
+            let value = relaxation.Solution[column]
+            where !Tolerance.IsWhole(value)
+            let rounding = new Rounding(column, value, IsUp: _setbacks == 0 || Math.Round(value) > value)
+            orderby Math.Abs(rounding.Whole - value)
+            select rounding,
+        ];
 
-        double[] Limits(Rounding rounding) => rounding.IsUp ? Model.ColumnLower : Model.ColumnUpper;
+    private bool TryRoundings(List<Rounding> roundings)
+    {
+        using BoundTrial trial = relaxation.TryBounds(restoresBasis: false);
+        foreach (Rounding rounding in roundings)
+        {
+            if (rounding.IsUp)
+                trial.SetLower(rounding.Column, rounding.Whole);
+            else
+                trial.SetUpper(rounding.Column, rounding.Whole);
+        }
+        return trial.KeepIf(Solve());
     }
 
     private bool Solve() => relaxation.Run(confirm: false) == RunStatus.Optimal;

@@ -1,42 +1,46 @@
 using UcTyped.Highs;
 using UcTyped.Solving.Reduction;
+using UcTyped.Solving.Relaxing;
 
 namespace UcTyped.Solving.Search;
 
-/// <summary>The integer columns that are in doubt around the relaxation's solution. Fixing the others leaves a small problem that is likely to hold a good solution.</summary>
+/// <summary>
+/// The integer columns that are in doubt around the relaxation's solution. Fixing the others leaves a small problem
+/// that is likely to hold a good solution.
+/// </summary>
 internal sealed class Neighbourhood(FullModel full, Relaxation relaxation)
 {
-    private const int ProbeRounds = 4;
-
     private readonly double[] _relaxed = [.. relaxation.Point];
     private readonly bool[] _hasMoved = new bool[full.ColumnCount];
 
     /// <summary>
-    /// Pushes fractional columns to a whole number and puts in doubt whatever moves in their place. Rounding alone never learns
-    /// that three small units may be cheaper than a large one that is a tenth on.
+    /// Pushes fractional columns to a whole number and puts in doubt whatever moves in their place. Rounding alone
+    /// never learns that three small units may be cheaper than a large one that is a tenth on.
     /// </summary>
     /// <param name="downBelow">The fraction below which a column is pushed down.</param>
     /// <param name="upAbove">The fraction above which a column is pushed up.</param>
     public void Probe(double downBelow = 0, double upAbove = 1)
     {
-        Relaxation.Checkpoint before = relaxation.Save();
+        using BoundTrial trial = relaxation.TryBounds(restoresBasis: true);
         double[] point = _relaxed;
-        for (int round = 0; round < ProbeRounds; round++)
+        for (int round = 0; round < SearchTuning.Neighbourhood.ProbeRounds; round++)
         {
-            foreach (int column in relaxation.Rows.Decisions)
+            foreach (int column in relaxation.Decisions)
             {
-                double value = point[relaxation.Rows.Columns.Kept[column]];
-                if (!Tolerance.IsWhole(value) && value - Math.Floor(value) < downBelow)
-                    relaxation.Model.ColumnUpper[column] = Math.Floor(value);
-                else if (!Tolerance.IsWhole(value) && value - Math.Floor(value) > upAbove)
-                    relaxation.Model.ColumnLower[column] = Math.Ceiling(value);
+                double value = point[relaxation.FullColumnOf(column)];
+                if (Tolerance.IsWhole(value))
+                    continue;
+                double fraction = value - Math.Floor(value);
+                if (fraction < downBelow)
+                    trial.SetUpper(column, Math.Floor(value));
+                else if (fraction > upAbove)
+                    trial.SetLower(column, Math.Ceiling(value));
             }
             if (relaxation.Run(confirm: false) != RunStatus.Optimal)
                 break;
             point = relaxation.Point;
             MarkMoves();
         }
-        relaxation.Restore(before);
     }
 
     /// <summary>Puts in doubt the columns in which the relaxation's last solution differs from its first.</summary>
@@ -47,30 +51,45 @@ internal sealed class Neighbourhood(FullModel full, Relaxation relaxation)
     }
 
     /// <summary>
-    /// Fixes the columns that are not in doubt. In doubt are those that are fractional, have moved or differ from the best solution,
-    /// their neighbours in time, and those beside a change of value, so that a start or a stop can shift.
+    /// Fixes the columns that are not in doubt. In doubt are those that are fractional, have moved or differ from the
+    /// best solution, their neighbours in time, and those beside a change of value, so that a start or a stop can
+    /// shift.
     /// </summary>
     /// <param name="reach">How many places on either side, along a variable's last axis, are neighbours.</param>
     /// <param name="best">The best solution, if it is to stay within reach.</param>
     public List<Fixing> Fixings(int reach, double[]? best)
     {
         List<Fixing> fixings = [];
-        foreach (Variable variable in full.Model.Variables.Where(variable => variable.IsInteger && !variable.Declaration.Implied))
+        foreach (
+            Variable variable in full.Model.Variables.Where(variable =>
+                variable.IsInteger && !variable.Declaration.Implied
+            )
+        )
         {
             int length = variable.AxisArray.Length < 2 ? 1 : variable.AxisArray[^1].Count;
             for (int flat = 0; flat < variable.Size; flat++)
             {
-                (int column, int place) = (variable.Offset + flat, flat % length);
+                int column = variable.Offset + flat;
+                int place = flat % length;
                 bool isSettled = !((place > 0 && Switches(column - 1)) || (place < length - 1 && Switches(column)));
-                for (int near = Math.Max(place - reach, 0); isSettled && near <= Math.Min(place + reach, length - 1); near++)
+                for (
+                    int near = Math.Max(place - reach, 0);
+                    isSettled && near <= Math.Min(place + reach, length - 1);
+                    near++
+                )
+                {
                     isSettled = IsSettled(column + near - place);
+                }
                 if (isSettled)
-                    fixings.Add(new Fixing(column, Math.Round(_relaxed[column]) + 0.0));
+                    fixings.Add(new Fixing(column, Tolerance.Whole(_relaxed[column])));
             }
         }
         return fixings;
 
-        bool IsSettled(int column) => !_hasMoved[column] && Tolerance.IsWhole(_relaxed[column]) && (best is null || best[column] == Math.Round(_relaxed[column]));
+        bool IsSettled(int column) =>
+            !_hasMoved[column]
+            && Tolerance.IsWhole(_relaxed[column])
+            && (best is null || best[column] == Math.Round(_relaxed[column]));
 
         bool Switches(int column) => Math.Round(_relaxed[column]) != Math.Round(_relaxed[column + 1]);
     }

@@ -9,8 +9,23 @@ public sealed partial class CaseBuilder
     /// <param name="c2">Quadratic cost, $ per p.u.² and hour.</param>
     /// <param name="csu">Cost of a start, $.</param>
     /// <param name="csd">Cost of a stop, $.</param>
-    public CaseBuilder AddCost(Cell gen, double? c1 = null, double? c0 = null, double? c2 = null, double? csu = null, double? csd = null) =>
-        AddRow("GCost", ("gen", gen), ("c1", Given(c1)), ("c0", Given(c0)), ("c2", Given(c2)), ("csu", Given(csu)), ("csd", Given(csd)));
+    public CaseBuilder AddCost(
+        Cell gen,
+        double? c1 = null,
+        double? c0 = null,
+        double? c2 = null,
+        double? csu = null,
+        double? csd = null
+    ) =>
+        AddRow(
+            "GCost",
+            ("gen", gen),
+            ("c1", Given(c1)),
+            ("c0", Given(c0)),
+            ("c2", Given(c2)),
+            ("csu", Given(csu)),
+            ("csd", Given(csd))
+        );
 
     /// <summary>Adds a tier to StartupCost. A generator's tiers replace its csu.</summary>
     /// <param name="gen">The generator's id.</param>
@@ -48,10 +63,12 @@ public sealed partial class CaseBuilder
     /// <summary>Adds a row to SRCost.</summary>
     /// <param name="gen">The generator's id.</param>
     /// <param name="csr">$ per p.u. and hour.</param>
-    public CaseBuilder AddSpinningReserveCost(Cell gen, double csr) => AddRow("SRCost", ("gen", gen), ("csr", Given(csr)));
+    public CaseBuilder AddSpinningReserveCost(Cell gen, double csr) =>
+        AddRow("SRCost", ("gen", gen), ("csr", Given(csr)));
 
     /// <summary>Adds a row to NSRCost.</summary>
     /// <param name="gen">The generator's id.</param>
     /// <param name="cnsr">$ per p.u. and hour.</param>
-    public CaseBuilder AddNonSpinningReserveCost(Cell gen, double cnsr) => AddRow("NSRCost", ("gen", gen), ("cnsr", Given(cnsr)));
+    public CaseBuilder AddNonSpinningReserveCost(Cell gen, double cnsr) =>
+        AddRow("NSRCost", ("gen", gen), ("cnsr", Given(cnsr)));
 }

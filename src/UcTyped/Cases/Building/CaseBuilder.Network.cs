@@ -18,7 +18,9 @@ public sealed partial class CaseBuilder
     /// <param name="idx">The line's id.</param>
     /// <param name="bus1">The bus from which flow counts as positive.</param>
     /// <param name="bus2">The bus at the other end.</param>
-    /// <param name="x">Reactance, p.u. on the base of <paramref name="sn"/> and <paramref name="vn1"/> where those are given.</param>
+    /// <param name="x">
+    /// Reactance, p.u. on the base of <paramref name="sn"/> and <paramref name="vn1"/> where those are given.
+    /// </param>
     /// <param name="rateA">Flow limit, p.u. Default none.</param>
     /// <param name="tap">Turns ratio. Default 1.</param>
     /// <param name="phi">Phase shift, rad. Default 0.</param>
@@ -39,7 +41,8 @@ public sealed partial class CaseBuilder
         double? amax = null,
         bool? u = null,
         double? sn = null,
-        double? vn1 = null) =>
+        double? vn1 = null
+    ) =>
         AddRow(
             "Line",
             ("idx", idx),
@@ -53,20 +56,25 @@ public sealed partial class CaseBuilder
             ("amax", Given(amax)),
             ("u", Given(u)),
             ("Sn", Given(sn)),
-            ("Vn1", Given(vn1)));
+            ("Vn1", Given(vn1))
+        );
 
     /// <summary>Adds a row to PQ.</summary>
     /// <param name="idx">The load's id.</param>
     /// <param name="bus">Its bus.</param>
     /// <param name="p0">Demand at a load factor of 1, p.u.</param>
     /// <param name="u">In service. Default true.</param>
-    /// <param name="ctrl">Whether it may be shed, given a <see cref="AddSheddingCost">shedding cost</see>. Default true.</param>
+    /// <param name="ctrl">
+    /// Whether it may be shed, given a <see cref="AddSheddingCost">shedding cost</see>. Default true.
+    /// </param>
     public CaseBuilder AddLoad(Cell idx, Cell bus, double p0, bool? u = null, bool? ctrl = null) =>
         AddRow("PQ", ("idx", idx), ("bus", bus), ("p0", Given(p0)), ("u", Given(u)), ("ctrl", Given(ctrl)));
 
     /// <summary>Adds a row to Shunt.</summary>
     /// <param name="bus">Its bus.</param>
-    /// <param name="g">Conductance, p.u. on the base of <paramref name="sn"/> and <paramref name="vn"/> where those are given.</param>
+    /// <param name="g">
+    /// Conductance, p.u. on the base of <paramref name="sn"/> and <paramref name="vn"/> where those are given.
+    /// </param>
     /// <param name="u">In service. Default true.</param>
     /// <param name="sn">The shunt's own power base, MVA.</param>
     /// <param name="vn">The shunt's own voltage base, kV.</param>

@@ -39,7 +39,8 @@ public sealed partial class CaseBuilder
         bool? ctrl = null,
         bool? available = null,
         double? r10 = null,
-        bool slack = false) =>
+        bool slack = false
+    ) =>
         AddRow(
             slack ? "Slack" : "PV",
             ("idx", idx),
@@ -58,7 +59,8 @@ public sealed partial class CaseBuilder
             ("psd", Given(psd)),
             ("ctrl", Given(ctrl)),
             ("available", Given(available)),
-            ("R10", Given(r10)));
+            ("R10", Given(r10))
+        );
 
     /// <summary>Adds a row to PVD1.</summary>
     /// <param name="idx">The device's id.</param>
@@ -75,7 +77,9 @@ public sealed partial class CaseBuilder
     /// <param name="socInit">State of charge before the first slot. Default 0.5.</param>
     /// <param name="socMin">Least state of charge. Default 0.</param>
     /// <param name="socMax">Greatest state of charge. Default 1.</param>
-    /// <param name="socEnd">Least state of charge after the last slot. By default it returns to <paramref name="socInit"/>.</param>
+    /// <param name="socEnd">
+    /// Least state of charge after the last slot. By default it returns to <paramref name="socInit"/>.
+    /// </param>
     /// <param name="etaC">Charging efficiency. Default 1.</param>
     /// <param name="etaD">Discharging efficiency. Default 1.</param>
     /// <param name="gammap">The device's share of the generator's output. Default 1.</param>
@@ -91,7 +95,8 @@ public sealed partial class CaseBuilder
         double? etaC = null,
         double? etaD = null,
         double? gammap = null,
-        bool? u = null) =>
+        bool? u = null
+    ) =>
         AddRow(
             "ESD1",
             ("idx", idx),
@@ -104,5 +109,6 @@ public sealed partial class CaseBuilder
             ("EtaC", Given(etaC)),
             ("EtaD", Given(etaD)),
             ("gammap", Given(gammap)),
-            ("u", Given(u)));
+            ("u", Given(u))
+        );
 }

@@ -3,8 +3,8 @@ using UcTyped.Cases;
 namespace UcTyped;
 
 /// <summary>
-/// Builds a <see cref="Case"/> in code. Each method adds a row to a table, and its parameters are that table's columns. Ids are
-/// numbers or text, and power is in p.u. of the base. The routine that is given the case checks the values.
+/// Builds a <see cref="Case"/> in code. Each method adds a row to a table, and its parameters are that table's columns.
+/// Ids are numbers or text, and power is in p.u. of the base. The routine that is given the case checks the values.
 /// </summary>
 /// <example>
 /// <code>
@@ -69,12 +69,16 @@ public sealed partial class CaseBuilder
     }
 
     // NaN would make a blank cell, and so turn a failed calculation into a default. As text, the routine refuses it.
-    private static Cell Given(double? value) => value switch
-    {
-        null => default(Cell),
-        double.NaN => "NaN",
-        double number => number,
-    };
+    private static Cell Given(double? value) =>
+        value switch
+        {
+            null => default(Cell),
+            double.NaN => "NaN",
+            double number => number,
+        };
 
-    private static Cell Given(bool? flag) => flag is null ? default(Cell) : flag.Value ? 1 : 0;
+    private static Cell Given(bool? flag) =>
+        flag is null ? default(Cell)
+        : flag.Value ? 1
+        : 0;
 }

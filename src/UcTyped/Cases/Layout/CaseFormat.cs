@@ -7,8 +7,8 @@ internal sealed class CaseFormat : TableFormat
 {
     public static CaseFormat Instance { get; } = new();
 
-    public override bool IsOptional(string table, RoutineMember reader) =>
-        Schema.IsKnown(table) || reader.DeclaredBy.Type.Assembly == typeof(Case).Assembly;
+    public override bool IsOptional(string table, Type reader) =>
+        Schema.IsKnown(table) || reader.Assembly == typeof(Case).Assembly;
 
     // A factor for one load must not be taken for that of its whole area.
     public override string? OptionalKey(string table) =>

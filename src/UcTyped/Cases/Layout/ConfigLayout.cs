@@ -25,17 +25,33 @@ internal static class ConfigLayout
 
     public static void Arrange(CaseLayout layout, double? slotHours)
     {
-        Table config = layout.Find("Config") ?? new Table("Config", [], [[]], origins: null);
+        Table config = layout.Find("Config")
+            ?? new Table(
+                "Config",
+                [],
+                [
+                    [],
+                ],
+                origins: null
+            );
         if (config.RowCount > 1)
             layout.Findings.Error(config.OriginOf(1), null, "the table has one row, with the columns mva and t");
         IEnumerable<string> given = Sizes.Where(column => !config[0, column].IsBlank);
         foreach (string column in given.Where(column => Positive(config[0, column]) is null))
-            layout.Findings.Error(config.OriginOf(0), column, $"{FileFindings.Quote(config[0, column].ToString())} is not a positive number");
+        {
+            layout.Findings.Error(
+                config.OriginOf(0),
+                column,
+                $"{FileFindings.Quote(config[0, column].ToString())} is not a positive number"
+            );
+        }
         double hours = slotHours ?? Positive(config[0, "t"]) ?? double.NaN;
         layout.Put(config.Pick([0]).WithColumn("mva", _ => BaseMva(config)).WithColumn("t", _ => hours));
     }
 
-    private static double BaseMva(Table? config) => (config?.RowCount > 0 ? Positive(config[0, "mva"]) : null) ?? DefaultBaseMva;
+    private static double BaseMva(Table? config) =>
+        (config?.RowCount > 0 ? Positive(config[0, "mva"]) : null) ?? DefaultBaseMva;
 
-    private static double? Positive(Cell cell) => cell.TryGetNumber(out double value) && value > 0 && double.IsFinite(value) ? value : null;
+    private static double? Positive(Cell cell) =>
+        cell.TryGetNumber(out double value) && value > 0 && double.IsFinite(value) ? value : null;
 }

@@ -18,7 +18,9 @@ internal static class CostLayout
         // MATPOWER files repeat a point to fill a row, or where pmin equals pmax.
         if (layout.Find("PiecewiseCost") is { } points)
         {
-            (Cell[] units, Cell[] outputs, Cell[] costs) = (points.Column("gen"), points.Column("p"), points.Column("cost"));
+            Cell[] units = points.Column("gen");
+            Cell[] outputs = points.Column("p");
+            Cell[] costs = points.Column("cost");
             layout.Put(points.Pick(points.Rows().DistinctBy(row => (units[row].Id, outputs[row].Id, costs[row].Id))));
         }
     }

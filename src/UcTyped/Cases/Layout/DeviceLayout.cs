@@ -6,7 +6,10 @@ internal static class DeviceLayout
     public static void Arrange(CaseLayout layout)
     {
         layout.Put(Generators(layout));
-        layout.Put(Group("StaticLoad", [layout.Find("PQ"), layout.Find("StaticLoad")], layout) ?? CaseLayout.Empty("StaticLoad", "idx", "bus", "p0"));
+        layout.Put(
+            Group("StaticLoad", [layout.Find("PQ"), layout.Find("StaticLoad")], layout)
+                ?? CaseLayout.Empty("StaticLoad", "idx", "bus", "p0")
+        );
         if (Group("DG", [layout.Find("PVD1"), layout.Find("ESD1"), layout.Find("DG")], layout) is { } devices)
             layout.Put(devices);
         if (layout.Find("Shunt") is { } shunts)
@@ -27,12 +30,20 @@ internal static class DeviceLayout
         // Lets a MATPOWER case list G1, G2, ... in order although its slack unit is in another table.
         Cell[] positions = units.Column("position");
         return units.HasValues("position")
-            ? units.Pick(units.Rows().OrderBy(row => positions[row].TryGetNumber(out double position) ? position : double.PositiveInfinity))
+            ? units.Pick(
+                units
+                    .Rows()
+                    .OrderBy(row =>
+                        positions[row].TryGetNumber(out double position) ? position : double.PositiveInfinity
+                    )
+            )
             : units;
     }
 
     private static Table? Group(string name, Table?[] parts, CaseLayout layout) =>
-        parts.OfType<Table>().ToArray() is { Length: > 0 } present ? TableOperations.Stack(name, present, layout.Findings) : null;
+        parts.OfType<Table>().ToArray() is { Length: > 0 } present
+            ? TableOperations.Stack(name, present, layout.Findings)
+            : null;
 
     private static Table WithIds(Table table)
     {

@@ -9,7 +9,8 @@ internal static class MissingData
         TableSet tables,
         ColumnReads reads,
         IReadOnlyList<Problem> known,
-        FileFindings findings)
+        FileFindings findings
+    )
     {
         if (tables.Find("UCSlotLoad") is not { } factors || tables.Find("UCSlot") is not { } slotTable)
             return;
@@ -30,10 +31,11 @@ internal static class MissingData
         if (count == 0)
             return;
         (string firstArea, string firstSlot) = missing.First();
-        string cause = given.Count == 0
-            ? $"the case gives no load factors, so all {slots.Length} slots have the same load"
-            : $"area {FileFindings.Quote(firstArea)} has no load factor in slot {FileFindings.Quote(firstSlot)}, "
-                + $"so it is 1{Others(count - 1, "area and slot", "areas and slots")}";
+        string cause =
+            given.Count == 0
+                ? $"the case gives no load factors, so all {slots.Length} slots have the same load"
+                : $"area {FileFindings.Quote(firstArea)} has no load factor in slot {FileFindings.Quote(firstSlot)}, "
+                    + $"so it is 1{Others(count - 1, "area and slot", "areas and slots")}";
         findings.Warn(cause, factors.RowCount > 0 ? factors.OriginOf(0).Table : factors.Name);
     }
 
@@ -41,14 +43,15 @@ internal static class MissingData
         TableSet tables,
         ColumnReads reads,
         IReadOnlyList<Problem> known,
-        FileFindings findings)
+        FileFindings findings
+    )
     {
         if (tables.Find("StaticGen") is not { } units || !reads.IsRead(units, "pmax"))
             return;
         Table? costs = tables.Find("GCost");
         HashSet<string> priced = [.. costs?.Ids("gen") ?? [], .. tables.Find("PiecewiseCost")?.Ids("gen") ?? []];
-        bool hasValues = costs is not null
-            && Schema.ColumnsOf("GCost").Any(name => name != "gen" && costs.HasValues(name));
+        bool hasValues =
+            costs is not null && Schema.ColumnsOf("GCost").Any(name => name != "gen" && costs.HasValues(name));
         if (!hasValues && tables.Find("PiecewiseCost") is null)
         {
             if (!known.Any(problem => problem.Cause == MatpowerReader.NoCosts))
@@ -61,15 +64,17 @@ internal static class MissingData
         findings.Warn(
             $"unit {FileFindings.Quote(free[0])} has no row here or in PiecewiseCost, so its output costs nothing"
                 + $"{Others(free.Length - 1, "unit", "units")}; a row of zeros says that this is meant",
-            "GCost");
+            "GCost"
+        );
     }
 
-    private static string Others(int count, string one, string several) => count switch
-    {
-        0 => "",
-        1 => $" (likewise 1 more {one})",
-        _ => $" (likewise {count} more {several})",
-    };
+    private static string Others(int count, string one, string several) =>
+        count switch
+        {
+            0 => "",
+            1 => $" (likewise 1 more {one})",
+            _ => $" (likewise {count} more {several})",
+        };
 
     private static string[] AreasWithLoad(TableSet tables)
     {
@@ -85,7 +90,8 @@ internal static class MissingData
         Cell[] slots = factors.Column("slot");
         Cell[] values = factors.Column("sd");
         // The reader of a profile has warned of its blanks.
-        IEnumerable<int> rows = factors.Rows()
+        IEnumerable<int> rows = factors
+            .Rows()
             .Where(row => !values[row].IsBlank || factors.OriginOf(row).Table == ProfileReader.Name);
         return [.. rows.Select(row => (areas[row].Id, slots[row].Id))];
     }
@@ -99,7 +105,8 @@ internal static class MissingData
         Cell[] ids = units.Column("idx");
         Cell[] capacities = units.Column("pmax");
         Cell[] renewable = units.Column("renewable");
-        return units.Rows()
+        return units
+            .Rows()
             .Where(row => capacities[row].NumberOr(0) > 0 && renewable[row].NumberOr(0) == 0)
             .Select(row => ids[row].Id)
             .Where(id => !devices.Contains(id));

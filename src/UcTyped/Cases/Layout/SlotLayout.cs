@@ -14,7 +14,13 @@ internal static class SlotLayout
         if (layout.Find("UCTSlot") is { } packed)
         {
             if ((slots ?? factors) is { } other)
-                layout.Findings.Error($"the case has both this table (AMS 1.0) and {other.Name} (AMS 1.3), so it has two sets of slots: keep one", packed.Name);
+            {
+                layout.Findings.Error(
+                    $"the case has both this table (AMS 1.0) and {other.Name} (AMS 1.3), "
+                        + $"so it has two sets of slots: keep one",
+                    packed.Name
+                );
+            }
             slots ??= packed.Pick(packed.Rows(), "UCSlot");
             factors ??= layout.Find("UCSlot") is null ? PackedFactors.Unpack(packed, areas, layout.Findings) : null;
         }
@@ -37,12 +43,34 @@ internal static class SlotLayout
     private static Table NamedSlots(Table? factors, CaseLayout layout)
     {
         Cell[] named = factors?.Column("slot") ?? [];
-        int[] firstRows = [.. Enumerable.Range(0, named.Length).Where(row => !named[row].IsBlank).DistinctBy(row => named[row].Id)];
+        int[] firstRows =
+        [
+            .. Enumerable.Range(0, named.Length).Where(row => !named[row].IsBlank).DistinctBy(row => named[row].Id),
+        ];
         if (factors is not null && firstRows.Length > 0)
-            return new Table("UCSlot", ["idx"], [.. firstRows.Select(row => new[] { named[row] })], Array.ConvertAll(firstRows, factors.OriginOf));
+        {
+            return new Table(
+                "UCSlot",
+                ["idx"],
+                [.. firstRows.Select(row => new[] { named[row] })],
+                Array.ConvertAll(firstRows, factors.OriginOf)
+            );
+        }
         if ((layout.Find("EDTSlot") ?? layout.Find("EDSlot")) is { RowCount: > 0 } dispatch)
-            layout.Findings.Warn("these slots are for economic dispatch; with no UCSlot or UCTSlot table, a commitment has one slot", dispatch.Name);
-        return new Table("UCSlot", ["idx"], [["T1"]], origins: null);
+        {
+            layout.Findings.Warn(
+                "these slots are for economic dispatch; with no UCSlot or UCTSlot table, a commitment has one slot",
+                dispatch.Name
+            );
+        }
+        return new Table(
+            "UCSlot",
+            ["idx"],
+            [
+                ["T1"],
+            ],
+            origins: null
+        );
     }
 
     private static Table ForEveryArea(Table factors, string[] areas, FileFindings findings)
@@ -51,7 +79,9 @@ internal static class SlotLayout
         Cell[] loads = factors.Column(LoadKey);
         string?[] noArea = [null];
         (int Row, string? Area)[] spread =
-            [.. factors.Rows().SelectMany(row => (loads[row].IsBlank ? areas : noArea).Select(area => (row, area)))];
+        [
+            .. factors.Rows().SelectMany(row => (loads[row].IsBlank ? areas : noArea).Select(area => (row, area))),
+        ];
         return factors.Pick(spread.Select(entry => entry.Row)).WithColumn("area", row => spread[row].Area);
     }
 }

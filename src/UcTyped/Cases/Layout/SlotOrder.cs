@@ -20,14 +20,30 @@ internal static class SlotOrder
         if (kind != Kind.Timestamp && WrapsAtMidnight(times, out bool isWholeDay) && (kind == Kind.Hour || !isWholeDay))
         {
             if (isWholeDay)
-                Warn($"the slots are taken as they stand, from {FileFindings.Quote(ids[0])} through midnight to {FileFindings.Quote(ids[^1])}");
+            {
+                Warn(
+                    $"the slots are taken as they stand, "
+                        + $"from {FileFindings.Quote(ids[0])} through midnight to {FileFindings.Quote(ids[^1])}"
+                );
+            }
             return slots;
         }
         int[] order = [.. slots.Rows().OrderBy(row => times[row])];
-        Warn($"the rows are not in the order of their ids, so the slots are sorted to run from {FileFindings.Quote(ids[order[0]])} to {FileFindings.Quote(ids[order[^1]])}");
+        Warn(
+            $"the rows are not in the order of their ids, so the slots are sorted to run "
+                + $"from {FileFindings.Quote(ids[order[0]])} to {FileFindings.Quote(ids[order[^1]])}"
+        );
         return slots.Pick(order);
 
-        void Warn(string cause) => findings.Add(new Problem($"{cause}; {Remedy}") { File = file, Table = table, IsWarning = true });
+        void Warn(string cause) =>
+            findings.Add(
+                new Problem($"{cause}; {Remedy}")
+                {
+                    File = file,
+                    Table = table,
+                    IsWarning = true,
+                }
+            );
     }
 
     /// <summary>Whether a column is numbered, and out of order.</summary>
@@ -39,14 +55,22 @@ internal static class SlotOrder
         Cell[] cells = slots.Column("position");
         var positions = new double[cells.Length];
         HashSet<double> taken = [];
-        foreach (int row in slots.Rows().Where(row => !cells[row].TryGetNumber(out positions[row]) || !taken.Add(positions[row])))
+        foreach (
+            int row in slots
+                .Rows()
+                .Where(row => !cells[row].TryGetNumber(out positions[row]) || !taken.Add(positions[row]))
+        )
+        {
             findings.Error(slots.OriginOf(row), "position", "each slot needs a number of its own here");
+        }
         return slots.Pick(slots.Rows().OrderBy(row => positions[row]));
     }
 
     private static bool IsAscending(double[] times) => times.Zip(times.Skip(1)).All(pair => pair.First <= pair.Second);
 
-    /// <summary>Whether the times rise to the end of a day, start again, and stop short of the first, as 22, 23, 0, 1 do.</summary>
+    /// <summary>
+    /// Whether the times rise to the end of a day, start again, and stop short of the first, as 22, 23, 0, 1 do.
+    /// </summary>
     private static bool WrapsAtMidnight(double[] times, out bool isWholeDay)
     {
         double[] steps = [.. times.Zip(times.Skip(1), (earlier, later) => later - earlier)];
@@ -69,7 +93,11 @@ internal static class SlotOrder
             ?? All(TimeOfDay, Kind.Hour)
             ?? Dates(ids)
             ?? All(YearFirst, Kind.Timestamp)
-            ?? All(id => id.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? Digits(id.AsSpan(prefix.Length)) : null, countsHours ? Kind.Hour : Kind.Count);
+            ?? All(
+                id =>
+                    id.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? Digits(id.AsSpan(prefix.Length)) : null,
+                countsHours ? Kind.Hour : Kind.Count
+            );
 
         (double[], Kind)? All(Func<string, double?> parse, Kind kind)
         {
@@ -82,18 +110,30 @@ internal static class SlotOrder
         SlotTimes.Read(ids) is { HasDates: true, Seconds.Length: > 0 } times ? (times.Seconds, Kind.Timestamp) : null;
 
     private static double? Number(string id) =>
-        double.TryParse(id, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        double.TryParse(id, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number)
+            ? number
+            : null;
 
-    private static double? Digits(ReadOnlySpan<char> text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
+    private static double? Digits(ReadOnlySpan<char> text) =>
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
 
-    private static double? TimeOfDay(string id) => id.Split(':') is { Length: 2 or 3 } parts
-        ? Digits(parts[0]) + (Digits(parts[1]) / 60) + (parts.Length == 3 ? Digits(parts[2]) / 3600 : 0)
-        : null;
+    private static double? TimeOfDay(string id) =>
+        id.Split(':') is { Length: 2 or 3 } parts
+            ? Digits(parts[0]) + (Digits(parts[1]) / 60) + (parts.Length == 3 ? Digits(parts[2]) / 3600 : 0)
+            : null;
 
     // Any other spelling that leaves no doubt of its order.
     private static double? YearFirst(string id) =>
-        id.Length >= 8 && Digits(id.AsSpan(0, 4)) is not null && id[4] is '-' or '/'
-        && DateTimeOffset.TryParse(id, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+        id.Length >= 8
+        && Digits(id.AsSpan(0, 4)) is not null
+        && id[4] is '-' or '/'
+        && DateTimeOffset.TryParse(
+            id,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out DateTimeOffset time
+        )
             ? time.ToUnixTimeMilliseconds()
             : null;
 

@@ -1,10 +1,18 @@
 namespace UcTyped.Cases;
 
-/// <summary>What can be told without a routine: missing tables, mistyped table names and what is not modelled.</summary>
+/// <summary>
+/// What can be told without a routine: missing tables, mistyped table names and what is not modelled.
+/// </summary>
 internal static class StructureChecks
 {
     // Models of AMS and ANDES that are one letter from a table that routines read.
-    private static readonly HashSet<string> Legitimate = new(StringComparer.OrdinalIgnoreCase) { "SFR", "SFRCost", "PVD2", "ESD2" };
+    private static readonly HashSet<string> Legitimate = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "SFR",
+        "SFRCost",
+        "PVD2",
+        "ESD2",
+    };
 
     private static readonly Dictionary<string, string> Synonyms = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -25,8 +33,14 @@ internal static class StructureChecks
     // The layout fills these in, so a routine cannot see that they were missing.
     private static readonly (string Table, string Column)[] FilledColumns =
     [
-        ("Config", "mva"), ("Bus", "area"), ("SR", "area"), ("SR", "demand"), ("NSR", "area"), ("NSR", "demand"),
-        ("UCSlotLoad", "area"), ("DCost", "cdp"),
+        ("Config", "mva"),
+        ("Bus", "area"),
+        ("SR", "area"),
+        ("SR", "demand"),
+        ("NSR", "area"),
+        ("NSR", "demand"),
+        ("UCSlotLoad", "area"),
+        ("DCost", "cdp"),
     ];
 
     public static void Run(TableSet source, CaseLayout layout)
@@ -49,12 +63,32 @@ internal static class StructureChecks
 
         foreach ((string name, string column) in FilledColumns)
         {
-            if (layout.Find(name) is { } table && !table.HasValues(column) && table.Columns.FirstOrDefault(other => Spelling.Distance(other, column) == 1) is { } slip)
+            if (
+                layout.Find(name) is { } table
+                && !table.HasValues(column)
+                && table.Columns.FirstOrDefault(other => Spelling.Distance(other, column) == 1) is { } slip
+            )
+            {
                 findings.Warn($"this column is ignored; did you mean '{column}'?", table.Name, slip);
+            }
         }
         foreach (string column in UnmodelledStorageColumns)
-            WarnOfFirst(layout.Find("ESD1"), column, value => value != 0, "charging costs and minimum charging times are not modelled, so the value has no effect", findings);
-        WarnOfFirst(layout.Find("UCSlot") ?? layout.Find("UCTSlot"), "u", value => value == 0, "a slot cannot be switched off: delete its row to leave it out", findings);
+        {
+            WarnOfFirst(
+                layout.Find("ESD1"),
+                column,
+                value => value != 0,
+                "charging costs and minimum charging times are not modelled, so the value has no effect",
+                findings
+            );
+        }
+        WarnOfFirst(
+            layout.Find("UCSlot") ?? layout.Find("UCTSlot"),
+            "u",
+            value => value == 0,
+            "a slot cannot be switched off: delete its row to leave it out",
+            findings
+        );
     }
 
     /// <summary>The missing table that an unknown one is probably meant to be.</summary>
@@ -66,12 +100,23 @@ internal static class StructureChecks
             return layout.Find(synonym) is null ? synonym : null;
         // Any two short names are a letter or two apart.
         return Schema.TableNames.FirstOrDefault(known =>
-            layout.Find(known) is null && Math.Max(name.Length, known.Length) > 2 && Spelling.Distance(name.Replace("_", ""), known) <= 1);
+            layout.Find(known) is null
+            && Math.Max(name.Length, known.Length) > 2
+            && Spelling.Distance(name.Replace("_", ""), known) <= 1
+        );
     }
 
-    private static void WarnOfFirst(Table? table, string column, Func<double, bool> isUnmodelled, string cause, FileFindings findings)
+    private static void WarnOfFirst(
+        Table? table,
+        string column,
+        Func<double, bool> isUnmodelled,
+        string cause,
+        FileFindings findings
+    )
     {
-        int row = Array.FindIndex(table?.Column(column) ?? [], cell => cell.TryGetNumber(out double value) && isUnmodelled(value));
+        int row = Array.FindIndex(table?.Column(column) ?? [], cell =>
+            cell.TryGetNumber(out double value) && isUnmodelled(value)
+        );
         if (table is not null && row >= 0)
             findings.Warn(table.OriginOf(row), column, cause);
     }

@@ -26,7 +26,8 @@ internal static class UnitLayout
                 "ton0 and toff0 are 0 for every unit, as AMS writes them, so they count as not given: each unit "
                     + "has been on or off for long enough. For a unit that has just switched, leave the other blank",
                 first.Table,
-                "ton0");
+                "ton0"
+            );
             return units.WithColumn("ton0", _ => default).WithColumn("toff0", _ => default);
         }
         // Such as a workbook from AMS to which a unit was added.
@@ -36,7 +37,8 @@ internal static class UnitLayout
                 first,
                 "ton0",
                 "ton0 and toff0 are both 0 for some units only, so those units count as having just switched; "
-                    + "leave both blank where the history is not known");
+                    + "leave both blank where the history is not known"
+            );
         }
         return units;
     }

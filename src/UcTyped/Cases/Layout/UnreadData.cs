@@ -13,7 +13,8 @@ internal sealed class UnreadData(
     TableSet tables,
     ColumnReads reads,
     IReadOnlyList<Problem> known,
-    FileFindings findings)
+    FileFindings findings
+)
 {
     private const string UnreadTable = "the routine does not read this table, so its rows have no effect";
     private const string UnreadColumn = "the routine does not read this column, so its values have no effect";
@@ -21,7 +22,8 @@ internal sealed class UnreadData(
     // Columns that describe a row, and those that the layout has used up.
     private static readonly HashSet<string> Harmless = new(
         ["uid", "idx", "name", "label", "position", "zone", "unnamed 1", .. Schema.NoteColumns],
-        StringComparer.OrdinalIgnoreCase);
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public void Warn()
     {

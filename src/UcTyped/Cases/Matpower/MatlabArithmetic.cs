@@ -63,12 +63,13 @@ internal sealed class MatlabArithmetic(FileFindings findings)
         return Fill(1, (int)count, (_, column) => start + (column * stride));
     }
 
-    public MatlabValue Unary(char sign, MatlabValue operand) => sign switch
-    {
-        '-' => Map(operand, number => -number),
-        '+' => Map(operand, number => number),
-        _ => Test(operand, number => number == 0),
-    };
+    public MatlabValue Unary(char sign, MatlabValue operand) =>
+        sign switch
+        {
+            '-' => Map(operand, number => -number),
+            '+' => Map(operand, number => number),
+            _ => Test(operand, number => number == 0),
+        };
 
     public MatlabValue Binary(string symbol, MatlabValue left, MatlabValue right)
     {
@@ -89,75 +90,86 @@ internal sealed class MatlabArithmetic(FileFindings findings)
             shape.Height,
             shape.Width,
             (row, column) => Apply(symbol, left.Number(row, column), right.Number(row, column)),
-            isLogical);
+            isLogical
+        );
     }
 
     /// <summary>Null when there is no such function, or it does not take these arguments.</summary>
-    public MatlabValue? Call(string name, List<MatlabValue> arguments) => (name, arguments) switch
-    {
-        ("pi", []) => Single(Math.PI),
-        ("Inf" or "inf", []) => Single(double.PositiveInfinity),
-        ("NaN" or "nan", []) => Single(double.NaN),
-        ("true" or "false", []) => Single(name == "true" ? 1 : 0, isLogical: true),
-        ("isinf", [var value]) => Test(value, double.IsInfinity),
-        ("isnan", [var value]) => Test(value, double.IsNaN),
-        ("find", [var value]) => Find(value),
-        ("size", [var value, var side]) when Whole(side) is 1 or 2 =>
-            Single(Whole(side) == 1 ? value.Height : value.Width),
-        ("zeros" or "ones", [var height, var width]) =>
-            Fill(Count(height), Count(width), (_, _) => name == "ones" ? 1 : 0),
-        (_, [var value]) when Elementary(name) is { } function => Map(value, number => Real(function(number), number)),
-        _ => null,
-    };
+    public MatlabValue? Call(string name, List<MatlabValue> arguments) =>
+        (name, arguments) switch
+        {
+            ("pi", []) => Single(Math.PI),
+            ("Inf" or "inf", []) => Single(double.PositiveInfinity),
+            ("NaN" or "nan", []) => Single(double.NaN),
+            ("true" or "false", []) => Single(name == "true" ? 1 : 0, isLogical: true),
+            ("isinf", [var value]) => Test(value, double.IsInfinity),
+            ("isnan", [var value]) => Test(value, double.IsNaN),
+            ("find", [var value]) => Find(value),
+            ("size", [var value, var side]) when Whole(side) is 1 or 2 => Single(
+                Whole(side) == 1 ? value.Height : value.Width
+            ),
+            ("zeros" or "ones", [var height, var width]) => Fill(Count(height), Count(width), (_, _) =>
+                name == "ones" ? 1 : 0
+            ),
+            (_, [var value]) when Elementary(name) is { } function => Map(value, number =>
+                Real(function(number), number)
+            ),
+            _ => null,
+        };
 
-    private static Func<double, double>? Elementary(string name) => name switch
-    {
-        "sqrt" => Math.Sqrt,
-        "abs" => Math.Abs,
-        "exp" => Math.Exp,
-        "log" => Math.Log,
-        "sin" => Math.Sin,
-        "cos" => Math.Cos,
-        "tan" => Math.Tan,
-        "asin" => Math.Asin,
-        "acos" => Math.Acos,
-        "atan" => Math.Atan,
-        "floor" => Math.Floor,
-        "ceil" => Math.Ceiling,
-        "round" => number => Math.Round(number, MidpointRounding.AwayFromZero),
-        _ => null,
-    };
+    private static Func<double, double>? Elementary(string name) =>
+        name switch
+        {
+            "sqrt" => Math.Sqrt,
+            "abs" => Math.Abs,
+            "exp" => Math.Exp,
+            "log" => Math.Log,
+            "sin" => Math.Sin,
+            "cos" => Math.Cos,
+            "tan" => Math.Tan,
+            "asin" => Math.Asin,
+            "acos" => Math.Acos,
+            "atan" => Math.Atan,
+            "floor" => Math.Floor,
+            "ceil" => Math.Ceiling,
+            "round" => number => Math.Round(number, MidpointRounding.AwayFromZero),
+            _ => null,
+        };
 
-    private static double Apply(string symbol, double left, double right) => symbol switch
-    {
-        "+" => left + right,
-        "-" => left - right,
-        "*" or ".*" => left * right,
-        "/" or "./" => left / right,
-        "^" or ".^" => Real(Math.Pow(left, right), left + right),
-        _ => Holds(symbol, left, right) ? 1 : 0,
-    };
+    private static double Apply(string symbol, double left, double right) =>
+        symbol switch
+        {
+            "+" => left + right,
+            "-" => left - right,
+            "*" or ".*" => left * right,
+            "/" or "./" => left / right,
+            "^" or ".^" => Real(Math.Pow(left, right), left + right),
+            _ => Holds(symbol, left, right) ? 1 : 0,
+        };
 
-    private static bool Holds(string symbol, double left, double right) => symbol switch
-    {
-        "==" => left == right,
-        "~=" or "!=" => left != right,
-        "<" => left < right,
-        "<=" => left <= right,
-        ">" => left > right,
-        ">=" => left >= right,
-        "&" or "&&" => left != 0 && right != 0,
-        _ => left != 0 || right != 0,
-    };
+    private static bool Holds(string symbol, double left, double right) =>
+        symbol switch
+        {
+            "==" => left == right,
+            "~=" or "!=" => left != right,
+            "<" => left < right,
+            "<=" => left <= right,
+            ">" => left > right,
+            ">=" => left >= right,
+            "&" or "&&" => left != 0 && right != 0,
+            _ => left != 0 || right != 0,
+        };
 
     /// <summary>Where .NET gives NaN for a number, MATLAB would go on with a complex one.</summary>
-    private static double Real(double result, double argument) => double.IsNaN(result) && !double.IsNaN(argument)
-        ? throw new MatlabRefusal("the result is not a real number")
-        : result;
+    private static double Real(double result, double argument) =>
+        double.IsNaN(result) && !double.IsNaN(argument)
+            ? throw new MatlabRefusal("the result is not a real number")
+            : result;
 
-    private static double Whole(MatlabValue value) => value.IsScalar && double.IsInteger(value.Number(0, 0))
-        ? value.Number(0, 0)
-        : throw new MatlabRefusal("a size or a range takes whole numbers");
+    private static double Whole(MatlabValue value) =>
+        value.IsScalar && double.IsInteger(value.Number(0, 0))
+            ? value.Number(0, 0)
+            : throw new MatlabRefusal("a size or a range takes whole numbers");
 
     private static int Count(MatlabValue value) => (int)Math.Clamp(Whole(value), 0, int.MaxValue);
 

@@ -16,7 +16,8 @@ internal sealed partial class MatlabExpressions
         List<Cell> row = [];
         int rowLine = 0;
         bool isLogical = true;
-        for (bool isClosed = false; !isClosed;)
+        bool isClosed = false;
+        while (!isClosed)
         {
             scanner.SkipBlanks();
             if (scanner.AtEnd)
@@ -68,7 +69,16 @@ internal sealed partial class MatlabExpressions
             string cause = $"{text} on line {line} cannot be evaluated: {refusal.Message}";
             // A file that stops inside a value is reported as truncated.
             if (!scanner.AtEnd)
-                findings.Add(new Problem(cause) { File = findings.File, Table = _target, Row = line });
+            {
+                findings.Add(
+                    new Problem(cause)
+                    {
+                        File = findings.File,
+                        Table = _target,
+                        Row = line,
+                    }
+                );
+            }
             row.Add(default);
             return false;
         }

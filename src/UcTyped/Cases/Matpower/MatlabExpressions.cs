@@ -5,7 +5,8 @@ internal sealed partial class MatlabExpressions(
     MatlabScanner scanner,
     Dictionary<string, MatlabValue> variables,
     MatlabArithmetic arithmetic,
-    FileFindings findings)
+    FileFindings findings
+)
 {
     private const int RangeRank = 6;
     private const int PowerRank = 9;
@@ -13,10 +14,28 @@ internal sealed partial class MatlabExpressions(
     // A longer symbol comes before one that it starts with.
     private static readonly (string Symbol, int Rank)[] Operators =
     [
-        ("||", 1), ("&&", 2), ("|", 3), ("&", 4),
-        ("==", 5), ("~=", 5), ("!=", 5), ("<=", 5), (">=", 5), ("<", 5), (">", 5),
-        (":", RangeRank), ("+", 7), ("-", 7), ("*", 8), ("/", 8), (".*", 8), ("./", 8),
-        ("^", PowerRank), (".^", PowerRank), ("'", PowerRank), (".'", PowerRank),
+        ("||", 1),
+        ("&&", 2),
+        ("|", 3),
+        ("&", 4),
+        ("==", 5),
+        ("~=", 5),
+        ("!=", 5),
+        ("<=", 5),
+        (">=", 5),
+        ("<", 5),
+        (">", 5),
+        (":", RangeRank),
+        ("+", 7),
+        ("-", 7),
+        ("*", 8),
+        ("/", 8),
+        (".*", 8),
+        ("./", 8),
+        ("^", PowerRank),
+        (".^", PowerRank),
+        ("'", PowerRank),
+        (".'", PowerRank),
     ];
 
     private Context _context;
@@ -148,8 +167,8 @@ internal sealed partial class MatlabExpressions(
         scanner.SkipBlanks();
         bool isApart = _context.InMatrix && scanner.Position > start;
         // Among the elements of a matrix, 1 -2 is two of them, and a quote after a space opens a string.
-        bool startsElement = isApart
-            && (scanner.Current == '\'' || (scanner.Current is '+' or '-' && !scanner.IsBlankNext));
+        bool startsElement =
+            isApart && (scanner.Current == '\'' || (scanner.Current is '+' or '-' && !scanner.IsBlankNext));
         if (!startsElement && !char.IsAsciiLetterOrDigit(scanner.Current))
         {
             foreach ((string symbol, int rank) in Operators)
@@ -191,9 +210,10 @@ internal sealed partial class MatlabExpressions(
             throw Unexpected();
     }
 
-    private MatlabRefusal Unexpected() => scanner.Current is '\0' or '\n'
-        ? new MatlabRefusal("it ends too soon")
-        : new MatlabRefusal($"{FileFindings.Quote([scanner.Current])} is out of place");
+    private MatlabRefusal Unexpected() =>
+        scanner.Current is '\0' or '\n'
+            ? new MatlabRefusal("it ends too soon")
+            : new MatlabRefusal($"{FileFindings.Quote([scanner.Current])} is out of place");
 
     /// <param name="InMatrix">Whether spaces separate elements.</param>
     /// <param name="End">What <c>end</c> stands for, inside a subscript.</param>

@@ -71,7 +71,8 @@ internal sealed class MatlabParser
         _scanner.Rewind(start, line);
         _scanner.SkipStatement();
         string statement = FileFindings.Quote(_scanner.Since(start));
-        string cause = $"line {line} is a statement that would have to be run, {statement}: "
+        string cause =
+            $"line {line} is a statement that would have to be run, {statement}: "
             + $"{reason}. Load the case in MATPOWER and write it out with savecase";
         _findings.Add(new Problem(cause) { File = _findings.File, Row = line });
     }
@@ -195,7 +196,8 @@ internal sealed class MatlabParser
             throw _findings.Fatal(
                 "this is a version 1 case, which returns separate matrices: "
                     + "convert it with MATPOWER's loadcase and savecase",
-                row: line);
+                row: line
+            );
         }
         _scanner.SkipBlanks();
         if (_scanner.Take('='))

@@ -20,7 +20,9 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
     public bool AtStatementEnd => Current is '\0' or '\n' or ';' or ',';
 
     public bool AtWordEnd =>
-        AtStatementEnd || Current is ']' or '}' or '%' or '#' || char.IsWhiteSpace(Current)
+        AtStatementEnd
+        || Current is ']' or '}' or '%' or '#'
+        || char.IsWhiteSpace(Current)
         || (Current == '.' && IsAt("..."));
 
     /// <summary>Whether a space or a continuation follows the current character.</summary>
@@ -37,7 +39,11 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
 
     public bool IsAt(string text) => Rest.StartsWith(text);
 
-    public void Rewind(int position, int line) => (Position, Line) = (position, line);
+    public void Rewind(int position, int line)
+    {
+        Position = position;
+        Line = line;
+    }
 
     public void Advance()
     {
@@ -86,7 +92,9 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
         return Since(start);
     }
 
-    /// <summary>Everything up to the next separator, so that an expression such as 1/3 comes whole and fails as a number.</summary>
+    /// <summary>
+    /// Everything up to the next separator, so that an expression such as 1/3 comes whole and fails as a number.
+    /// </summary>
     public ReadOnlySpan<char> TakeWord()
     {
         int start = Position;
@@ -147,8 +155,7 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
         {
             depth += Nesting(Current);
             Advance();
-        }
-        while (Current is not ('\0' or '\n') && (depth > 0 || !AtWordEnd));
+        } while (Current is not ('\0' or '\n') && (depth > 0 || !AtWordEnd));
     }
 
     /// <summary>The string that opens at the cursor, or null when its line ends first.</summary>
@@ -172,7 +179,10 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
         {
             char previous = Position > 0 ? _text[Position - 1] : ' ';
             // After a value, a single quote transposes it.
-            if (Current == '"' || (Current == '\'' && !IsNameLetter(previous) && previous is not (')' or ']' or '}' or '\'')))
+            if (
+                Current == '"'
+                || (Current == '\'' && !IsNameLetter(previous) && previous is not (')' or ']' or '}' or '\''))
+            )
             {
                 TakeString();
                 continue;
@@ -182,12 +192,13 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
         }
     }
 
-    private static int Nesting(char letter) => letter switch
-    {
-        '(' or '[' or '{' => 1,
-        ')' or ']' or '}' => -1,
-        _ => 0,
-    };
+    private static int Nesting(char letter) =>
+        letter switch
+        {
+            '(' or '[' or '{' => 1,
+            ')' or ']' or '}' => -1,
+            _ => 0,
+        };
 
     private void SkipDigits()
     {
@@ -203,9 +214,19 @@ internal sealed class MatlabScanner(string source, FileFindings findings)
         while (depth > 0)
         {
             if (AtEnd)
-                throw findings.Fatal($"line {line}: the block comment is never closed; the file may be truncated", row: line);
+            {
+                throw findings.Fatal(
+                    $"line {line}: the block comment is never closed; the file may be truncated",
+                    row: line
+                );
+            }
             Advance();
-            depth += TakeLine().Trim() switch { "%{" or "#{" => 1, "%}" or "#}" => -1, _ => 0 };
+            depth += TakeLine().Trim() switch
+            {
+                "%{" or "#{" => 1,
+                "%}" or "#}" => -1,
+                _ => 0,
+            };
         }
     }
 

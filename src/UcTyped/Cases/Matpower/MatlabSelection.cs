@@ -9,9 +9,14 @@ internal sealed record MatlabSelection(MatlabValue Matrix, int[] Rows, int[] Col
         IEnumerable<double> numbers = index.IsLogical
             ? index.Numbers().Index().Where(entry => entry.Item != 0).Select(entry => entry.Index + 1.0)
             : index.Numbers();
-        return [.. numbers.Select(number => double.IsInteger(number) && number >= 1 && number <= extent
-            ? (int)number - 1
-            : throw new MatlabRefusal($"the index {(Cell)number} is not a whole number from 1 to {extent}"))];
+        return
+        [
+            .. numbers.Select(number =>
+                double.IsInteger(number) && number >= 1 && number <= extent
+                    ? (int)number - 1
+                    : throw new MatlabRefusal($"the index {(Cell)number} is not a whole number from 1 to {extent}")
+            ),
+        ];
     }
 
     public MatlabValue Read(MatlabArithmetic arithmetic)
@@ -20,7 +25,8 @@ internal sealed record MatlabSelection(MatlabValue Matrix, int[] Rows, int[] Col
             Rows.Length,
             Columns.Length,
             (row, column) => Matrix.Row(Rows[row])[Columns[column]],
-            Matrix.IsLogical);
+            Matrix.IsLogical
+        );
         for (int row = 0; row < part.Height; row++)
             part.Lines[row] = Matrix.Lines[Rows[row]];
         return part;

@@ -33,9 +33,10 @@ internal sealed record MatlabValue(string Name, int Line)
     }
 
     /// <exception cref="MatlabRefusal">The row is not as long as the first.</exception>
-    public Cell[] Row(int row) => Rows[row].Length == Width
-        ? Rows[row]
-        : throw new MatlabRefusal($"the rows on lines {Lines[0]} and {Lines[row]} differ in length");
+    public Cell[] Row(int row) =>
+        Rows[row].Length == Width
+            ? Rows[row]
+            : throw new MatlabRefusal($"the rows on lines {Lines[0]} and {Lines[row]} differ in length");
 
     /// <summary>A cell as a number. A single value stands for every cell.</summary>
     public double Number(int row, int column)

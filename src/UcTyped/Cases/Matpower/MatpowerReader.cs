@@ -17,13 +17,21 @@ internal sealed class MatpowerReader
     private readonly HashSet<double> _referenceBuses = [];
     private double _base;
 
-    private MatpowerReader(Dictionary<string, MatlabValue> fields, FileFindings findings) => (_unread, _findings) = (fields, findings);
+    private MatpowerReader(Dictionary<string, MatlabValue> fields, FileFindings findings)
+    {
+        _unread = fields;
+        _findings = findings;
+    }
 
     public static List<Table> Read(string text, FileFindings findings)
     {
         Dictionary<string, MatlabValue> fields = new MatlabParser(text, findings).Parse();
         if (fields.Count == 0 && !text.Contains("mpc", StringComparison.Ordinal))
-            throw new FileFindings(findings.File).Fatal("this is not a MATPOWER version 2 case: it assigns no mpc.bus, mpc.gen or mpc.branch");
+        {
+            throw new FileFindings(findings.File).Fatal(
+                "this is not a MATPOWER version 2 case: it assigns no mpc.bus, mpc.gen or mpc.branch"
+            );
+        }
         findings.ThrowIfErrors();
         return new MatpowerReader(fields, findings).Convert();
     }
@@ -31,7 +39,13 @@ internal sealed class MatpowerReader
     private List<Table> Convert()
     {
         if (_unread.Remove("version", out MatlabValue? version) && version.Scalar.Id != "2")
-            _findings.Error(new RowOrigin(null, version.Name, version.Line), null, "only version 2 of the MATPOWER format is read");
+        {
+            _findings.Error(
+                new RowOrigin(null, version.Name, version.Line),
+                null,
+                "only version 2 of the MATPOWER format is read"
+            );
+        }
         ReadBase();
         MatpowerRow[] buses = Matrix("bus", width: 10);
         MatpowerRow[] generators = Matrix("gen", width: 10);
@@ -71,7 +85,10 @@ internal sealed class MatpowerReader
             _findings.Error($"the case assigns no mpc.{field}; the file may be truncated");
             return [];
         }
-        MatpowerRow[] rows = [.. Enumerable.Range(0, matrix.Rows.Count).Select(row => new MatpowerRow(matrix, row, _findings))];
+        MatpowerRow[] rows =
+        [
+            .. Enumerable.Range(0, matrix.Rows.Count).Select(row => new MatpowerRow(matrix, row, _findings)),
+        ];
         // A value too many or too few shifts the rest into the wrong columns.
         int usual = rows.Length == 0 ? 0 : rows.CountBy(row => row.Width).MaxBy(count => count.Value).Key;
         foreach (MatpowerRow row in rows)
@@ -84,7 +101,9 @@ internal sealed class MatpowerReader
         return rows;
     }
 
-    /// <summary>The first column of a cell array with an entry for each row of a matrix; blanks when there is none.</summary>
+    /// <summary>
+    /// The first column of a cell array with an entry for each row of a matrix; blanks when there is none.
+    /// </summary>
     private Cell[] Labels(string field, int count)
     {
         List<Cell[]> rows = _unread.GetValueOrDefault(field)?.Rows ?? [];
@@ -109,14 +128,16 @@ internal sealed class MatpowerReader
             if (type == ReferenceBus)
                 _referenceBuses.Add(bus);
             areas.TryAdd(area, row.Origin);
-            _tables["Bus"].Add(
-                row.Origin,
-                ("idx", bus),
-                ("name", names[row.Index]),
-                ("u", type == IsolatedBus ? 0 : 1),
-                ("Vn", voltage > 0 ? voltage : double.NaN),
-                ("area", area),
-                ("zone", row.Optional(11)));
+            _tables["Bus"]
+                .Add(
+                    row.Origin,
+                    ("idx", bus),
+                    ("name", names[row.Index]),
+                    ("u", type == IsolatedBus ? 0 : 1),
+                    ("Vn", voltage > 0 ? voltage : double.NaN),
+                    ("area", area),
+                    ("zone", row.Optional(11))
+                );
             if (load != 0)
                 _tables["PQ"].Add(row.Origin, ("idx", $"D{(Cell)bus}"), ("bus", bus), ("p0", load / _base));
             if (conductance != 0)
@@ -135,21 +156,23 @@ internal sealed class MatpowerReader
         {
             double bus = row.Required(1, "GEN_BUS");
             int status = row.Required(8, "GEN_STATUS") > 0 ? 1 : 0;
-            _tables[status == 1 && _referenceBuses.Remove(bus) ? "Slack" : "PV"].Add(
-                row.Origin,
-                ("idx", $"G{row.Index + 1}"),
-                ("name", names[row.Index]),
-                ("bus", bus),
-                ("u", status),
-                ("available", status),
-                ("p0", row.Required(2, "PG") / _base),
-                ("pmax", row.Required(9, "PMAX") / _base),
-                ("pmin", row.Required(10, "PMIN") / _base),
-                ("R10", Limit(6 * row.Optional(18) / _base)),
-                ("R30", Limit(2 * row.Optional(19) / _base)),
-                ("gentype", types[row.Index]),
-                ("genfuel", fuels[row.Index]),
-                ("position", row.Index + 1));
+            _tables[status == 1 && _referenceBuses.Remove(bus) ? "Slack" : "PV"]
+                .Add(
+                    row.Origin,
+                    ("idx", $"G{row.Index + 1}"),
+                    ("name", names[row.Index]),
+                    ("bus", bus),
+                    ("u", status),
+                    ("available", status),
+                    ("p0", row.Required(2, "PG") / _base),
+                    ("pmax", row.Required(9, "PMAX") / _base),
+                    ("pmin", row.Required(10, "PMIN") / _base),
+                    ("R10", Limit(6 * row.Optional(18) / _base)),
+                    ("R30", Limit(2 * row.Optional(19) / _base)),
+                    ("gentype", types[row.Index]),
+                    ("genfuel", fuels[row.Index]),
+                    ("position", row.Index + 1)
+                );
         }
     }
 
@@ -159,21 +182,23 @@ internal sealed class MatpowerReader
         {
             double lowest = double.DegreesToRadians(row.Optional(12));
             double highest = double.DegreesToRadians(row.Optional(13));
-            _tables["Line"].Add(
-                row.Origin,
-                ("idx", $"L{row.Index + 1}"),
-                ("bus1", row.Required(1, "F_BUS")),
-                ("bus2", row.Required(2, "T_BUS")),
-                ("u", row.Required(11, "BR_STATUS") > 0 ? 1 : 0),
-                ("r", row.Optional(3)),
-                ("x", row.Required(4, "BR_X")),
-                ("rate_a", Limit(row.Required(6, "RATE_A") / _base)),
-                ("rate_b", Limit(row.Optional(7) / _base)),
-                ("rate_c", Limit(row.Optional(8) / _base)),
-                ("tap", row.Required(9, "TAP")),
-                ("phi", double.DegreesToRadians(row.Required(10, "SHIFT"))),
-                ("amin", AngleLimit(lowest, opposite: highest, zero: -ZeroAngle)),
-                ("amax", AngleLimit(highest, opposite: lowest, zero: ZeroAngle)));
+            _tables["Line"]
+                .Add(
+                    row.Origin,
+                    ("idx", $"L{row.Index + 1}"),
+                    ("bus1", row.Required(1, "F_BUS")),
+                    ("bus2", row.Required(2, "T_BUS")),
+                    ("u", row.Required(11, "BR_STATUS") > 0 ? 1 : 0),
+                    ("r", row.Optional(3)),
+                    ("x", row.Required(4, "BR_X")),
+                    ("rate_a", Limit(row.Required(6, "RATE_A") / _base)),
+                    ("rate_b", Limit(row.Optional(7) / _base)),
+                    ("rate_c", Limit(row.Optional(8) / _base)),
+                    ("tap", row.Required(9, "TAP")),
+                    ("phi", double.DegreesToRadians(row.Required(10, "SHIFT"))),
+                    ("amin", AngleLimit(lowest, opposite: highest, zero: -ZeroAngle)),
+                    ("amax", AngleLimit(highest, opposite: lowest, zero: ZeroAngle))
+                );
         }
     }
 

@@ -19,5 +19,6 @@ internal readonly struct MatpowerRow(MatlabValue matrix, int row, FileFindings f
     }
 
     /// <summary>NaN, which makes a blank cell, when the row is too short or the cell holds no number.</summary>
-    public double Optional(int column) => column <= Width && matrix.Rows[row][column - 1].TryGetNumber(out double value) ? value : double.NaN;
+    public double Optional(int column) =>
+        column <= Width && matrix.Rows[row][column - 1].TryGetNumber(out double value) ? value : double.NaN;
 }

@@ -28,8 +28,8 @@ internal sealed class FactorColumns(ProfileText profile, string[] areas, FileFin
         }
         foreach (string area in areas.Where(area => system < 0 && !covered.Contains(area)))
         {
-            string cause = $"there is no column for area {FileFindings.Quote(area)}, "
-                + "and no column 'sd' for the whole system";
+            string cause =
+                $"there is no column for area {FileFindings.Quote(area)}, " + "and no column 'sd' for the whole system";
             findings.Error(profile.HeaderOrigin, null, cause);
         }
         return columns;
@@ -76,7 +76,9 @@ internal sealed class FactorColumns(ProfileText profile, string[] areas, FileFin
     private string? AreaOf(int column)
     {
         string id = Cell.NormalizeId(Heading(column));
-        return _exact.Contains(id) ? id : _anyCase[id].Count() == 1 ? _anyCase[id].First() : null;
+        return _exact.Contains(id) ? id
+            : _anyCase[id].Count() == 1 ? _anyCase[id].First()
+            : null;
     }
 
     private string Heading(int column) => profile.Header[column];

@@ -13,8 +13,21 @@ internal static partial class Headings
 
     private static readonly string[] Factors =
     [
-        "sd", "load", "demand", "factor", "loadfactor", "demandfactor", "scale", "scaling", "scalingfactor",
-        "multiplier", "profile", "value", "pu", "loadpu", "systemload",
+        "sd",
+        "load",
+        "demand",
+        "factor",
+        "loadfactor",
+        "demandfactor",
+        "scale",
+        "scaling",
+        "scalingfactor",
+        "multiplier",
+        "profile",
+        "value",
+        "pu",
+        "loadpu",
+        "systemload",
     ];
 
     /// <summary>A heading in lower case, without a remark in brackets, spaces or punctuation.</summary>

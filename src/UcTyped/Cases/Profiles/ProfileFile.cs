@@ -6,19 +6,19 @@ internal static class ProfileFile
     private const int BlockBytes = 1 << 16;
 
     public static ArraySegment<byte> Read(string path) => InputFile.Read(path, stream =>
-    {
-        if (stream.CanSeek)
         {
-            RequireFewRows(stream, path);
-            stream.Position = 0;
-            return InputFile.Read(stream, path);
-        }
-        // A pipe can be read only once.
-        ArraySegment<byte> bytes = InputFile.Read(stream, path);
-        using var copy = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
-        RequireFewRows(copy, path);
-        return bytes;
-    });
+            if (stream.CanSeek)
+            {
+                RequireFewRows(stream, path);
+                stream.Position = 0;
+                return InputFile.Read(stream, path);
+            }
+            // A pipe can be read only once.
+            ArraySegment<byte> bytes = InputFile.Read(stream, path);
+            using var copy = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
+            RequireFewRows(copy, path);
+            return bytes;
+        });
 
     /// <summary>Counts the lines that hold a value, in any encoding, without keeping them.</summary>
     private static void RequireFewRows(Stream stream, string path)
@@ -39,7 +39,8 @@ internal static class ProfileFile
             {
                 throw new FileFindings(path).Fatal(
                     $"the profile has more than the limit of {CaseLimits.ProfileRows / 1_000_000} million rows; "
-                    + "each row is a slot, so keep the rows of the horizon to be solved");
+                        + "each row is a slot, so keep the rows of the horizon to be solved"
+                );
             }
         }
     }

@@ -20,8 +20,9 @@ internal static class ProfileReader
             ?? throw findings.Fatal($"the file is not text; {Shape}");
         ProfileText profile = ProfileText.Split(Encoding.UTF8.GetString(utf8.Span), areas, findings);
         var slotColumns = new SlotColumns(profile, areas);
-        List<(int Column, string? Area)> factorColumns =
-            new FactorColumns(profile, areas, findings).Match(slotColumns.Used);
+        List<(int Column, string? Area)> factorColumns = new FactorColumns(profile, areas, findings).Match(
+            slotColumns.Used
+        );
         foreach ((int column, string? area) in factorColumns)
             CheckUnit(profile, column, area, findings);
 
@@ -69,7 +70,8 @@ internal static class ProfileReader
                 origin,
                 ("idx", slot),
                 ("position", columns.PositionOf(fields)),
-                (SlotLength.TimeColumn, columns.TimeOf(fields)));
+                (SlotLength.TimeColumn, columns.TimeOf(fields))
+            );
 
             string Quoted() => FileFindings.Quote(slot.Id);
 
@@ -87,7 +89,8 @@ internal static class ProfileReader
         bool countsByOne = Number(texts[1]) - Number(texts[0]) == 1;
         if (countsByOne || !(columns.NamesTimes || texts.All(text => text.Contains(':'))))
             return;
-        string cause = "the slots' times are not understood, so they give no slot length; "
+        string cause =
+            "the slots' times are not understood, so they give no slot length; "
             + "write them as in 2024-03-01 06:15, or give the length yourself";
         findings.Warn(header, columns.Heading, cause);
     }

@@ -21,8 +21,9 @@ internal sealed class ProfileText
 
     public static ProfileText Split(string text, string[] areas, FileFindings findings)
     {
-        (char delimiter, int headerLine, List<string> header) =
-            FindHeader(text, findings, (names, _) => names.Exists(name => Headings.Key(name) == "slot"))
+        (char delimiter, int headerLine, List<string> header) = FindHeader(text, findings, (names, _) =>
+            names.Exists(name => Headings.Key(name) == "slot")
+        )
             ?? FindHeader(text, findings, (names, next) => IsHeader(names, next, areas))
             ?? throw findings.Fatal($"no header was found; {ProfileReader.Shape}");
         var profile = new ProfileText(header, new RowOrigin(findings.File, ProfileReader.Name, headerLine));
@@ -68,20 +69,23 @@ internal sealed class ProfileText
         if (hasNumbers)
             return namesAreas && (namesSlots || names[0].Length == 0);
         bool namesFactors = namesAreas || names.Exists(Headings.IsOfFactors);
-        bool precedesValues = next.Count >= names.Count
-            && next.Exists(field => ProfileReader.Number(field) is not null);
+        bool precedesValues =
+            next.Count >= names.Count && next.Exists(field => ProfileReader.Number(field) is not null);
         return (namesSlots && namesFactors) || (precedesValues && (namesSlots || namesFactors));
     }
 
     private static (char Delimiter, int Line, List<string> Header)? FindHeader(
         string text,
         FileFindings findings,
-        Func<List<string>, List<string>, bool> isHeader)
+        Func<List<string>, List<string>, bool> isHeader
+    )
     {
         foreach (char delimiter in ",;\t|")
         {
             (int Line, List<string> Fields)[] records =
-                [.. CsvText.Records(text, delimiter, new FileFindings(findings.File)).Take(RecordsSearched)];
+            [
+                .. CsvText.Records(text, delimiter, new FileFindings(findings.File)).Take(RecordsSearched),
+            ];
             for (int i = 0; i < records.Length; i++)
             {
                 List<string> fields = records[i].Fields;

@@ -42,7 +42,12 @@ internal sealed class SlotColumns
     public HashSet<int> Used { get; }
 
     /// <summary>The heading to name in an error about a slot.</summary>
-    public string Heading => _profile.Header[_id >= 0 ? _id : _time >= 0 ? _time : _date.FirstOrDefault()];
+    public string Heading =>
+        _profile.Header[
+            _id >= 0 ? _id
+            : _time >= 0 ? _time
+            : _date.FirstOrDefault()
+        ];
 
     /// <summary>Whether a heading promises times, rather than mere ids.</summary>
     public bool NamesTimes =>
@@ -66,12 +71,13 @@ internal sealed class SlotColumns
     }
 
     /// <summary>A time that a program saved as a number.</summary>
-    private static DateTime? Serial(string field) => ProfileReader.Number(field) switch
-    {
-        >= FirstSerialDay and <= LastSerialDay and double days => DateTime.FromOADate(days),
-        >= FirstUnixSecond and <= LastUnixSecond and double seconds => DateTime.UnixEpoch.AddSeconds(seconds),
-        _ => null,
-    };
+    private static DateTime? Serial(string field) =>
+        ProfileReader.Number(field) switch
+        {
+            >= FirstSerialDay and <= LastSerialDay and double days => DateTime.FromOADate(days),
+            >= FirstUnixSecond and <= LastUnixSecond and double seconds => DateTime.UnixEpoch.AddSeconds(seconds),
+            _ => null,
+        };
 
     private string Spelled(List<string> fields, int column, string format)
     {

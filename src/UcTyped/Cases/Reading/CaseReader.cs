@@ -6,7 +6,8 @@ namespace UcTyped.Cases;
 /// <summary>Tells the formats apart by their content, and hands each to its reader.</summary>
 internal static class CaseReader
 {
-    private const string Formats = "a case is an AMS workbook (.xlsx) or JSON file, a MATPOWER file (.m) or a pglib-uc file (.json)";
+    private const string Formats =
+        "a case is an AMS workbook (.xlsx) or JSON file, a MATPOWER file (.m) or a pglib-uc file (.json)";
 
     public static Case Read(ArraySegment<byte> bytes, string? name)
     {
@@ -14,15 +15,28 @@ internal static class CaseReader
         List<Table> tables = bytes.AsSpan() switch
         {
             [(byte)'P', (byte)'K', < 8, ..] => WorkbookReader.Read(bytes, findings),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw findings.Fatal("this is an old (.xls) or password-protected Office file: save it as a plain .xlsx workbook"),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw findings.Fatal(
+                "this is an old (.xls) or password-protected Office file: save it as a plain .xlsx workbook"
+            ),
             [0x1F, 0x8B, ..] => throw findings.Fatal("the file is compressed with gzip: unpack it first"),
-            _ when bytes.AsSpan().StartsWith("MATLAB "u8) => throw findings.Fatal("this is a binary MATLAB file: write it as a .m file with MATPOWER's savecase"),
+            _ when bytes.AsSpan().StartsWith("MATLAB "u8) => throw findings.Fatal(
+                "this is a binary MATLAB file: write it as a .m file with MATPOWER's savecase"
+            ),
             _ when bytes.AsSpan().StartsWith("%PDF"u8) => throw findings.Fatal($"this is a PDF document; {Formats}"),
-            _ => ReadText(TextDecoding.ToUtf8(bytes) ?? throw findings.Fatal($"the file is neither text nor a workbook; {Formats}"), findings),
+            _ => ReadText(
+                TextDecoding.ToUtf8(bytes)
+                    ?? throw findings.Fatal($"the file is neither text nor a workbook; {Formats}"),
+                findings
+            ),
         };
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
         foreach (Table table in tables.Where(table => !names.Add(table.Name)))
-            findings.Error("two tables have this name (letter case and stray spaces do not tell names apart)", table.Name);
+        {
+            findings.Error(
+                "two tables have this name (letter case and stray spaces do not tell names apart)",
+                table.Name
+            );
+        }
         findings.ThrowIfErrors();
         return new Case(tables, name, findings.Problems);
     }
@@ -38,13 +52,22 @@ internal static class CaseReader
             throw findings.Fatal("this is a Git LFS pointer, not the file it stands for: run 'git lfs pull'");
         if (text[0] is (byte)'{' or (byte)'/')
             return ReadJson(utf8, findings);
-        if (InputFile.HasExtension(findings.File, ".m") || text.IndexOf("mpc."u8) >= 0 || text[0] == '%' || text.StartsWith("function"u8))
+        if (
+            InputFile.HasExtension(findings.File, ".m")
+            || text.IndexOf("mpc."u8) >= 0
+            || text[0] == '%'
+            || text.StartsWith("function"u8)
+        )
+        {
             return MatpowerReader.Read(Encoding.UTF8.GetString(utf8.Span), findings);
+        }
         if (text[0] == '[' || InputFile.HasExtension(findings.File, ".json"))
             return ReadJson(utf8, findings);
-        throw findings.Fatal(InputFile.HasExtension(findings.File, ".csv")
-            ? $"a CSV file can be a case's load profile, but not the case; {Formats}"
-            : $"the file is text of an unknown kind; {Formats}");
+        throw findings.Fatal(
+            InputFile.HasExtension(findings.File, ".csv")
+                ? $"a CSV file can be a case's load profile, but not the case; {Formats}"
+                : $"the file is text of an unknown kind; {Formats}"
+        );
     }
 
     private static List<Table> ReadJson(ReadOnlyMemory<byte> utf8, FileFindings findings)
@@ -55,7 +78,9 @@ internal static class CaseReader
             throw findings.Fatal("a JSON case is an object that maps each table's name to a list of rows");
         try
         {
-            return PglibReader.Recognises(root) ? PglibReader.Read(root, findings) : JsonCaseReader.Read(root, findings);
+            return PglibReader.Recognises(root)
+                ? PglibReader.Read(root, findings)
+                : JsonCaseReader.Read(root, findings);
         }
         catch (InvalidOperationException error)
         {

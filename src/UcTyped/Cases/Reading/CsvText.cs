@@ -6,11 +6,18 @@ namespace UcTyped.Cases;
 internal static class CsvText
 {
     /// <summary>The records that are not empty, each with the line it starts on. Fields are trimmed.</summary>
-    public static IEnumerable<(int Line, List<string> Fields)> Records(string text, char delimiter, FileFindings findings)
+    public static IEnumerable<(int Line, List<string> Fields)> Records(
+        string text,
+        char delimiter,
+        FileFindings findings
+    )
     {
         List<string> fields = [];
         var field = new StringBuilder();
-        (int line, int firstLine, bool isQuoted, bool isStarted) = (1, 1, false, false);
+        int line = 1;
+        int firstLine = 1;
+        bool isQuoted = false;
+        bool isStarted = false;
         for (int at = 0; at <= text.Length; at++)
         {
             char letter = at < text.Length ? text[at] : '\n';
@@ -25,7 +32,8 @@ internal static class CsvText
             }
             else if (letter == '"' && (isQuoted || !isStarted))
             {
-                (isQuoted, isStarted) = (!isQuoted, true);
+                isQuoted = !isQuoted;
+                isStarted = true;
             }
             else if (isQuoted || (letter != delimiter && !endsLine))
             {
@@ -38,15 +46,29 @@ internal static class CsvText
                 field.Clear();
                 isStarted = false;
                 if (fields.Count > CaseLimits.Columns)
-                    throw findings.Fatal($"the row has more than the limit of {CaseLimits.Columns} columns", row: firstLine);
+                {
+                    throw findings.Fatal(
+                        $"the row has more than the limit of {CaseLimits.Columns} columns",
+                        row: firstLine
+                    );
+                }
                 if (!endsLine)
                     continue;
                 if (fields.Exists(value => value.Length > 0))
                     yield return (firstLine, fields);
-                (fields, firstLine) = ([], line);
+                fields = [];
+                firstLine = line;
             }
         }
         if (isQuoted)
-            findings.Add(new Problem("a quote is never closed: the file may be truncated") { File = findings.File, Row = firstLine });
+        {
+            findings.Add(
+                new Problem("a quote is never closed: the file may be truncated")
+                {
+                    File = findings.File,
+                    Row = firstLine,
+                }
+            );
+        }
     }
 }

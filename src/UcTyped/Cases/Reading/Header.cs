@@ -25,7 +25,9 @@ internal static class Header
 
     public static bool IsEmpty(Cell[] row) => Array.TrueForAll(row, cell => cell.IsBlank);
 
-    /// <summary>A repeated column is an error where routines read it; elsewhere it is kept under a numbered name.</summary>
+    /// <summary>
+    /// A repeated column is an error where routines read it; elsewhere it is kept under a numbered name.
+    /// </summary>
     public static string[] Names(string table, IReadOnlyList<string> written, FileFindings findings)
     {
         var names = new string[written.Count];
@@ -36,13 +38,20 @@ internal static class Header
             names[i] = name = name.Length == 0 ? Unnamed(i) : name;
             if (keys.Add(Schema.ColumnKey(table, name)))
                 continue;
-            do
-                names[i] += $" ({i + 1})";
+            do names[i] += $" ({i + 1})";
             while (!keys.Add(names[i]));
             if (Schema.KnownColumn(table, name) is null)
-                findings.Warn($"the column appears twice; the later one is kept as {FileFindings.Quote(names[i])}", table, name);
+            {
+                findings.Warn(
+                    $"the column appears twice; the later one is kept as {FileFindings.Quote(names[i])}",
+                    table,
+                    name
+                );
+            }
             else
+            {
                 findings.Error("the column appears twice", table, name);
+            }
         }
         return names;
     }

@@ -3,7 +3,8 @@ namespace UcTyped.Cases;
 /// <summary>Brings a file's bytes into memory, within the limit on size.</summary>
 internal static class InputFile
 {
-    public static bool HasExtension(string? path, string extension) => path?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ?? false;
+    public static bool HasExtension(string? path, string extension) =>
+        path?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ?? false;
 
     public static ArraySegment<byte> Read(string path) => Read(path, stream => Read(stream, path));
 
@@ -15,18 +16,27 @@ internal static class InputFile
         try
         {
             // Excel holds a workbook open for writing while it shows it.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             return read(stream);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            throw new FileFindings(path.Length == 0 ? null : path).Fatal(error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException => "there is no such file",
-                UnauthorizedAccessException => "permission to read the file is denied",
-                ArgumentException => $"{FileFindings.Quote(path)} is not a file name",
-                _ => $"the file cannot be read: {error.Message}",
-            });
+            throw new FileFindings(path.Length == 0 ? null : path).Fatal(
+                error switch
+                {
+                    FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+                    UnauthorizedAccessException => "permission to read the file is denied",
+                    ArgumentException => $"{FileFindings.Quote(path)} is not a file name",
+                    _ => $"the file cannot be read: {error.Message}",
+                }
+            );
         }
     }
 
@@ -50,5 +60,7 @@ internal static class InputFile
     }
 
     private static CaseException TooLarge(string? name) =>
-        new FileFindings(name).Fatal($"the file is larger than the limit of {CaseLimits.FileBytes / CaseLimits.Megabyte} MB");
+        new FileFindings(name).Fatal(
+            $"the file is larger than the limit of {CaseLimits.FileBytes / CaseLimits.Megabyte} MB"
+        );
 }

@@ -16,18 +16,36 @@ internal static class JsonCaseReader
             JsonElement value = entry.Value;
             bool isList = value.ValueKind == JsonValueKind.Array;
             if (isList && (Schema.IsKnown(name) || value.EnumerateArray().All(IsRow)))
+            {
                 tables.Add(ReadTable(name, [.. value.EnumerateArray()], findings));
-            else if (value.ValueKind == JsonValueKind.Object && name.Equals("Config", StringComparison.OrdinalIgnoreCase))
+            }
+            else if (
+                value.ValueKind == JsonValueKind.Object
+                && name.Equals("Config", StringComparison.OrdinalIgnoreCase)
+            )
+            {
                 tables.Add(ReadTable(name, [value], findings));
+            }
             else if (value.ValueKind == JsonValueKind.Null || name == "$schema")
+            {
                 continue;
+            }
             else if (Schema.IsKnown(name))
+            {
                 findings.Error("a table is a list of rows, such as [{\"idx\": 1}, {\"idx\": 2}]", name);
+            }
             else
+            {
                 findings.Warn("this is not a list of rows, so it is left out", name);
+            }
         }
         if (tables.Count == 0 && findings.Problems.All(problem => problem.IsWarning))
-            throw new FileFindings(findings.File).Fatal("the JSON holds no tables: it is neither an AMS case, which maps names such as Bus to lists of rows, nor a pglib-uc case");
+        {
+            throw new FileFindings(findings.File).Fatal(
+                "the JSON holds no tables: it is neither an AMS case, "
+                    + "which maps names such as Bus to lists of rows, nor a pglib-uc case"
+            );
+        }
         return tables;
     }
 

@@ -53,6 +53,10 @@ internal sealed class JsonHeader
 
         public bool ShareARow { get; private set; }
 
-        public void See(int row) => (ShareARow, _lastRow) = (ShareARow || row == _lastRow, row);
+        public void See(int row)
+        {
+            ShareARow = ShareARow || row == _lastRow;
+            _lastRow = row;
+        }
     }
 }

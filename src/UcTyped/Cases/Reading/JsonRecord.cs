@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace UcTyped.Cases;
 
-/// <summary>A JSON object with fixed keys. What is missing or of the wrong type is recorded, and reading goes on.</summary>
+/// <summary>
+/// A JSON object with fixed keys. What is missing or of the wrong type is recorded, and reading goes on.
+/// </summary>
 internal sealed class JsonRecord
 {
     private readonly Dictionary<string, JsonProperty> _entries = [];
@@ -13,7 +15,9 @@ internal sealed class JsonRecord
 
     public JsonRecord(JsonElement value, RowOrigin? origin, FileFindings findings, string prefix = "")
     {
-        (_origin, _findings, _prefix) = (origin, findings, prefix);
+        _origin = origin;
+        _findings = findings;
+        _prefix = prefix;
         foreach (JsonProperty entry in value.EnumerateObject())
         {
             if (!_entries.TryAdd(Key(entry.Name), entry))
@@ -95,7 +99,9 @@ internal sealed class JsonRecord
         Cell cell = JsonText.ToCell(value);
         if (cell.TryGetNumber(out double number) && (place is null || double.IsFinite(number)))
             return number;
-        string cause = cell.IsBlank ? "a number is required" : $"{FileFindings.Quote(cell.ToString())} is not a finite number";
+        string cause = cell.IsBlank
+            ? "a number is required"
+            : $"{FileFindings.Quote(cell.ToString())} is not a finite number";
         Error(key, place is null ? cause : $"value {place}: {cause}");
         return double.NaN;
     }

@@ -20,7 +20,15 @@ internal static class JsonText
             utf8 = ReplaceBareWords(utf8.Span);
         try
         {
-            return JsonDocument.Parse(utf8, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = CaseLimits.Nesting });
+            return JsonDocument.Parse(
+                utf8,
+                new()
+                {
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                    MaxDepth = CaseLimits.Nesting,
+                }
+            );
         }
         catch (JsonException error)
         {
@@ -29,21 +37,23 @@ internal static class JsonText
     }
 
     /// <summary>A list or an object in a cell is kept as its JSON text.</summary>
-    public static Cell ToCell(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Number => ToCell(JsonMarshal.GetRawUtf8Value(value), value),
-        JsonValueKind.String => value.GetString(),
-        JsonValueKind.True => 1,
-        JsonValueKind.False => 0,
-        JsonValueKind.Array or JsonValueKind.Object => value.GetRawText(),
-        _ => default(Cell),
-    };
+    public static Cell ToCell(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Number => ToCell(JsonMarshal.GetRawUtf8Value(value), value),
+            JsonValueKind.String => value.GetString(),
+            JsonValueKind.True => 1,
+            JsonValueKind.False => 0,
+            JsonValueKind.Array or JsonValueKind.Object => value.GetRawText(),
+            _ => default(Cell),
+        };
 
     private static Cell ToCell(ReadOnlySpan<byte> digits, JsonElement value)
     {
         double number = double.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture);
         // Long whole numbers are ids, and rounding could make two of them one.
-        bool isRounded = digits.Length > ExactDigits
+        bool isRounded =
+            digits.Length > ExactDigits
             && !digits.ContainsAnyExceptInRange((byte)'0', (byte)'9')
             && number.ToString(CultureInfo.InvariantCulture) != value.GetRawText();
         return isRounded ? value.GetRawText() : number;
@@ -52,16 +62,31 @@ internal static class JsonText
     private static string Explain(ReadOnlySpan<byte> utf8, JsonException error, bool isExcerpt)
     {
         // A reader that expects more to come fails only on what no continuation could mend.
-        var reader = new Utf8JsonReader(utf8, isFinalBlock: false, new JsonReaderState(
-            new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = CaseLimits.Nesting + 1 }));
+        var reader = new Utf8JsonReader(
+            utf8,
+            isFinalBlock: false,
+            new JsonReaderState(
+                new()
+                {
+                    AllowTrailingCommas = true,
+                    CommentHandling = JsonCommentHandling.Skip,
+                    MaxDepth = CaseLimits.Nesting + 1,
+                }
+            )
+        );
         string line = $"line {error.LineNumber + 1}";
         string tooDeep = $"the JSON is nested deeper than the limit of {CaseLimits.Nesting} levels";
         try
         {
             while (reader.Read())
             {
-                if (reader.CurrentDepth >= CaseLimits.Nesting && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject)
+                if (
+                    reader.CurrentDepth >= CaseLimits.Nesting
+                    && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject
+                )
+                {
                     return isExcerpt ? tooDeep : $"{line}: {tooDeep}";
+                }
             }
             return isExcerpt
                 ? "the line ends before its JSON is complete"
@@ -83,7 +108,10 @@ internal static class JsonText
         {
             output.Write(text[..start]);
             text = text[start..];
-            int length = text.StartsWith("NaN"u8) ? 3 : text.StartsWith("Infinity"u8) ? 8 : 0;
+            int length =
+                text.StartsWith("NaN"u8) ? 3
+                : text.StartsWith("Infinity"u8) ? 8
+                : 0;
             if (length > 0)
                 output.Write(length == 3 ? "null"u8 : "1e999"u8);
             else

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace UcTyped.Cases;
 
-/// <summary>Reads a case of the benchmark library pglib-uc into tables: one bus and one load, in p.u. of 100 MVA.</summary>
+/// <summary>
+/// Reads a case of the benchmark library pglib-uc into tables: one bus and one load, in p.u. of 100 MVA.
+/// </summary>
 internal sealed class PglibReader
 {
     private const string Thermal = "thermal_generators";
@@ -15,9 +17,11 @@ internal sealed class PglibReader
 
     private PglibReader(FileFindings findings) => _findings = findings;
 
-    public static bool Recognises(JsonElement root) => root.EnumerateObject().Any(entry => JsonRecord.Key(entry.Name) == Thermal);
+    public static bool Recognises(JsonElement root) =>
+        root.EnumerateObject().Any(entry => JsonRecord.Key(entry.Name) == Thermal);
 
-    public static List<Table> Read(JsonElement root, FileFindings findings) => new PglibReader(findings).Read(new JsonRecord(root, origin: null, findings));
+    public static List<Table> Read(JsonElement root, FileFindings findings) =>
+        new PglibReader(findings).Read(new JsonRecord(root, origin: null, findings));
 
     private List<Table> Read(JsonRecord root)
     {
@@ -54,7 +58,15 @@ internal sealed class PglibReader
             origin = origin with { Row = t + 1 };
             _tables["UCSlot"].Add(origin, ("idx", _slots[t]));
             _tables["UCSlotLoad"].Add(origin, ("area", 1), ("slot", _slots[t]), ("sd", demand[t] / peak));
-            _tables["UCSlotReserve"].Add(origin with { Table = "reserves" }, ("slot", _slots[t]), ("demand", reserves.ElementAtOrDefault(t) / Base));
+            _tables["UCSlotReserve"]
+                .Add(
+                    origin with
+                    {
+                        Table = "reserves",
+                    },
+                    ("slot", _slots[t]),
+                    ("demand", reserves.ElementAtOrDefault(t) / Base)
+                );
         }
     }
 
@@ -63,25 +75,35 @@ internal sealed class PglibReader
         double on = unit.Number("unit_on_t0");
         double hoursUp = unit.Number("time_up_t0");
         double hoursDown = unit.Number("time_down_t0");
-        AddUnit(name, unit,
-        [
-            ("u", on),
-            ("p0", unit.Number("power_output_t0") / Base),
-            ("pmin", unit.Number("power_output_minimum") / Base),
-            ("pmax", unit.Number("power_output_maximum") / Base),
-            ("td1", unit.Number("time_up_minimum")),
-            ("td2", unit.Number("time_down_minimum")),
-            on == 0 ? ("toff0", hoursDown) : ("ton0", hoursUp),
-            ("mustrun", unit.Has("must_run") ? unit.Number("must_run") : 0),
-            ("psu", unit.Number("ramp_startup_limit") / Base),
-            ("psd", unit.Number("ramp_shutdown_limit") / Base),
-            ("ramp_up", unit.Number("ramp_up_limit") / Base),
-            ("ramp_down", unit.Number("ramp_down_limit") / Base),
-        ], alsoRead: ["startup", "piecewise_production"]);
+        AddUnit(
+            name,
+            unit,
+            [
+                ("u", on),
+                ("p0", unit.Number("power_output_t0") / Base),
+                ("pmin", unit.Number("power_output_minimum") / Base),
+                ("pmax", unit.Number("power_output_maximum") / Base),
+                ("td1", unit.Number("time_up_minimum")),
+                ("td2", unit.Number("time_down_minimum")),
+                on == 0 ? ("toff0", hoursDown) : ("ton0", hoursUp),
+                ("mustrun", unit.Has("must_run") ? unit.Number("must_run") : 0),
+                ("psu", unit.Number("ramp_startup_limit") / Base),
+                ("psd", unit.Number("ramp_shutdown_limit") / Base),
+                ("ramp_up", unit.Number("ramp_up_limit") / Base),
+                ("ramp_down", unit.Number("ramp_down_limit") / Base),
+            ],
+            alsoRead: ["startup", "piecewise_production"]
+        );
         foreach (JsonRecord tier in unit.Items("startup"))
-            _tables["StartupCost"].Add(unit.Origin, ("gen", name), ("lag", tier.Number("lag")), ("cost", tier.Number("cost")));
+        {
+            _tables["StartupCost"]
+                .Add(unit.Origin, ("gen", name), ("lag", tier.Number("lag")), ("cost", tier.Number("cost")));
+        }
         foreach (JsonRecord point in unit.Items("piecewise_production"))
-            _tables["PiecewiseCost"].Add(unit.Origin, ("gen", name), ("p", point.Number("mw") / Base), ("cost", point.Number("cost")));
+        {
+            _tables["PiecewiseCost"]
+                .Add(unit.Origin, ("gen", name), ("p", point.Number("mw") / Base), ("cost", point.Number("cost")));
+        }
     }
 
     private void AddRenewable(string name, JsonRecord unit)
@@ -90,10 +112,24 @@ internal sealed class PglibReader
         double[] highest = unit.Series("power_output_maximum", _slots.Length);
         if (lowest.Length == 0 || highest.Length == 0)
             return;
-        AddUnit(name, unit, [("u", 1), ("pmin", lowest.Min() / Base), ("pmax", highest.Max() / Base), ("mustrun", 1), ("renewable", 1)], alsoRead: []);
+        AddUnit(
+            name,
+            unit,
+            [("u", 1), ("pmin", lowest.Min() / Base), ("pmax", highest.Max() / Base), ("mustrun", 1), ("renewable", 1)],
+            alsoRead: []
+        );
         _findings.Reserve(Renewable, _slots.Length, 4);
         for (int t = 0; t < _slots.Length; t++)
-            _tables["UCSlotGen"].Add(unit.Origin, ("gen", name), ("slot", _slots[t]), ("pmin", lowest[t] / Base), ("pmax", highest[t] / Base));
+        {
+            _tables["UCSlotGen"]
+                .Add(
+                    unit.Origin,
+                    ("gen", name),
+                    ("slot", _slots[t]),
+                    ("pmin", lowest[t] / Base),
+                    ("pmax", highest[t] / Base)
+                );
+        }
     }
 
     /// <summary>Keys that the benchmark does not define become columns, for a subclass to bind.</summary>
@@ -101,9 +137,13 @@ internal sealed class PglibReader
     {
         TableDraft units = _tables["PV"];
         units.Add(unit.Origin, [("idx", name), ("bus", 1), .. cells]);
-        foreach ((string key, JsonElement value) in unit.Unread().Where(entry => !alsoRead.Contains(JsonRecord.Key(entry.Name))))
+        foreach (
+            (string key, JsonElement value) in unit.Unread()
+                .Where(entry => !alsoRead.Contains(JsonRecord.Key(entry.Name)))
+        )
         {
-            string column = Schema.KnownColumn("StaticGen", key) is null && !string.IsNullOrWhiteSpace(key) ? key : $"pglib_{key}";
+            string column =
+                Schema.KnownColumn("StaticGen", key) is null && !string.IsNullOrWhiteSpace(key) ? key : $"pglib_{key}";
             _findings.Reserve(unit.Origin.Table, rows: 0, units.Column(column) + 1);
             units.Set(units.RowCount - 1, column, JsonText.ToCell(value));
         }

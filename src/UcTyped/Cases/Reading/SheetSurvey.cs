@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace UcTyped.Cases;
 
-/// <summary>How far a sheet's values reach, and which of its cells hold an error or a formula that was never calculated.</summary>
+/// <summary>
+/// How far a sheet's values reach, and which of its cells hold an error or a formula that was never calculated.
+/// </summary>
 internal sealed class SheetSurvey
 {
     public const int MostRows = 1_048_576;
@@ -25,7 +27,11 @@ internal sealed class SheetSurvey
             if (xml is { LocalName: "row", Depth: 2 })
             {
                 int next = xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1;
-                (row, column) = (next > row && next <= MostRows ? next : throw new InvalidDataException($"row {next} of sheet {name} is out of place"), 0);
+                row =
+                    next > row && next <= MostRows
+                        ? next
+                        : throw new InvalidDataException($"row {next} of sheet {name} is out of place");
+                column = 0;
             }
             else if (xml is { LocalName: "c", Depth: 3 })
             {
@@ -45,7 +51,9 @@ internal sealed class SheetSurvey
     /// <summary>The cells that ExcelDataReader steps over, the empty and the merely formatted ones included.</summary>
     public long Span { get; }
 
-    /// <summary>Whether the workbook asks to be calculated when it is opened, as those written by a script do.</summary>
+    /// <summary>
+    /// Whether the workbook asks to be calculated when it is opened, as those written by a script do.
+    /// </summary>
     public bool AwaitsCalculation { get; init; }
 
     /// <summary>The formulas whose saved value is 0, which XlsxWriter puts in place of a result.</summary>
@@ -90,7 +98,10 @@ internal sealed class SheetSurvey
             }
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && element is "f" or "v")
             {
-                (formula, value) = element == "f" ? (xml.Value, value) : (formula, type == "e" || formula is not null ? xml.Value : "");
+                (formula, value) =
+                    element == "f"
+                        ? (xml.Value, value)
+                        : (formula, type == "e" || formula is not null ? xml.Value : "");
             }
         }
         if (formula is null && value is null)

@@ -62,20 +62,25 @@ internal static class WorkbookReader
         return new Sheet(Schema.TableName(reader.Name), rows, numbers, columns, survey);
     }
 
-    private static Cell ToCell(object? value) => value switch
-    {
-        null => default(Cell),
-        double number => number,
-        bool flag => flag ? 1 : 0,
-        // A sheet cannot hold an infinite number, so a saved case spells it out.
-        "Infinity" => double.PositiveInfinity,
-        "-Infinity" => double.NegativeInfinity,
-        DateTime time => Format(time.AddMilliseconds(500)),
-        TimeSpan span => $"{(long)Math.Round(span.TotalMinutes) / 60:00}:{(long)Math.Round(span.TotalMinutes) % 60:00}",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static Cell ToCell(object? value) =>
+        value switch
+        {
+            null => default(Cell),
+            double number => number,
+            bool flag => flag ? 1 : 0,
+            // A sheet cannot hold an infinite number, so a saved case spells it out.
+            "Infinity" => double.PositiveInfinity,
+            "-Infinity" => double.NegativeInfinity,
+            DateTime time => Format(time.AddMilliseconds(500)),
+            TimeSpan span =>
+                $"{(long)Math.Round(span.TotalMinutes) / 60:00}:{(long)Math.Round(span.TotalMinutes) % 60:00}",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 
     // A time of day with no date comes as a moment just before 1900.
     private static string Format(DateTime time) =>
-        time.ToString((time.Year < 1900 ? "HH:mm" : "yyyy-MM-dd HH:mm") + (time.Second == 0 ? "" : ":ss"), CultureInfo.InvariantCulture);
+        time.ToString(
+            (time.Year < 1900 ? "HH:mm" : "yyyy-MM-dd HH:mm") + (time.Second == 0 ? "" : ":ss"),
+            CultureInfo.InvariantCulture
+        );
 }

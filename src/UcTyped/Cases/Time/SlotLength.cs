@@ -39,7 +39,8 @@ internal static class SlotLength
         }
         else if (Math.Abs(given - hours) > RelativeTolerance * hours)
         {
-            string cause = $"the timestamps are {Show(usual)} apart, but the slot length is given as "
+            string cause =
+                $"the timestamps are {Show(usual)} apart, but the slot length is given as "
                 + $"{Show(given * SecondsInHour)}, and that holds";
             Warn(row: null, cause);
         }
@@ -60,12 +61,14 @@ internal static class SlotLength
         return areUsable ? stamps : Array.ConvertAll(slots.Column("idx"), cell => cell.Id);
     }
 
-    private static double UsualStep(double[] steps) => steps
-        .Where(step => step > 0)
-        .CountBy(step => step)
-        .OrderByDescending(count => count.Value)
-        .ThenBy(count => count.Key)
-        .First().Key;
+    private static double UsualStep(double[] steps) =>
+        steps
+            .Where(step => step > 0)
+            .CountBy(step => step)
+            .OrderByDescending(count => count.Value)
+            .ThenBy(count => count.Key)
+            .First()
+            .Key;
 
     private static string DescribeUneven(string[] texts, double[] steps, int[] odd, double usual)
     {

@@ -81,9 +81,10 @@ internal static partial class Timestamp
         return new DateOnly(year, month, day).DayNumber * SecondsInDay;
     }
 
-    private static int Month(string text) => Digits(text) >= 0 || text.Length < 3
-        ? Digits(text)
-        : Array.FindIndex(Months, name => name.StartsWith(text, StringComparison.OrdinalIgnoreCase)) + 1;
+    private static int Month(string text) =>
+        Digits(text) >= 0 || text.Length < 3
+            ? Digits(text)
+            : Array.FindIndex(Months, name => name.StartsWith(text, StringComparison.OrdinalIgnoreCase)) + 1;
 
     private static int Digits(ReadOnlySpan<char> text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
@@ -92,21 +93,23 @@ internal static partial class Timestamp
 
     [GeneratedRegex(
         """
-        (?<![0-9:+]) (?<h>[0-9]{1,2})
-        (?: [:h] (?<m>[0-9]{2}) (?: : (?<s>[0-9]{2} (?:\.[0-9]+)?) )? (?: \s* (?<half>[ap]) \.?m\.? )?
-          | \s* (?<half>[ap]) \.?m\.? )
-        \s* (?: Z | UTC | GMT )? \s* (?: (?<sign>[+-]) (?<zh>[0-9]{2}) (?: :? (?<zm>[0-9]{2}) )? )? $
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant)]
+            (?<![0-9:+]) (?<h>[0-9]{1,2})
+            (?: [:h] (?<m>[0-9]{2}) (?: : (?<s>[0-9]{2} (?:\.[0-9]+)?) )? (?: \s* (?<half>[ap]) \.?m\.? )?
+              | \s* (?<half>[ap]) \.?m\.? )
+            \s* (?: Z | UTC | GMT )? \s* (?: (?<sign>[+-]) (?<zh>[0-9]{2}) (?: :? (?<zm>[0-9]{2}) )? )? $
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Clock();
 
     // A bare 20240301 is left to be a number.
     [GeneratedRegex(
         """
-        ^ (?<y>[0-9]{4}) (?<mo>[0-9]{2}) (?<d>[0-9]{2}) [T\ _]?
-        (?<h>[0-9]{2}) :? (?<m>[0-9]{2}) (?: :? (?<s>[0-9]{2}) )? Z? $
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+            ^ (?<y>[0-9]{4}) (?<mo>[0-9]{2}) (?<d>[0-9]{2}) [T\ _]?
+            (?<h>[0-9]{2}) :? (?<m>[0-9]{2}) (?: :? (?<s>[0-9]{2}) )? Z? $
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Compact();
 
     [GeneratedRegex("(?<part>[0-9]+)(?:st|nd|rd|th)?|(?<part>\\p{L}+)")]

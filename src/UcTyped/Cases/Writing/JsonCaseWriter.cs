@@ -9,7 +9,11 @@ internal static class JsonCaseWriter
 {
     public static void Write(TableSet tables, Stream stream)
     {
-        using var output = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
+        using var output = new StreamWriter(
+            stream,
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            leaveOpen: true
+        );
         output.Write('{');
         string separator = "\n";
         foreach (Table table in tables)
@@ -27,7 +31,8 @@ internal static class JsonCaseWriter
         string[] keys = [.. table.Columns.Select(column => $"{Quote(column)}: ")];
         if (keys.Length == 0)
             return;
-        // The first row names every column, which keeps their order. For a table with no rows it is all null, and is read as none.
+        // The first row names every column, which keeps their order. For a table with no rows it is all null, and is
+        // read as none.
         for (int row = 0; row < Math.Max(1, table.RowCount); row++)
         {
             output.Write(row == 0 ? "\n    {" : ",\n    {");
@@ -48,8 +53,11 @@ internal static class JsonCaseWriter
     }
 
     private static string Format(Cell cell) =>
-        cell.IsBlank ? "null" : cell.IsNumber ? cell.ToString().Replace("Infinity", JsonText.Infinity) : Quote(cell.ToString());
+        cell.IsBlank ? "null"
+        : cell.IsNumber ? cell.ToString().Replace("Infinity", JsonText.Infinity)
+        : Quote(cell.ToString());
 
     // Going through UTF-8 replaces half a surrogate pair, which the encoder would refuse.
-    private static string Quote(string text) => $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quote(string text) =>
+        $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

@@ -5,7 +5,9 @@ using SpreadCheetah.Worksheets;
 
 namespace UcTyped.Cases;
 
-/// <summary>Writes tables as an .xlsx workbook, one to a sheet. Text is always stored as text, never as a formula.</summary>
+/// <summary>
+/// Writes tables as an .xlsx workbook, one to a sheet. Text is always stored as text, never as a formula.
+/// </summary>
 internal static class WorkbookWriter
 {
     private const int LongestSheetName = 31;
@@ -26,18 +28,45 @@ internal static class WorkbookWriter
     private static void CheckFit(Table table, FileFindings findings)
     {
         string name = table.Name;
-        if (name.Length is 0 or > LongestSheetName || name.Any(IsBarredFromSheetName) || name[0] == '\'' || name[^1] == '\'')
-            findings.Error($@"a sheet's name has 1 to {LongestSheetName} characters, none of \ / ? * [ ] : and no ' at either end; save the case as .json", name);
+        if (
+            name.Length is 0 or > LongestSheetName
+            || name.Any(IsBarredFromSheetName)
+            || name[0] == '\''
+            || name[^1] == '\''
+        )
+        {
+            findings.Error(
+                $@"a sheet's name has 1 to {LongestSheetName} characters, none of \ / ? * [ ] : and no ' at either end; save the case as .json",
+                name
+            );
+        }
         if (table.RowCount >= SheetSurvey.MostRows || table.Columns.Count > CaseLimits.Columns)
-            findings.Error($"a sheet holds {SheetSurvey.MostRows - 1} rows and {CaseLimits.Columns} columns at most; save the case as .json", name);
+        {
+            findings.Error(
+                $"a sheet holds {SheetSurvey.MostRows - 1} rows and {CaseLimits.Columns} columns at most; "
+                    + $"save the case as .json",
+                name
+            );
+        }
         foreach ((int column, string heading) in table.Columns.Index())
         {
-            foreach (int row in table.Rows().Where(row => !table[row, column].IsNumber && table[row, column].ToString().Length > LongestText))
-                findings.Error(new RowOrigin(null, name, row + 2), heading, $"a cell holds {LongestText} characters at most; save the case as .json");
+            foreach (
+                int row in table
+                    .Rows()
+                    .Where(row => !table[row, column].IsNumber && table[row, column].ToString().Length > LongestText)
+            )
+            {
+                findings.Error(
+                    new RowOrigin(null, name, row + 2),
+                    heading,
+                    $"a cell holds {LongestText} characters at most; save the case as .json"
+                );
+            }
         }
     }
 
-    private static bool IsBarredFromSheetName(char letter) => letter is < ' ' or '\\' or '/' or '?' or '*' or '[' or ']' or ':';
+    private static bool IsBarredFromSheetName(char letter) =>
+        letter is < ' ' or '\\' or '/' or '?' or '*' or '[' or ']' or ':';
 
     private static async Task WriteAsync(TableSet tables, Stream stream)
     {
@@ -62,7 +91,9 @@ internal static class WorkbookWriter
         : cell.IsNumber && cell.TryGetNumber(out double number) && double.IsFinite(number) ? new DataCell(number)
         : new DataCell(Escape(cell.ToString()));
 
-    /// <summary>Workbooks write what XML cannot carry as _xHHHH_, and so must write the underscore of a literal _x that way too.</summary>
+    /// <summary>
+    /// Workbooks write what XML cannot carry as _xHHHH_, and so must write the underscore of a literal _x that way too.
+    /// </summary>
     private static string Escape(string text)
     {
         var escaped = new StringBuilder(text.Length);

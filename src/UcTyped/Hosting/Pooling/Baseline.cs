@@ -33,7 +33,9 @@ internal sealed class Baseline
         return Routine;
     }
 
-    /// <summary>Undoes a caller's edits. False if the caller did what cannot be undone, so that the routine must be replaced.</summary>
+    /// <summary>
+    /// Undoes a caller's edits. False if the caller did what cannot be undone, so that the routine must be replaced.
+    /// </summary>
     public bool TryRestore()
     {
         OwnFields? fields = _beforeLending;

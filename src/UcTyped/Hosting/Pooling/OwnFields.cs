@@ -48,19 +48,30 @@ internal sealed class OwnFields
         before is ValueType ? IsPlain(before) && before.Equals(after) : ReferenceEquals(before, after);
 
     private static bool IsPlain(object? value) =>
-        value is null or string or decimal or Enum or IIndex or TimeSpan or DateTime or DateOnly or Case or TableSet
-            or Axis
+        value
+            is null
+                or string
+                or decimal
+                or Enum
+                or IIndex
+                or TimeSpan
+                or DateTime
+                or DateOnly
+                or Case
+                or TableSet
+                or Axis
         || value.GetType().IsPrimitive;
 
     /// <summary>The contents of an array or of one of the framework's collections; null for anything else.</summary>
-    private static object?[]? ItemsOf(object? value) => value switch
-    {
-        Array array => [.. array],
-        _ when value?.GetType().Namespace != typeof(List<>).Namespace => null,
-        IDictionary map => [.. map.Keys, .. map.Values],
-        IEnumerable list => [.. list],
-        _ => null,
-    };
+    private static object?[]? ItemsOf(object? value) =>
+        value switch
+        {
+            Array array => [.. array],
+            _ when value?.GetType().Namespace != typeof(List<>).Namespace => null,
+            IDictionary map => [.. map.Keys, .. map.Values],
+            IEnumerable list => [.. list],
+            _ => null,
+        };
 
     private sealed record Kept(FieldInfo Field, object? Value, object?[]? Items, bool IsOpaque);
 }

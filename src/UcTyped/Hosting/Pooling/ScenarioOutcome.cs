@@ -7,7 +7,13 @@ namespace UcTyped;
 public sealed class ScenarioOutcome<TResult>
     where TResult : RoutineResult
 {
-    internal ScenarioOutcome(int index, Scenario scenario, TResult? result, Exception? error) => (Index, Scenario, Result, Error) = (index, scenario, result, error);
+    internal ScenarioOutcome(int index, Scenario scenario, TResult? result, Exception? error)
+    {
+        Index = index;
+        Scenario = scenario;
+        Result = result;
+        Error = error;
+    }
 
     /// <summary>The scenario's 0-based position in the batch.</summary>
     public int Index { get; }

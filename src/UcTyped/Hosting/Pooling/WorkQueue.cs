@@ -2,8 +2,16 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace UcTyped.Hosting;
 
-/// <summary>The calls between callers, who never block, and workers, who do. A call holds one of a fixed number of places until it ends.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "Neither field holds a wait handle or a timer, and callers may still use them after the queue is closed.")]
+/// <summary>
+/// The calls between callers, who never block, and workers, who do. A call holds one of a fixed number of places until
+/// it ends.
+/// </summary>
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "Neither field holds a wait handle or a timer, "
+        + "and callers may still use them after the queue is closed."
+)]
 internal sealed class WorkQueue(int capacity, PoolTelemetry telemetry)
 {
     private readonly SemaphoreSlim _places = new(capacity);
@@ -49,7 +57,9 @@ internal sealed class WorkQueue(int capacity, PoolTelemetry telemetry)
         return job;
     }
 
-    /// <summary>The place is freed first, so that a caller who has an answer is never refused on account of that same call.</summary>
+    /// <summary>
+    /// The place is freed first, so that a caller who has an answer is never refused on account of that same call.
+    /// </summary>
     public void Finish(Job job)
     {
         _places.Release();

@@ -1,6 +1,9 @@
 namespace UcTyped.Hosting;
 
-/// <summary>A thread and its routine. HiGHS keeps its scheduler for each thread, and a solve would hold a thread-pool thread for seconds.</summary>
+/// <summary>
+/// A thread and its routine. HiGHS keeps its scheduler for each thread, and a solve would hold a thread-pool thread for
+/// seconds.
+/// </summary>
 internal sealed class Worker
 {
     // HiGHS recurses in sub-MIPs, and a secondary thread gets as little as 512 KB on some systems.
@@ -15,7 +18,10 @@ internal sealed class Worker
 
     private Worker(Routine routine, Func<Routine> create, WorkQueue queue, PoolTelemetry telemetry)
     {
-        (_baseline, _create, _queue, _telemetry) = (new Baseline(routine), create, queue, telemetry);
+        _baseline = new Baseline(routine);
+        _create = create;
+        _queue = queue;
+        _telemetry = telemetry;
         _thread = new Thread(Serve, StackBytes) { IsBackground = true, Name = "UcTyped worker" };
     }
 
@@ -33,9 +39,7 @@ internal sealed class Worker
     private void Serve()
     {
         ExecutionContext blank = ExecutionContext.Capture()!;
-        while (ServeOne(blank))
-        {
-        }
+        while (ServeOne(blank)) { }
         Retire();
         _ended.SetResult();
     }
@@ -47,7 +51,11 @@ internal sealed class Worker
             return false;
         if (!job.Token.IsCancellationRequested)
         {
-            ExecutionContext.Run(job.Context ?? blank, _ => job.Run(() => job.RunsCallersCode ? Current().Lend() : Current().Routine, _telemetry), null);
+            ExecutionContext.Run(
+                job.Context ?? blank,
+                _ => job.Run(() => job.RunsCallersCode ? Current().Lend() : Current().Routine, _telemetry),
+                null
+            );
             if (_baseline?.TryRestore() == false)
                 Retire();
         }
@@ -55,7 +63,10 @@ internal sealed class Worker
         return true;
     }
 
-    private Baseline Current() => _baseline ??= new Baseline(_create() ?? throw new InvalidOperationException("The factory returned no routine."));
+    private Baseline Current() =>
+        _baseline ??= new Baseline(
+            _create() ?? throw new InvalidOperationException("The factory returned no routine.")
+        );
 
     private void Retire()
     {

@@ -10,14 +10,27 @@ internal static class GridEdits
         if (draft.Routine is not UC uc)
         {
             draft.Enter("scenario");
-            if (scenario.Loads?.Count > 0 || scenario.Outages?.Count > 0 || scenario.Initial?.Count > 0 || scenario.Commitment?.Count > 0)
-                draft.Fail($"{draft.Routine.RoutineInfo.Name} does not derive from UC, so it takes edits but no loads, outages, initial or commitment");
+            if (
+                scenario.Loads?.Count > 0
+                || scenario.Outages?.Count > 0
+                || scenario.Initial?.Count > 0
+                || scenario.Commitment?.Count > 0
+            )
+            {
+                draft.Fail(
+                    $"{draft.Routine.RoutineInfo.Name} does not derive from UC, so it takes edits but no loads, outages, initial or commitment"
+                );
+            }
             return;
         }
         draft.Each(scenario.Loads, "loads", (_, scaling) => Scale(draft, uc, scaling));
         draft.Each(scenario.Outages, "outages", (_, outage) => TakeOut(draft, uc, outage));
         draft.Each(scenario.Initial, "initial", (_, state) => Start(draft, uc, state));
-        foreach ((string unit, IReadOnlyList<double?> statuses) in (scenario.Commitment?.AsEnumerable() ?? []).TakeWhile(_ => !draft.Findings.IsFull))
+        foreach (
+            (string unit, IReadOnlyList<double?> statuses) in (scenario.Commitment?.AsEnumerable() ?? []).TakeWhile(_ =>
+                !draft.Findings.IsFull
+            )
+        )
         {
             draft.Enter($"commitment.{FileFindings.Shorten(unit, 60)}");
             Hold(draft, uc, unit, statuses ?? []);
@@ -31,9 +44,15 @@ internal static class GridEdits
         if (scaling.Load is not null)
         {
             if ((scaling.Area ?? scaling.From ?? scaling.To) is not null)
-                draft.Fail($"one load is scaled in every slot, so it takes no area, from or to; scale an area to change some slots");
+            {
+                draft.Fail(
+                    $"one load is scaled in every slot, so it takes no area, from or to; scale an area to change some slots"
+                );
+            }
             else if (draft.Find(uc.Loads, scaling.Load) is >= 0 and int load)
+            {
                 draft.ValuesOf(uc.Pd)[load] *= scaling.Scale;
+            }
             return;
         }
         Range slots = Between(draft, uc, scaling.From, scaling.To);

@@ -12,7 +12,10 @@ public sealed record InitialState
     /// <summary>Whether the unit is on.</summary>
     public bool? On { get; init; }
 
-    /// <summary>How long it has been on, or off. If <see cref="On"/> changes the status and this is null, long enough for anything.</summary>
+    /// <summary>
+    /// How long it has been on, or off. If <see cref="On"/> changes the status and this is null, long enough for
+    /// anything.
+    /// </summary>
     public double? Hours { get; init; }
 
     /// <summary>Its output in p.u., which is also the fixed output of a unit that is not controllable.</summary>

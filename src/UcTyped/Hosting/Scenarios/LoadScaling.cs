@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace UcTyped;
 
-/// <summary>A factor on the demand in a <see cref="Scenario"/>: of the whole system, of one area, or of one load.</summary>
+/// <summary>
+/// A factor on the demand in a <see cref="Scenario"/>: of the whole system, of one area, or of one load.
+/// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record LoadScaling
 {

@@ -2,7 +2,10 @@ using System.Text.Json.Serialization;
 
 namespace UcTyped;
 
-/// <summary>A change to one parameter in a <see cref="Scenario"/>. It has exactly one of <see cref="Value"/>, <see cref="Values"/> and <see cref="Scale"/>.</summary>
+/// <summary>
+/// A change to one parameter in a <see cref="Scenario"/>. It has exactly one of <see cref="Value"/>,
+/// <see cref="Values"/> and <see cref="Scale"/>.
+/// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record ParameterEdit
 {

@@ -9,7 +9,10 @@ internal static class ParameterEdits
     {
         if (Find(draft, edit.Parameter ?? "") is not { } parameter)
             return;
-        if ((edit.Value, edit.Values, edit.Scale) is not ((not null, null, null) or (null, not null, null) or (null, null, not null)))
+        if (
+            (edit.Value, edit.Values, edit.Scale)
+            is not ((not null, null, null) or (null, not null, null) or (null, null, not null))
+        )
         {
             draft.Fail($"give exactly one of value, values and scale for {parameter.Info.Name}");
             return;
@@ -37,7 +40,10 @@ internal static class ParameterEdits
         }
         else
         {
-            string each = ids.Count == parameter.AxisArray.Length ? "" : $", one for each {Keys(parameter.AxisArray.Skip(ids.Count))}";
+            string each =
+                ids.Count == parameter.AxisArray.Length
+                    ? ""
+                    : $", one for each {Keys(parameter.AxisArray.Skip(ids.Count))}";
             draft.Fail($"values must list {count} for {parameter.Info.Name}{each}, not {edit.Values.Count}");
         }
     }
@@ -57,7 +63,8 @@ internal static class ParameterEdits
             draft.Fail($"{parameter.Info.Name} {takes}, but ids lists {ids.Count}");
             return null;
         }
-        (int start, int count) = (0, parameter.Size);
+        int start = 0;
+        int count = parameter.Size;
         for (int i = 0; i < ids.Count; i++)
         {
             int position = draft.Find(axes[i], ids[i]);
@@ -74,7 +81,8 @@ internal static class ParameterEdits
     private static Parameter? Find(ScenarioDraft draft, string name)
     {
         Parameter[] all = draft.Routine.Model.Parameters;
-        Parameter? found = Array.Find(all, parameter => parameter.Info.Name == name) ?? Array.Find(all, parameter => parameter.Info.MemberName == name);
+        Parameter? found = Array.Find(all, parameter => parameter.Info.Name == name)
+            ?? Array.Find(all, parameter => parameter.Info.MemberName == name);
         if (found is null)
             draft.Fail($"{Explain(draft.Routine, name)}");
         return found;
@@ -82,7 +90,10 @@ internal static class ParameterEdits
 
     private static string Explain(Routine routine, string name)
     {
-        if (routine.RoutineInfo.Members.FirstOrDefault(member => member.Name == name || member.MemberName == name) is { } other)
+        if (
+            routine.RoutineInfo.Members.FirstOrDefault(member => member.Name == name || member.MemberName == name) is
+            { } other
+        )
         {
             return other.Kind switch
             {
@@ -93,13 +104,21 @@ internal static class ParameterEdits
         }
 
         // People know the file's columns better than the published names: p0 is pd for a load and pg0 for a unit.
-        string[] readers = [.. routine.Model.Parameters
-            .Select(parameter => (parameter.Info.Name, ((ParamAttribute)parameter.Info.Declaration).Source))
-            .Where(reader => reader.Source == name || (reader.Source?.EndsWith($".{name}", StringComparison.Ordinal) ?? false))
-            .Select(reader => $"'{reader.Name}' ({reader.Source})")];
-        string hint = readers.Length > 0
-            ? $"; did you mean {string.Join(" or ", readers)}?"
-            : Spelling.Suggest(name, routine.Model.Parameters.Select(parameter => parameter.Info.Name));
+        string[] readers =
+        [
+            .. routine
+                .Model.Parameters.Select(parameter =>
+                    (parameter.Info.Name, ((ParamAttribute)parameter.Info.Declaration).Source)
+                )
+                .Where(reader =>
+                    reader.Source == name || (reader.Source?.EndsWith($".{name}", StringComparison.Ordinal) ?? false)
+                )
+                .Select(reader => $"'{reader.Name}' ({reader.Source})"),
+        ];
+        string hint =
+            readers.Length > 0
+                ? $"; did you mean {string.Join(" or ", readers)}?"
+                : Spelling.Suggest(name, routine.Model.Parameters.Select(parameter => parameter.Info.Name));
         return $"{routine.RoutineInfo.Name} has no parameter {FileFindings.Quote(name)}{hint}";
     }
 }

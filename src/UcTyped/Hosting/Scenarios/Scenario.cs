@@ -7,8 +7,8 @@ using UcTyped.Hosting;
 namespace UcTyped;
 
 /// <summary>
-/// Changes to a case, and how far to solve it, as plain data that can be stored or sent. The parts apply in the order in which
-/// they are declared here, and null leaves things as they are.
+/// Changes to a case, and how far to solve it, as plain data that can be stored or sent. The parts apply in the order
+/// in which they are declared here, and null leaves things as they are.
 /// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 public sealed record Scenario
@@ -57,8 +57,12 @@ public sealed record Scenario
     public string ToJson() => JsonSerializer.Serialize(this, ScenarioJson.Default.Scenario);
 
     /// <summary>Makes the changes, all or none, on top of the routine's parameters as they are now.</summary>
-    /// <param name="routine">Any routine. Every part but <see cref="Edits"/> needs one derived from <see cref="UC"/>.</param>
-    /// <exception cref="CaseException">The scenario is wrong, or makes the data wrong. It lists every mistake.</exception>
+    /// <param name="routine">
+    /// Any routine. Every part but <see cref="Edits"/> needs one derived from <see cref="UC"/>.
+    /// </param>
+    /// <exception cref="CaseException">
+    /// The scenario is wrong, or makes the data wrong. It lists every mistake.
+    /// </exception>
     public void ApplyTo(Routine routine)
     {
         ArgumentNullException.ThrowIfNull(routine);
@@ -83,7 +87,10 @@ public sealed record Scenario
         return defaults with
         {
             Gap = Gap ?? defaults.Gap,
-            TimeLimit = TimeLimitSeconds < (defaults.TimeLimit?.TotalSeconds ?? int.MaxValue) ? TimeSpan.FromSeconds(TimeLimitSeconds.Value) : defaults.TimeLimit,
+            TimeLimit =
+                TimeLimitSeconds < (defaults.TimeLimit?.TotalSeconds ?? int.MaxValue)
+                    ? TimeSpan.FromSeconds(TimeLimitSeconds.Value)
+                    : defaults.TimeLimit,
         };
     }
 

@@ -3,7 +3,10 @@ using UcTyped.Cases;
 
 namespace UcTyped.Hosting;
 
-/// <summary>Copies of the parameters that a scenario changes, and its mistakes. The routine is touched only once all of it is sound.</summary>
+/// <summary>
+/// Copies of the parameters that a scenario changes, and its mistakes. The routine is touched only once all of it is
+/// sound.
+/// </summary>
 internal sealed class ScenarioDraft(Routine routine)
 {
     private readonly Dictionary<Parameter, double[]> _copies = [];
@@ -15,7 +18,11 @@ internal sealed class ScenarioDraft(Routine routine)
     public FileFindings Findings { get; } = new(null);
 
     /// <summary>Names the part of the scenario that later mistakes belong to.</summary>
-    public void Enter(string part, int index = -1) => (_part, _index) = (part, index);
+    public void Enter(string part, int index = -1)
+    {
+        _part = part;
+        _index = index;
+    }
 
     public void Each<T>(IReadOnlyList<T>? items, string part, Action<ScenarioDraft, T> apply)
     {
@@ -30,7 +37,9 @@ internal sealed class ScenarioDraft(Routine routine)
     }
 
     public void Fail(FormattableString cause) =>
-        Findings.Error($"{(_index < 0 ? _part : $"{_part}[{_index}]")}: {cause.ToString(CultureInfo.InvariantCulture)}");
+        Findings.Error(
+            $"{(_index < 0 ? _part : $"{_part}[{_index}]")}: {cause.ToString(CultureInfo.InvariantCulture)}"
+        );
 
     /// <summary>The position of an id, or -1 once it is reported.</summary>
     public int Find(Axis axis, string? id)
@@ -44,11 +53,16 @@ internal sealed class ScenarioDraft(Routine routine)
     public Span<double> ValuesOf(Parameter parameter) =>
         _copies.TryGetValue(parameter, out double[]? copy) ? copy : _copies[parameter] = [.. parameter.Data];
 
-    /// <exception cref="CaseException">The scenario is wrong, or makes the data wrong. The routine is then as it was.</exception>
+    /// <exception cref="CaseException">
+    /// The scenario is wrong, or makes the data wrong. The routine is then as it was.
+    /// </exception>
     public void Commit()
     {
         Findings.ThrowIfErrors();
-        (Parameter Parameter, double[] Values)[] before = [.. _copies.Keys.Select(parameter => (parameter, parameter.Data.ToArray()))];
+        (Parameter Parameter, double[] Values)[] before =
+        [
+            .. _copies.Keys.Select(parameter => (parameter, parameter.Data.ToArray())),
+        ];
         foreach ((Parameter parameter, double[] values) in _copies)
             parameter.SetAll(values);
         try

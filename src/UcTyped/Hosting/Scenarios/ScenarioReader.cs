@@ -5,12 +5,16 @@ using UcTyped.Cases;
 
 namespace UcTyped.Hosting;
 
-/// <summary>Reads a scenario's JSON. The serializer stops at the first mistake and words it in .NET's terms, so the shape is checked first.</summary>
+/// <summary>
+/// Reads a scenario's JSON. The serializer stops at the first mistake and words it in .NET's terms, so the shape is
+/// checked first.
+/// </summary>
 internal sealed class ScenarioReader(FileFindings findings)
 {
     /// <summary>A file's content as UTF-8.</summary>
     public static ReadOnlyMemory<byte> TextOf(string path) =>
-        TextDecoding.ToUtf8(InputFile.Read(path)) ?? throw new FileFindings(path).Fatal("the file is not text, and scenarios are JSON");
+        TextDecoding.ToUtf8(InputFile.Read(path))
+        ?? throw new FileFindings(path).Fatal("the file is not text, and scenarios are JSON");
 
     /// <summary>Reads one scenario. If it is an excerpt of a file, the caller names the line.</summary>
     /// <exception cref="CaseException">The text is not a scenario.</exception>
@@ -85,20 +89,40 @@ internal sealed class ScenarioReader(FileFindings findings)
             string key = FileFindings.Shorten(property.Name, 60);
             string inner = path.Length == 0 ? key : $"{path}.{key}";
             if (!seen.Add(property.Name))
+            {
                 Fail(path, $"the key '{key}' is repeated");
+            }
             else if (shape.Kind == JsonTypeInfoKind.Dictionary)
+            {
                 Check(property.Value, shape.ElementType!, inner);
+            }
             else if (known is null)
-                Fail(path, $"there is no key '{key}'{Hint(property.Name, [.. shape.Properties.Select(candidate => candidate.Name)])}");
+            {
+                Fail(
+                    path,
+                    $"there is no key '{key}'{Hint(property.Name, [.. shape.Properties.Select(candidate => candidate.Name)])}"
+                );
+            }
             else if (known.IsRequired || property.Value.ValueKind != JsonValueKind.Null)
+            {
                 Check(property.Value, known.PropertyType, inner);
+            }
         }
-        foreach (JsonPropertyInfo missing in shape.Properties.Where(candidate => candidate.IsRequired && !seen.Contains(candidate.Name)))
+        foreach (
+            JsonPropertyInfo missing in shape.Properties.Where(candidate =>
+                candidate.IsRequired && !seen.Contains(candidate.Name)
+            )
+        )
+        {
             Fail(path, $"the key '{missing.Name}' is missing");
+        }
     }
 
     private static string Hint(string key, string[] keys) =>
-        Spelling.Suggest(key, keys) is { Length: > 0 } suggestion ? suggestion : $"; the keys are {string.Join(", ", keys)}";
+        Spelling.Suggest(key, keys) is { Length: > 0 } suggestion
+            ? suggestion
+            : $"; the keys are {string.Join(", ", keys)}";
 
-    private void Fail(string path, string cause) => findings.Error($"{(path.Length == 0 ? "scenario" : path)}: {cause}");
+    private void Fail(string path, string cause) =>
+        findings.Error($"{(path.Length == 0 ? "scenario" : path)}: {cause}");
 }

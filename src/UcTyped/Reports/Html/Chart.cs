@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace UcTyped.Reports;
 
-/// <summary>The numbers behind one figure, with a value for each column of the <see cref="Timeline"/>. The page's script draws them.</summary>
+/// <summary>
+/// The numbers behind one figure, with a value for each column of the <see cref="Timeline"/>. The page's script draws
+/// them.
+/// </summary>
 /// <param name="Kind">How they are drawn.</param>
 /// <param name="Title">The figure's caption.</param>
 /// <param name="Unit">The unit of the values.</param>
@@ -61,7 +64,8 @@ internal sealed record Chart(ChartKind Kind, string Title, string Unit, IReadOnl
 
     private double Round(double number)
     {
-        int decimals = Decimals ?? (Math.Abs(number) < 1e-9 ? 0 : Math.Max(4 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0));
+        int decimals = Decimals
+            ?? (Math.Abs(number) < 1e-9 ? 0 : Math.Max(4 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0));
         return Math.Round(number, decimals) + 0.0;
     }
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace UcTyped.Reports;
 
-/// <summary>The body of the report. Every text is encoded here, so the sections cannot turn a user's id into markup.</summary>
+/// <summary>
+/// The body of the report. Every text is encoded here, so the sections cannot turn a user's id into markup.
+/// </summary>
 internal sealed class HtmlPage
 {
     private const int LongestText = 600;
@@ -17,7 +19,8 @@ internal sealed class HtmlPage
 
     public string Body => _body.ToString();
 
-    public string Navigation => string.Concat(_sections.Select((title, i) => $"<a href=\"#section-{i}\">{Encode(title)}</a>"));
+    public string Navigation =>
+        string.Concat(_sections.Select((title, i) => $"<a href=\"#section-{i}\">{Encode(title)}</a>"));
 
     public static string Encode(string text) => WebUtility.HtmlEncode(Wording.Shorten(text, LongestText));
 
@@ -52,25 +55,40 @@ internal sealed class HtmlPage
     {
         Append("<dl class=\"tiles\">");
         foreach ((string label, string value, string detail, bool isBad) in tiles)
-            Append($"<div{(isBad ? " class=\"bad\"" : "")}><dt>{Encode(label)}</dt><dd class=\"value\">{Encode(value)}</dd><dd>{Encode(detail)}</dd></div>");
+        {
+            Append(
+                $"<div{(isBad ? " class=\"bad\"" : "")}><dt>{Encode(label)}</dt><dd "
+                    + $"class=\"value\">{Encode(value)}</dd><dd>{Encode(detail)}</dd></div>"
+            );
+        }
         Append("</dl>");
     }
 
-    /// <summary>A table whose first <paramref name="textColumns"/> columns are words and whose others are numbers. A row with a share ends in a bar.</summary>
+    /// <summary>
+    /// A table whose first <paramref name="textColumns"/> columns are words and whose others are numbers. A row with a
+    /// share ends in a bar.
+    /// </summary>
     public void Table(string[] header, int textColumns, IEnumerable<(string[] Cells, double? Share)> rows)
     {
         Append($"<div class=\"table\"><table><thead><tr>{Cells("th", header)}</tr></thead><tbody>");
         foreach ((string[] cells, double? share) in rows)
         {
-            string bar = share is { } part && double.IsFinite(part)
-                ? FormattableString.Invariant($"<td class=\"bar\"><span style=\"width:{Math.Clamp(100 * part, 0, 100):F1}%\"></span></td>")
-                : "";
+            string bar =
+                share is { } part && double.IsFinite(part)
+                    ? FormattableString.Invariant(
+                        $"<td class=\"bar\"><span style=\"width:{Math.Clamp(100 * part, 0, 100):F1}%\"></span></td>"
+                    )
+                    : "";
             Append($"<tr>{Cells("td", cells)}{bar}</tr>");
         }
         Append("</tbody></table></div>");
 
         string Cells(string tag, string[] texts) =>
-            string.Concat(texts.Select((text, i) => $"<{tag}{(i < textColumns ? "" : " class=\"number\"")}>{Encode(text)}</{tag}>"));
+            string.Concat(
+                texts.Select(
+                    (text, i) => $"<{tag}{(i < textColumns ? "" : " class=\"number\"")}>{Encode(text)}</{tag}>"
+                )
+            );
     }
 
     public void Figure(Chart chart)

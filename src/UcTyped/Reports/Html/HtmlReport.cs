@@ -3,11 +3,14 @@ using System.Text.Json;
 
 namespace UcTyped.Reports;
 
-/// <summary>Puts the report together: its text, the charts' numbers, and the scripts that draw them, all in one page.</summary>
+/// <summary>
+/// Puts the report together: its text, the charts' numbers, and the scripts that draw them, all in one page.
+/// </summary>
 internal static class HtmlReport
 {
     // The page can load nothing and send nothing, whatever it holds.
-    private const string Policy = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+    private const string Policy =
+        "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
     private static readonly string[] Scripts = ["echarts.js", "style.js", "series.js", "heat.js", "page.js"];
 
@@ -19,8 +22,10 @@ internal static class HtmlReport
         HtmlPage page = Compose(result, schedule, timeline);
 
         string title = HtmlPage.Encode(Path.GetFileName(result.Store.Routine.Tables.Source) ?? result.RoutineInfo.Name);
-        string size = uc is null ? "" : $" · {Wording.Size(schedule?.Routine ?? (UC)result.Store.Replay())}";
-        Write(stream, $"""
+        string size = uc is null ? "" : $" · {Wording.Size(schedule?.Routine ?? result.AsSolved<UC>())}";
+        Write(
+            stream,
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -30,19 +35,25 @@ internal static class HtmlReport
             <title>{title} · UcTyped report</title>
             <style>
 
-            """);
+            """
+        );
         WriteAsset(stream, "report.css");
-        Write(stream, $"""
+        Write(
+            stream,
+            $"""
             </style>
             </head>
             <body>
-            <header><h1>{title}</h1><p>{HtmlPage.Encode(result.RoutineInfo.Name + size)}</p><nav>{page.Navigation}</nav></header>
+            <header><h1>{title}</h1><p>{HtmlPage.Encode(
+                result.RoutineInfo.Name + size
+            )}</p><nav>{page.Navigation}</nav></header>
             <main>
             <noscript><p class="note">The charts need JavaScript.</p></noscript>
             {page.Body}</main>
             <footer>Solved by UcTyped with HiGHS. Charts by Apache ECharts.</footer>
 
-            """);
+            """
+        );
         if (page.Charts.Count > 0)
             WriteCharts(stream, page, timeline);
         Write(stream, "</body>\n</html>\n");
@@ -56,7 +67,12 @@ internal static class HtmlReport
         if (schedule is not null)
         {
             if (timeline.Step > 1)
-                page.Note($"The horizon is long, so a column of a chart is the mean of {timeline.Step} slots, unless the chart says otherwise. Tables and figures are exact.");
+            {
+                page.Note(
+                    $"The horizon is long, so a column of a chart is the mean of {timeline.Step} slots, "
+                        + $"unless the chart says otherwise. Tables and figures are exact."
+                );
+            }
             DispatchSection.Add(page, schedule, timeline);
             PriceSection.Add(page, schedule, timeline);
             LineSection.Add(page, schedule, timeline);

@@ -1,6 +1,9 @@
 namespace UcTyped.Reports;
 
-/// <summary>The columns of every chart: one for each slot or, on a long horizon, for each run of slots. With it the page's size is bounded.</summary>
+/// <summary>
+/// The columns of every chart: one for each slot or, on a long horizon, for each run of slots. With it the page's size
+/// is bounded.
+/// </summary>
 internal sealed class Timeline
 {
     private const int MostColumns = 400;
@@ -17,7 +20,14 @@ internal sealed class Timeline
         _slotCount = slots.Count;
         int least = (slots.Count + MostColumns - 1) / MostColumns;
         Step = RoundSteps.FirstOrDefault(step => step >= least, least);
-        Labels = [.. slots.Chunk(Step).Select(run => (Wording.Shorten(run[0], Chart.LongestName), Wording.Shorten(run[^1], Chart.LongestName)))];
+        Labels =
+        [
+            .. slots
+                .Chunk(Step)
+                .Select(run =>
+                    (Wording.Shorten(run[0], Chart.LongestName), Wording.Shorten(run[^1], Chart.LongestName))
+                ),
+        ];
     }
 
     /// <summary>The slots in one column.</summary>
@@ -28,9 +38,13 @@ internal sealed class Timeline
     /// <summary>The most rows that one heat map holds.</summary>
     public int MostRows => Math.Min(MostCells / Math.Max(Labels.Length, 1), MostNames);
 
-    /// <summary>The items themselves if a heat map holds them, else an even spread that keeps the first and the last.</summary>
+    /// <summary>
+    /// The items themselves if a heat map holds them, else an even spread that keeps the first and the last.
+    /// </summary>
     public T[] Spread<T>(T[] items) =>
-        items.Length <= MostRows ? items : [.. Enumerable.Range(0, MostRows).Select(i => items[(long)i * (items.Length - 1) / (MostRows - 1)])];
+        items.Length <= MostRows
+            ? items
+            : [.. Enumerable.Range(0, MostRows).Select(i => items[(long)i * (items.Length - 1) / (MostRows - 1)])];
 
     public double[] Mean(Func<Slot, double> value) => Reduce(value, run => run.Average());
 

@@ -2,12 +2,14 @@ using System.Text;
 using System.Text.Json;
 using UcTyped.CompilerServices;
 using UcTyped.Export;
+using UcTyped.Network;
 
 namespace UcTyped.Reports;
 
 /// <summary>
-/// Fills an empty result from JSON. Ids must match the routine's, in any order. So that files outlive changes to a routine, unknown
-/// members are skipped and absent ones are NaN, unless they are integer variables, without which a result is of no use.
+/// Fills an empty result from JSON. Ids must match the routine's, in any order. So that files outlive changes to a
+/// routine, unknown members are skipped and absent ones are NaN, unless they are integer variables, without which a
+/// result is of no use.
 /// </summary>
 internal sealed class ResultJsonReader(ResultStore store, string? file)
 {
@@ -25,7 +27,13 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         }
         catch (JsonException error)
         {
-            throw new CaseException([new Problem("this is not valid JSON, or it is cut short") { File = file, Row = (int?)error.LineNumber + 1 }]);
+            throw new CaseException([
+                new Problem("this is not valid JSON, or it is cut short")
+                {
+                    File = file,
+                    Row = (int?)error.LineNumber + 1,
+                },
+            ]);
         }
         catch (InvalidOperationException)
         {
@@ -34,12 +42,13 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
     }
 
     // Windows PowerShell turns redirected output into UTF-16.
-    private static ReadOnlyMemory<byte> AsUtf8(ArraySegment<byte> bytes) => bytes.AsSpan() switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => bytes[3..],
-        [0xFF, 0xFE, .. var rest] => Encoding.UTF8.GetBytes(Encoding.Unicode.GetString(rest)).AsMemory(),
-        _ => bytes,
-    };
+    private static ReadOnlyMemory<byte> AsUtf8(ArraySegment<byte> bytes) =>
+        bytes.AsSpan() switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => bytes[3..],
+            [0xFF, 0xFE, .. var rest] => Encoding.UTF8.GetBytes(Encoding.Unicode.GetString(rest)).AsMemory(),
+            _ => bytes,
+        };
 
     private void Read(JsonElement root)
     {
@@ -48,7 +57,14 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         store.Status = StatusNames.Parse(status) ?? throw Refusal($"'{status}' is not a status");
         store.Objective = Number(root, "objective");
         store.Bound = Number(root, "bound") is var bound and not double.NaN ? bound : double.NegativeInfinity;
-        store.Warnings = [.. Items(root, "warnings").Select(warning => new Problem(Expect(warning, JsonValueKind.String, "warnings").GetString()!) { IsWarning = true })];
+        store.Warnings =
+        [
+            .. Items(root, "warnings")
+                .Select(warning => new Problem(Expect(warning, JsonValueKind.String, "warnings").GetString()!)
+                {
+                    IsWarning = true,
+                }),
+        ];
         store.Conflicts = [.. Items(root, "conflicts").Select(ReadConflict)];
         if (_uc is not null)
         {
@@ -74,7 +90,11 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         if (version != ResultJsonWriter.FormatVersion)
         {
             string advice = version > ResultJsonWriter.FormatVersion ? "; a later version of UcTyped wrote it" : "";
-            throw Refusal(FormattableString.Invariant($"its formatVersion is {version}, and only {ResultJsonWriter.FormatVersion} can be read{advice}"));
+            throw Refusal(
+                FormattableString.Invariant(
+                    $"its formatVersion is {version}, and only {ResultJsonWriter.FormatVersion} can be read{advice}"
+                )
+            );
         }
         if (Text(root, "routine") is var routine && routine != store.Model.Info.Name)
             throw Refusal($"it is a result of {routine}, not of {store.Model.Info.Name}");
@@ -88,7 +108,12 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
     }
 
     private Violation ReadConflict(JsonElement conflict) =>
-        new(Text(Expect(conflict, JsonValueKind.Object, "conflicts"), "constraint"), Texts(conflict, "ids"), Number(conflict, "amount"), Text(conflict, "message"));
+        new(
+            Text(Expect(conflict, JsonValueKind.Object, "conflicts"), "constraint"),
+            Texts(conflict, "ids"),
+            Number(conflict, "amount"),
+            Text(conflict, "message")
+        );
 
     private void ReadMembers(JsonElement saved, string section, IndexedMember[] members, double[] target)
     {
@@ -98,7 +123,7 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
             Span<double> numbers = target.AsSpan(member.Offset, member.Size);
             string place = $"{section}.{member.Info.Name}";
             bool isSaved = saved.TryGetProperty(member.Info.Name, out JsonElement nested);
-            if (_uc?.IsByCoupler(member) == true)
+            if (CouplerTable.Indexes(member))
                 ReadCouplers(isSaved ? nested : null, member, numbers, place);
             else if (isSaved)
                 ReadNested(nested, member.AxisArray, numbers, place);
@@ -142,7 +167,10 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
                 ReadNested(item, axes[1..], numbers.Slice(_slots[i++] * stride, stride), place);
             return;
         }
-        string[] ids = [.. Expect(element, JsonValueKind.Object, place).EnumerateObject().Select(property => property.Name)];
+        string[] ids =
+        [
+            .. Expect(element, JsonValueKind.Object, place).EnumerateObject().Select(property => property.Name),
+        ];
         int[] positions = Positions(axes[0], ids, place);
         foreach (JsonProperty property in element.EnumerateObject())
         {
@@ -163,32 +191,42 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
                 throw Refusal($"{place} has {axis.Key} '{ids[i]}' twice");
             isSeen[positions[i]] = true;
         }
-        return ids.Length == axis.Count ? positions : throw Refusal($"{place} lacks the case's {axis.Key} '{axis.Ids[Array.IndexOf(isSeen, false)]}'");
+        return ids.Length == axis.Count
+            ? positions
+            : throw Refusal($"{place} lacks the case's {axis.Key} '{axis.Ids[Array.IndexOf(isSeen, false)]}'");
     }
 
     private double Number(JsonElement parent, string name) => AsNumber(Property(parent, name), name);
 
-    private double AsNumber(JsonElement element, string place) => element.ValueKind switch
-    {
-        JsonValueKind.Null => double.NaN,
-        JsonValueKind.Number when element.TryGetDouble(out double number) && double.IsFinite(number) => number,
-        _ => throw Refusal($"{place} must hold finite numbers or null"),
-    };
+    private double AsNumber(JsonElement element, string place) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Null => double.NaN,
+            JsonValueKind.Number when element.TryGetDouble(out double number) && double.IsFinite(number) => number,
+            _ => throw Refusal($"{place} must hold finite numbers or null"),
+        };
 
     private string Text(JsonElement parent, string name) => Property(parent, name, JsonValueKind.String).GetString()!;
 
-    private string[] Texts(JsonElement parent, string name) => [.. Items(parent, name).Select(item => Expect(item, JsonValueKind.String, name).GetString()!)];
+    private string[] Texts(JsonElement parent, string name) =>
+        [.. Items(parent, name).Select(item => Expect(item, JsonValueKind.String, name).GetString()!)];
 
     private JsonElement[] Items(JsonElement parent, string name) =>
-        parent.TryGetProperty(name, out JsonElement list) ? [.. Expect(list, JsonValueKind.Array, name).EnumerateArray()] : [];
+        parent.TryGetProperty(name, out JsonElement list)
+            ? [.. Expect(list, JsonValueKind.Array, name).EnumerateArray()]
+            : [];
 
-    private JsonElement Property(JsonElement parent, string name) => parent.TryGetProperty(name, out JsonElement value) ? value : throw Refusal($"it has no '{name}'");
+    private JsonElement Property(JsonElement parent, string name) =>
+        parent.TryGetProperty(name, out JsonElement value) ? value : throw Refusal($"it has no '{name}'");
 
-    private JsonElement Property(JsonElement parent, string name, JsonValueKind kind) => Expect(Property(parent, name), kind, name);
+    private JsonElement Property(JsonElement parent, string name, JsonValueKind kind) =>
+        Expect(Property(parent, name), kind, name);
 
-    private JsonElement Expect(JsonElement element, JsonValueKind kind, string place) => element.ValueKind == kind
-        ? element
-        : throw Refusal($"{place} has a value of kind {element.ValueKind} where one of kind {kind} belongs");
+    private JsonElement Expect(JsonElement element, JsonValueKind kind, string place) =>
+        element.ValueKind == kind
+            ? element
+            : throw Refusal($"{place} has a value of kind {element.ValueKind} where one of kind {kind} belongs");
 
-    private CaseException Refusal(string cause) => new([new Problem($"the result cannot be loaded: {cause}") { File = file }]);
+    private CaseException Refusal(string cause) =>
+        new([new Problem($"the result cannot be loaded: {cause}") { File = file }]);
 }

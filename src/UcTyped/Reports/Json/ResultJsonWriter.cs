@@ -3,10 +3,13 @@ using System.Buffers.Text;
 using System.Text.Json;
 using UcTyped.CompilerServices;
 using UcTyped.Export;
+using UcTyped.Network;
 
 namespace UcTyped.Reports;
 
-/// <summary>Writes a result: each member nested by its axes, as an object by id or, for the slots, as an array.</summary>
+/// <summary>
+/// Writes a result: each member nested by its axes, as an object by id or, for the slots, as an array.
+/// </summary>
 internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json)
 {
     public const int FormatVersion = 1;
@@ -47,7 +50,8 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
         json.WriteEndObject();
     }
 
-    private double Solved(Param parameter) => _store.SolvedParameter(Array.IndexOf(_store.Model.Parameters, parameter))[0];
+    private double Solved(Param parameter) =>
+        _store.SolvedParameter(Array.IndexOf(_store.Model.Parameters, parameter))[0];
 
     private void WriteConflicts()
     {
@@ -76,7 +80,7 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
     /// Most networks have no line without reactance. The reader takes these members as 0 when they are absent.
     /// </summary>
     private bool IsIdleCoupler(IndexedMember member) =>
-        _uc?.IsByCoupler(member) == true && _store.Numbers(member).Span.IndexOfAnyExcept(0.0) < 0;
+        CouplerTable.Indexes(member) && _store.Numbers(member).Span.IndexOfAnyExcept(0.0) < 0;
 
     private void WriteMember(string name, IndexedMember member)
     {
@@ -128,10 +132,17 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
         {
             if (i > 0)
                 _line.Write(comma);
-            if (double.IsFinite(numbers[i]) && Utf8Formatter.TryFormat(ExportedNumber.Of(numbers[i], isInteger), _line.GetSpan(32), out int length))
+            if (
+                double.IsFinite(numbers[i])
+                && Utf8Formatter.TryFormat(ExportedNumber.Of(numbers[i], isInteger), _line.GetSpan(32), out int length)
+            )
+            {
                 _line.Advance(length);
+            }
             else
+            {
                 _line.Write("null"u8);
+            }
         }
         _line.Write("]"u8);
         json.WriteRawValue(_line.WrittenSpan, skipInputValidation: true);

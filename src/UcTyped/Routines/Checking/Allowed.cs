@@ -23,9 +23,11 @@ internal sealed record Allowed(double Lowest, double Highest, string Wording)
 
     public static Allowed Efficiency { get; } = new(double.Epsilon, 1, "an efficiency, above 0 and at most 1");
 
-    public static Allowed Convex { get; } = new(0, double.MaxValue, "a finite number, 0 or more, for the cost to be convex");
+    public static Allowed Convex { get; } =
+        new(0, double.MaxValue, "a finite number, 0 or more, for the cost to be convex");
 
     private bool IsEndsOnly { get; init; }
 
-    public bool Includes(double value) => IsEndsOnly ? value == Lowest || value == Highest : value >= Lowest && value <= Highest;
+    public bool Includes(double value) =>
+        IsEndsOnly ? value == Lowest || value == Highest : value >= Lowest && value <= Highest;
 }

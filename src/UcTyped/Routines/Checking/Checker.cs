@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace UcTyped.Routines;
 
-/// <summary>Checks parameters, and allocates only to report. With no <see cref="Findings"/> it only notes that something is wrong.</summary>
+/// <summary>
+/// Checks parameters, and allocates only to report. With no <see cref="Findings"/> it only notes that something is
+/// wrong.
+/// </summary>
 internal struct Checker(Findings? errors)
 {
     public bool HasFailed { get; private set; }
@@ -24,7 +27,13 @@ internal struct Checker(Findings? errors)
         for (int flat = 0; flat < values.Length; flat++)
         {
             if (!allowed.Includes(values[flat]) && !(isOptional && double.IsNaN(values[flat])))
-                Fail(parameter, flat, $"{parameter.Source?.Column ?? parameter.Info.Name} must be {allowed.Wording}, not {values[flat]}");
+            {
+                Fail(
+                    parameter,
+                    flat,
+                    $"{parameter.Source?.Column ?? parameter.Info.Name} must be {allowed.Wording}, not {values[flat]}"
+                );
+            }
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace UcTyped.Routines;
 
-/// <summary>For each point of each cost curve, the segment of the curve's lower convex hull that lies at or under it.</summary>
+/// <summary>
+/// For each point of each cost curve, the segment of the curve's lower convex hull that lies at or under it.
+/// </summary>
 internal sealed class CostHulls(int pointCount)
 {
     private readonly (double Slope, double Intercept, bool Starts)[] _segments = new (double, double, bool)[pointCount];
@@ -18,8 +20,14 @@ internal sealed class CostHulls(int pointCount)
         int count = 0;
         foreach (CostPoint point in points)
         {
-            while (count >= 2 && Rise(_corners[count - 2], _corners[count - 1], outputs, costs) >= Rise(_corners[count - 1], point.Index, outputs, costs))
+            while (
+                count >= 2
+                && Rise(_corners[count - 2], _corners[count - 1], outputs, costs)
+                    >= Rise(_corners[count - 1], point.Index, outputs, costs)
+            )
+            {
                 count--;
+            }
             _corners[count++] = point.Index;
         }
         int segment = 0;

@@ -22,7 +22,10 @@ internal sealed class PriorityList(int unitCount)
         _areAllOn &= isOn;
     }
 
-    /// <summary>The lightest 30%, and at least one, unless some unit is off already. Of equal weights the earlier unit comes first.</summary>
+    /// <summary>
+    /// The lightest 30%, and at least one, unless some unit is off already. Of equal weights the earlier unit comes
+    /// first.
+    /// </summary>
     public void Choose()
     {
         if (!_areAllOn || _ranked.Count == 0)

@@ -47,7 +47,8 @@ internal sealed class StatedLimits(UC routine, int direction)
             Running: running,
             Starting: running + Coefficient(row, routine.Vgd.Offset + flat),
             Widest: Evaluate(row, flat, scale: 1, skipped: NoColumn, atWidest: true),
-            Allowed: direction * double.PositiveInfinity);
+            Allowed: direction * double.PositiveInfinity
+        );
     }
 
     private void ReadConstraint(int row, int flat)

@@ -25,7 +25,9 @@ public partial class UC
     [Var(Name = "aBus", Unit = "rad", Implied = true)]
     public virtual partial Var<Bus, Slot> ABus { get; }
 
-    /// <summary>The network's matrices for the parameters as they are now. The built-in constraints do not use them.</summary>
+    /// <summary>
+    /// The network's matrices for the parameters as they are now. The built-in constraints do not use them.
+    /// </summary>
     [Service(nameof(DescribeNetwork))]
     public partial NetworkMatrices Network { get; }
 
@@ -33,7 +35,9 @@ public partial class UC
     [Service(nameof(FindIslands))]
     private partial Islands ConnectedBuses { get; }
 
-    /// <summary>The bus whose angle is 0 in a bus's island: its first slack bus, or its first bus if it has none.</summary>
+    /// <summary>
+    /// The bus whose angle is 0 in a bus's island: its first slack bus, or its first bus if it has none.
+    /// </summary>
     [Service]
     protected virtual Bus ReferenceBus(Bus b) => ConnectedBuses.ReferenceOf(b);
 
@@ -44,7 +48,10 @@ public partial class UC
     /// <summary>Power balance.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Firm)]
     protected virtual Relation Pb(Bus b, Slot t) =>
-        Sum(GenBus.To(b), g => Pg[g, t]) - Sum(FromBus.To(b), l => Plf(l, t)) + Sum(ToBus.To(b), l => Plf(l, t)) + Sum(LoadBus.To(b), d => Pdu[d, t])
+        Sum(GenBus.To(b), g => Pg[g, t])
+            - Sum(FromBus.To(b), l => Plf(l, t))
+            + Sum(ToBus.To(b), l => Plf(l, t))
+            + Sum(LoadBus.To(b), d => Pdu[d, t])
         == Sum(LoadBus.To(b), d => Pds(d, t)) + Sum(ShuntBus.To(b), s => Psh(s));
 
     /// <summary>Align slack bus angle, in each island.</summary>
@@ -73,10 +80,12 @@ public partial class UC
         return islands;
     }
 
-    private NetworkMatrices DescribeNetwork() => new(
-        branches: [.. Lines.Select(l => new Branch(FromBus[l].Index, ToBus[l].Index, Susceptance(l), Phi[l]))],
-        referenceOf: [.. Buses.Select(b => ReferenceBus(b).Index)],
-        genBuses: [.. Gens.Select(g => GenBus[g].Index)],
-        loadBuses: [.. Loads.Select(d => LoadBus[d].Index)],
-        shuntBuses: [.. Shunts.Select(s => ShuntBus[s].Index)]);
+    private NetworkMatrices DescribeNetwork() =>
+        new(
+            branches: [.. Lines.Select(l => new Branch(FromBus[l].Index, ToBus[l].Index, Susceptance(l), Phi[l]))],
+            referenceOf: [.. Buses.Select(b => ReferenceBus(b).Index)],
+            genBuses: [.. Gens.Select(g => GenBus[g].Index)],
+            loadBuses: [.. Loads.Select(d => LoadBus[d].Index)],
+            shuntBuses: [.. Shunts.Select(s => ShuntBus[s].Index)]
+        );
 }

@@ -47,18 +47,22 @@ public partial class UC
     [Service]
     protected virtual int MinDownSlots(Gen g) => Math.Max(1, Steps(Td2[g]));
 
-    /// <summary>The slots that remain of the minimum duration that began before the first slot. An outage ends a run.</summary>
+    /// <summary>
+    /// The slots that remain of the minimum duration that began before the first slot. An outage ends a run.
+    /// </summary>
     [Service]
     protected virtual int HistorySlots(Gen g) =>
         InitialStatus(g) == 0 ? Steps(Td2[g] - Toff0[g]) : SlotsBeforeOutage(g, atMost: Steps(Td1[g] - Ton0[g]));
 
     /// <summary>Startup action: the status changes by a start less a stop.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
-    protected virtual Relation Actv(Gen g, Slot t) => t.IsFirst ? Relation.None : Ugd[g, t] - Ugd[g, t.Previous] == Vgd[g, t] - Wgd[g, t];
+    protected virtual Relation Actv(Gen g, Slot t) =>
+        t.IsFirst ? Relation.None : Ugd[g, t] - Ugd[g, t.Previous] == Vgd[g, t] - Wgd[g, t];
 
     /// <summary>Initial startup action.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
-    protected virtual Relation Actv0(Gen g) => Ugd[g, Slots.First] - InitialStatus(g) == Vgd[g, Slots.First] - Wgd[g, Slots.First];
+    protected virtual Relation Actv0(Gen g) =>
+        Ugd[g, Slots.First] - InitialStatus(g) == Vgd[g, Slots.First] - Wgd[g, Slots.First];
 
     /// <summary>Shutdown action: a unit does not both start and stop.</summary>
     [Constraint(Firmness = Firmness.Rigid, Lazy = true)]
@@ -79,7 +83,8 @@ public partial class UC
 
     /// <summary>A unit keeps its initial status until its minimum duration is over.</summary>
     [Constraint]
-    protected virtual Relation History(Gen g, Slot t) => t.Index < HistorySlots(g) ? Ugd[g, t] == InitialStatus(g) : Relation.None;
+    protected virtual Relation History(Gen g, Slot t) =>
+        t.Index < HistorySlots(g) ? Ugd[g, t] == InitialStatus(g) : Relation.None;
 
     // An override may say 0 for no minimum, but a unit that starts is on for that slot, and one that stops is off.
     private int ShortestRun(Gen g) => Math.Max(MinUpSlots(g), 1);

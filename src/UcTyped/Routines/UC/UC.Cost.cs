@@ -34,8 +34,8 @@ public partial class UC
     /// <summary>The cost of the energy produced.</summary>
     [Expression(Unit = "$", IsCost = true)]
     protected virtual Quadratic EnergyCost(Slot t) =>
-        Hours * Sum(Gens, g =>
-            (C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (C1[g] * Zug[g, t]) + Piecewise(g, t));
+        Hours
+        * Sum(Gens, g => (C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (C1[g] * Zug[g, t]) + Piecewise(g, t));
 
     /// <summary>The cost of being on, whatever the output.</summary>
     [Expression(Unit = "$", IsCost = true)]
@@ -43,7 +43,8 @@ public partial class UC
 
     /// <summary>The cost of starts.</summary>
     [Expression(Unit = "$", IsCost = true)]
-    protected virtual Linear StartupCost(Slot t) => Sum(Gens, g => ColdStartCost(g) * Vgd[g, t]) - Sum(StartupTiers, k => TierSaving(k) * TierStart[k, t]);
+    protected virtual Linear StartupCost(Slot t) =>
+        Sum(Gens, g => ColdStartCost(g) * Vgd[g, t]) - Sum(StartupTiers, k => TierSaving(k) * TierStart[k, t]);
 
     /// <summary>The cost of stops.</summary>
     [Expression(Unit = "$", IsCost = true)]
@@ -56,10 +57,13 @@ public partial class UC
 
     /// <summary>The penalty for unserved load.</summary>
     [Expression(Unit = "$", IsCost = true)]
-    protected virtual Linear UnservedCost(Slot t) => Hours * Sum(Loads.Where(d => !double.IsNaN(Cdp[d])), d => Cdp[d] * Pdu[d, t]);
+    protected virtual Linear UnservedCost(Slot t) =>
+        Hours * Sum(Loads.Where(d => !double.IsNaN(Cdp[d])), d => Cdp[d] * Pdu[d, t]);
 
     /// <summary>The total cost.</summary>
     [Objective(Unit = "$")]
     protected virtual Quadratic Cost() =>
-        Sum(Slots, t => EnergyCost(t) + NoLoadCost(t) + StartupCost(t) + ShutdownCost(t) + ReserveCost(t) + UnservedCost(t));
+        Sum(Slots, t =>
+            EnergyCost(t) + NoLoadCost(t) + StartupCost(t) + ShutdownCost(t) + ReserveCost(t) + UnservedCost(t)
+        );
 }

@@ -19,11 +19,6 @@ public partial class UC
     private partial CouplerPlaces CoupledLines { get; }
 
     /// <summary>
-    /// Whether a member is about couplers, and so holds only zeros for a network that has none in service.
-    /// </summary>
-    internal bool IsByCoupler(IndexedMember member) => member.AxisArray is [{ } first, ..] && first == Couplers;
-
-    /// <summary>
     /// The ends of a line with no reactance have one angle, but for its phase shift. An unused coupler has no flow.
     /// </summary>
     [Constraint(Unit = "rad", Firmness = Firmness.Firm)]
@@ -51,7 +46,8 @@ public partial class UC
             check.Fail(
                 X,
                 l.Index,
-                $"x can be set to 0 for {CouplerTable.Spares} further lines; for more, put x = 0 in the case");
+                $"x can be set to 0 for {CouplerTable.Spares} further lines; for more, put x = 0 in the case"
+            );
         }
     }
 }

@@ -36,7 +36,8 @@ public partial class UC
                 string kind,
                 Values<Gen, Slot> held,
                 Func<Slot, double> need,
-                Func<UCResult, Gen, Slot, Delivery> delivery)
+                Func<UCResult, Gen, Slot, Delivery> delivery
+            )
             {
                 // Where the units do not even hold the requirement, a subclass meets it in a way of its own.
                 Slot[] wanting = [.. Slots.Where(t => need(t) > 0 && !Covers(Deliverable(t), t) && Covers(Held(t), t))];
@@ -46,10 +47,11 @@ public partial class UC
                 Gen culprit = units.MaxBy(g => held[g, worst] - delivery(result, g, worst).Power);
                 warnings.Add(
                     $"the {kind} reserve of area {Areas.IdOf(a)} is met only by reserve that cannot be delivered, "
-                    + $"in {wanting.Length} of {Slots.Count} slots; in {Slots.Label(worst.Index)} only "
-                    + $"{FormatAmount(Deliverable(worst), "p.u.")} of the "
-                    + $"{FormatAmount(need(worst), "p.u.")} required can be: "
-                    + $"{Gens.Label(culprit.Index)} {delivery(result, culprit, worst).Obstacle}");
+                        + $"in {wanting.Length} of {Slots.Count} slots; in {Slots.Label(worst.Index)} only "
+                        + $"{FormatAmount(Deliverable(worst), "p.u.")} of the "
+                        + $"{FormatAmount(need(worst), "p.u.")} required can be: "
+                        + $"{Gens.Label(culprit.Index)} {delivery(result, culprit, worst).Obstacle}"
+                );
 
                 double Held(Slot t) => units.Sum(g => held[g, t]);
 

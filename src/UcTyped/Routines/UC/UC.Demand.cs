@@ -69,7 +69,8 @@ public partial class UC
 
     /// <summary>The power that a shunt draws.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double Psh(Shunt s) => Ush[s] * Ub[ShuntBus[s]] * Gsh[s] / ImpedanceRatio(ShuntSn[s], ShuntVn[s], ShuntBus[s]);
+    protected virtual double Psh(Shunt s) =>
+        Ush[s] * Ub[ShuntBus[s]] * Gsh[s] / ImpedanceRatio(ShuntSn[s], ShuntVn[s], ShuntBus[s]);
 
     /// <summary>Unserved demand upper bound.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]

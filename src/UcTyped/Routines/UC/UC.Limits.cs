@@ -128,7 +128,7 @@ public partial class UC
 
     private bool HasNoLimit(Gen g, Slot t) =>
         double.IsInfinity(GivenPmax(g, t))
-            || (Overridden.UpperFormula && double.IsInfinity(StatedUpperLimits[g, t].Allowed));
+        || (Overridden.UpperFormula && double.IsInfinity(StatedUpperLimits[g, t].Allowed));
 
     /// <summary>
     /// The limit in the slots that have none of their own, if it is the same in all; otherwise the parameter.
@@ -197,8 +197,8 @@ public partial class UC
             Any(info, Pmaxe, Pmine, nameof(HighestOutput), nameof(LowestOutput), nameof(PmaxAt), nameof(PminAt));
 
         /// <summary>Whether pgub is overridden, while reserve is still defined, required and priced as here.</summary>
-        public bool UpperRowAlone { get; } = Any(info, Pgub)
-            && !Any(info, nameof(Prsb), nameof(Rsr), nameof(ReserveCost));
+        public bool UpperRowAlone { get; } =
+            Any(info, Pgub) && !Any(info, nameof(Prsb), nameof(Rsr), nameof(ReserveCost));
 
         public bool InitialOutput { get; } = Any(info, nameof(UC.InitialOutput));
 

@@ -43,28 +43,37 @@ public partial class UC
 
     /// <summary>How much steeper a segment is than its unit's first; 0 at a point where none starts.</summary>
     [Service(Unit = "$/(p.u.*h)")]
-    protected virtual double ExtraSlope(CostPoint k) => StartsSegment(k) ? SegmentSlope(k) - SegmentSlope(FirstPoint(PointGen[k])) : 0;
+    protected virtual double ExtraSlope(CostPoint k) =>
+        StartsSegment(k) ? SegmentSlope(k) - SegmentSlope(FirstPoint(PointGen[k])) : 0;
 
     /// <summary>The same for the cost at no output.</summary>
     [Service(Unit = "$/h")]
-    protected virtual double ExtraIntercept(CostPoint k) => StartsSegment(k) ? SegmentIntercept(k) - SegmentIntercept(FirstPoint(PointGen[k])) : 0;
+    protected virtual double ExtraIntercept(CostPoint k) =>
+        StartsSegment(k) ? SegmentIntercept(k) - SegmentIntercept(FirstPoint(PointGen[k])) : 0;
 
     /// <summary>The cost on the unit's curve at its output.</summary>
     [Expression(Unit = "$/h")]
     protected virtual Linear Piecewise(Gen g, Slot t) =>
-        PointGen.To(g).Count == 0 ? 0 : (SegmentSlope(FirstPoint(g)) * Zug[g, t]) + (SegmentIntercept(FirstPoint(g)) * Ugd[g, t]) + CurveExcess[g, t];
+        PointGen.To(g).Count == 0
+            ? 0
+            : (SegmentSlope(FirstPoint(g)) * Zug[g, t])
+                + (SegmentIntercept(FirstPoint(g)) * Ugd[g, t])
+                + CurveExcess[g, t];
 
     /// <summary>The cost of a unit that is on lies on or above the line of each segment after the first.</summary>
     [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
     protected virtual Relation Segment(CostPoint k, Slot t)
     {
         Gen g = PointGen[k];
-        return ExtraSlope(k) != 0 ? CurveExcess[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t]) : Relation.None;
+        return ExtraSlope(k) != 0
+            ? CurveExcess[g, t] >= (ExtraSlope(k) * Zug[g, t]) + (ExtraIntercept(k) * Ugd[g, t])
+            : Relation.None;
     }
 
     /// <summary>A unit whose curve is straight, or that has none, has no such excess.</summary>
     [Constraint(Unit = "$/h", Firmness = Firmness.Rigid)]
-    protected virtual Relation Straight(Gen g, Slot t) => PointGen.To(g).Count <= 2 ? CurveExcess[g, t] == 0 : Relation.None;
+    protected virtual Relation Straight(Gen g, Slot t) =>
+        PointGen.To(g).Count <= 2 ? CurveExcess[g, t] == 0 : Relation.None;
 
     private CostPoint FirstPoint(Gen g) => PointGen.To(g)[0];
 

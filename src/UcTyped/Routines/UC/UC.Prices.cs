@@ -6,7 +6,10 @@ namespace UcTyped;
 // The price at each bus, in whatever form a subclass writes the balance.
 public partial class UC
 {
-    /// <summary>The cost of the next p.u. of load for one slot, with the commitment fixed: the dual of pb. NaN where there is no pb.</summary>
+    /// <summary>
+    /// The cost of the next p.u. of load for one slot, with the commitment fixed: the dual of pb. NaN where there is no
+    /// pb.
+    /// </summary>
     [Output(Unit = "$/p.u.")]
     protected virtual double Pi(Bus b, Slot t) => BalanceWeight(b, t) * DualOf(Pb(b, t));
 
@@ -15,16 +18,22 @@ public partial class UC
     protected virtual double Lmp(Bus b, Slot t) => BalanceWeight(b, t) * DualOf(Pb(b, t)) / (Hours * BaseMva);
 
     internal override double PriceWeight(RowFamily constraint, int flat) =>
-        constraint.Info.MemberName == nameof(Pb) ? BalanceWeight(Buses[flat / Slots.Count], Slots[flat % Slots.Count]) : 1;
+        constraint.Info.MemberName == nameof(Pb)
+            ? BalanceWeight(Buses[flat / Slots.Count], Slots[flat % Slots.Count])
+            : 1;
 
     /// <summary>Whether a subclass writes the balance, perhaps with another sign or unit.</summary>
     [Service]
     private bool IsBalanceOverridden() => RoutineInfo.Find(nameof(Pb))!.Overrides is not null;
 
-    /// <summary>What one more p.u. of load adds to the right-hand side of a balance; NaN if there is no such row.</summary>
+    /// <summary>
+    /// What one more p.u. of load adds to the right-hand side of a balance; NaN if there is no such row.
+    /// </summary>
     private double BalanceWeight(Bus b, Slot t) => IsBalanceOverridden() ? WeightOfOverriddenBalance(b, t) : 1;
 
-    /// <summary>An override may have supply on the right, or be in MW. The terms that stand for power at the bus tell.</summary>
+    /// <summary>
+    /// An override may have supply on the right, or be in MW. The terms that stand for power at the bus tell.
+    /// </summary>
     private double WeightOfOverriddenBalance(Bus b, Slot t)
     {
         if (AssembledRow.Of(this, nameof(Pb), (b.Index * Slots.Count) + t.Index) is not { } row)
@@ -57,12 +66,17 @@ public partial class UC
     {
         if (!IsBalanceOverridden() || !result.HasDuals)
             return;
-        (Bus Bus, Slot Slot)[] unpriced = [.. Buses.SelectMany(b => Slots.Select(t => (b, t))).Where(at => double.IsNaN(result.Lmp[at.b, at.t]))];
+        (Bus Bus, Slot Slot)[] unpriced =
+        [
+            .. Buses.SelectMany(b => Slots.Select(t => (b, t))).Where(at => double.IsNaN(result.Lmp[at.b, at.t])),
+        ];
         if (unpriced is [var first, ..])
         {
             warnings.Add(
-                $"{RoutineInfo.Name} has no balance, and so no price, at {Buses.Label(first.Bus.Index)} in {Slots.Label(first.Slot.Index)}"
-                + (unpriced.Length > 1 ? $" and in {unpriced.Length - 1} more places" : ""));
+                $"{RoutineInfo.Name} has no balance, and so no price, "
+                    + $"at {Buses.Label(first.Bus.Index)} in {Slots.Label(first.Slot.Index)}"
+                    + (unpriced.Length > 1 ? $" and in {unpriced.Length - 1} more places" : "")
+            );
         }
     }
 }

@@ -13,17 +13,25 @@ public partial class UC
     [Param("StaticGen.R30", Name = "R30", Unit = "p.u./h", Default = 0)]
     public virtual partial Param<Gen> R30 { get; }
 
-    /// <summary>The most that a unit gives in the slot in which it starts; NaN for the larger of pmin and one slot's ramp.</summary>
+    /// <summary>
+    /// The most that a unit gives in the slot in which it starts; NaN for the larger of pmin and one slot's ramp.
+    /// </summary>
     [Param("StaticGen.psu", Unit = "p.u.", Default = double.NaN)]
     public virtual partial Param<Gen> Psu { get; }
 
-    /// <summary>The most that a unit gives in the slot before it stops; NaN for the larger of pmin and one slot's ramp.</summary>
+    /// <summary>
+    /// The most that a unit gives in the slot before it stops; NaN for the larger of pmin and one slot's ramp.
+    /// </summary>
     [Param("StaticGen.psd", Unit = "p.u.", Default = double.NaN)]
     public virtual partial Param<Gen> Psd { get; }
 
-    /// <summary>The output before the first slot: 0 if the unit is off, else pg0, within the unit's own limits if it is controllable.</summary>
+    /// <summary>
+    /// The output before the first slot: 0 if the unit is off, else pg0, within the unit's own limits if it is
+    /// controllable.
+    /// </summary>
     [Service(Unit = "p.u.")]
-    protected virtual double InitialOutput(Gen g) => InitialStatus(g) * (Ctrl[g] == 0 ? Pg0[g] : Math.Min(Math.Max(Pg0[g], Pmin[g]), Pmax[g]));
+    protected virtual double InitialOutput(Gen g) =>
+        InitialStatus(g) * (Ctrl[g] == 0 ? Pg0[g] : Math.Min(Math.Max(Pg0[g], Pmin[g]), Pmax[g]));
 
     /// <summary>The most that output changes from one slot to the next; infinite for no limit.</summary>
     [Service(Unit = "p.u.")]
@@ -31,7 +39,8 @@ public partial class UC
 
     /// <summary>The most that a unit gives if it starts in this slot; infinite for no limit.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double StartupLimit(Gen g, Slot t) => double.IsNaN(Psu[g]) ? Math.Max(PminAt(g, t), RampLimit(g)) : Psu[g];
+    protected virtual double StartupLimit(Gen g, Slot t) =>
+        double.IsNaN(Psu[g]) ? Math.Max(PminAt(g, t), RampLimit(g)) : Psu[g];
 
     /// <summary>The most that a unit gave in the slot before, if it stops in this one; infinite for no limit.</summary>
     [Service(Unit = "p.u.")]

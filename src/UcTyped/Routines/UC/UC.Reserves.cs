@@ -34,7 +34,8 @@ public partial class UC
     /// <summary>Spinning reserve balance: the headroom of a unit that is on.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
     protected virtual Relation Prsb(Gen g, Slot t) =>
-        Prs[g, t] == ShareInService(g)
+        Prs[g, t]
+        == ShareInService(g)
             * ((Ctrl[g] == 0 ? PmaxAt(g, t) * Ugd[g, t] : Pmaxe(g, t)) - Zug[g, t] + OverloadRoom(g, t));
 
     /// <summary>Spinning reserve requirement.</summary>

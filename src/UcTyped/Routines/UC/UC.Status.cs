@@ -19,7 +19,10 @@ public partial class UC
     [Param(Default = double.NaN)]
     public virtual partial Param<Gen, Slot> Commitment { get; }
 
-    /// <summary>Holds every unit at its initial status, which leaves a dispatch to solve. A unit is still off while it is unavailable.</summary>
+    /// <summary>
+    /// Holds every unit at its initial status, which leaves a dispatch to solve. A unit is still off while it is
+    /// unavailable.
+    /// </summary>
     /// <remarks>This sets <see cref="Commitment"/>; resetting that parameter frees the units again.</remarks>
     public void KeepCommitment()
     {
@@ -32,7 +35,9 @@ public partial class UC
     }
 
     /// <summary>Holds every unit at its status in a result. A unit is still off while it is unavailable.</summary>
-    /// <param name="result">A result of any routine derived from <see cref="UC"/> that has this routine's units and slots, in any order.</param>
+    /// <param name="result">
+    /// A result of any routine derived from <see cref="UC"/> that has this routine's units and slots, in any order.
+    /// </param>
     /// <exception cref="ArgumentException">The result lacks a unit or a slot.</exception>
     /// <exception cref="InvalidOperationException">The result has no solution.</exception>
     public void KeepCommitment(UCResult result)
@@ -51,7 +56,8 @@ public partial class UC
 
     /// <summary>Whether the unit can be on: it and its bus are in service, and it is not out in this slot.</summary>
     [Service]
-    protected virtual bool IsAvailable(Gen g, Slot t) => Available[g, t] != 0 && InService[g] != 0 && Ub[GenBus[g]] != 0;
+    protected virtual bool IsAvailable(Gen g, Slot t) =>
+        Available[g, t] != 0 && InService[g] != 0 && Ub[GenBus[g]] != 0;
 
     /// <summary>Whether the unit is on whenever it is available.</summary>
     [Service]
@@ -63,7 +69,8 @@ public partial class UC
 
     /// <summary>A must-run unit is on.</summary>
     [Constraint(Name = "mustRun")]
-    protected virtual Relation ForcedOn(Gen g, Slot t) => IsMustRun(g) && IsAvailable(g, t) ? Ugd[g, t] == 1 : Relation.None;
+    protected virtual Relation ForcedOn(Gen g, Slot t) =>
+        IsMustRun(g) && IsAvailable(g, t) ? Ugd[g, t] == 1 : Relation.None;
 
     /// <summary>A unit has the status that the commitment parameter gives.</summary>
     [Constraint]

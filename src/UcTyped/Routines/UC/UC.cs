@@ -62,23 +62,27 @@ public partial class UC(Case data)
     public virtual partial Param BaseMva { get; }
 
     // A result is verified on a shallow copy of its routine, which must not write into the original's arrays.
-    private Workspace Scratch => ReferenceEquals(_workspace?.Owner, this) ? _workspace : _workspace = new Workspace(this);
+    private Workspace Scratch =>
+        ReferenceEquals(_workspace?.Owner, this) ? _workspace : _workspace = new Workspace(this);
 
     /// <summary>The fewest slots that cover a duration, or one more than the horizon has if that is fewer.</summary>
-    protected int Steps(double hours) => (int)Math.Clamp(Math.Ceiling((hours / Hours) - StepTolerance), 0, Slots.Count + 1);
+    protected int Steps(double hours) =>
+        (int)Math.Clamp(Math.Ceiling((hours / Hours) - StepTolerance), 0, Slots.Count + 1);
 
     /// <inheritdoc/>
-    protected override string FormatAmount(double amount, string unit) => unit switch
-    {
-        "p.u." => base.FormatAmount(amount * BaseMva, "MW"),
-        "p.u.*h" => base.FormatAmount(amount * BaseMva, "MWh"),
-        _ => base.FormatAmount(amount, unit),
-    };
+    protected override string FormatAmount(double amount, string unit) =>
+        unit switch
+        {
+            "p.u." => base.FormatAmount(amount * BaseMva, "MW"),
+            "p.u.*h" => base.FormatAmount(amount * BaseMva, "MWh"),
+            _ => base.FormatAmount(amount, unit),
+        };
 
     /// <summary>
     /// The power below which unserved load or a unit's output is rounding. It scales with the system, not the base.
     /// </summary>
-    internal double NegligiblePower() => NegligibleShare * Slots.Max(t => Loads.Sum(d => Math.Abs(Pds(d, t))));
+    [Service(Unit = "p.u.")]
+    private double NegligiblePower() => NegligibleShare * Slots.Max(t => Loads.Sum(d => Math.Abs(Pds(d, t))));
 
     private protected static bool Exceeds(double power, double limit) => power - (Rounding * Math.Abs(power)) > limit;
 

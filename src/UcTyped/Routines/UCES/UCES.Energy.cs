@@ -23,7 +23,9 @@ public partial class UCES
     [Param("ESD1.SOCend", Default = double.NaN)]
     public virtual partial Param<Storage> SOCend { get; }
 
-    /// <summary>The SOC to end at where SOCend is not given; NaN for SOCinit. The last part of a longer horizon needs it.</summary>
+    /// <summary>
+    /// The SOC to end at where SOCend is not given; NaN for SOCinit. The last part of a longer horizon needs it.
+    /// </summary>
     [Param(Default = double.NaN)]
     public virtual partial Param<Storage> SOCreturn { get; }
 
@@ -54,7 +56,8 @@ public partial class UCES
 
     /// <summary>ESD1 SOC initial balance.</summary>
     [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
-    protected virtual Relation SOCb0(Storage e) => EnergyCapacity(e) * (SOC[e, Slots.First] - SOCinit[e]) == EnergyStored(e, Slots.First);
+    protected virtual Relation SOCb0(Storage e) =>
+        EnergyCapacity(e) * (SOC[e, Slots.First] - SOCinit[e]) == EnergyStored(e, Slots.First);
 
     /// <summary>SOC lower bound.</summary>
     [Constraint(Firmness = Firmness.Rigid)]
@@ -74,6 +77,17 @@ public partial class UCES
         if (!double.IsNaN(SOCend[e]))
             return SOC[e, Slots.Last] >= SOCend[e];
         return SOC[e, Slots.Last] == (double.IsNaN(SOCreturn[e]) ? SOCinit[e] : SOCreturn[e]);
+    }
+
+    /// <inheritdoc/>
+    public override void ContinueFrom(UC whole, UCResult schedule, Slot start)
+    {
+        base.ContinueFrom(whole, schedule, start);
+        if (start.IsFirst)
+            return;
+        Values<Storage, Slot> charge = ((UCESResult)schedule).SOC;
+        foreach (Storage e in Storages)
+            SOCinit[e] = Math.Clamp(charge[e, start.Previous], SOCmin[e], SOCmax[e]);
     }
 
     private protected override double SustainableOutput(UCResult result, Gen g, Slot t)

@@ -11,7 +11,11 @@ public partial class UCES
     // Thirds are written as 0.333.
     private const double ShareTolerance = 2e-3;
 
-    private static readonly Allowed SolvedFraction = Allowed.Fraction with { Lowest = -ChargeTolerance, Highest = 1 + ChargeTolerance };
+    private static readonly Allowed SolvedFraction = Allowed.Fraction with
+    {
+        Lowest = -ChargeTolerance,
+        Highest = 1 + ChargeTolerance,
+    };
 
     /// <inheritdoc/>
     protected override void Validate(Findings errors)
@@ -38,7 +42,14 @@ public partial class UCES
         {
             Gen g = Gendg[Genesd[e]];
             if (Slots.All(t => BottomOutput(g, t) >= 0))
-                warnings.Add(Pmin, g, $"{Storages.Label(e.Index)} can never charge: that needs a pmin below 0 for its generator, {Gens.Label(g.Index)}");
+            {
+                warnings.Add(
+                    Pmin,
+                    g,
+                    $"{Storages.Label(e.Index)} can never charge: "
+                        + $"that needs a pmin below 0 for its generator, {Gens.Label(g.Index)}"
+                );
+            }
         }
         foreach (Gen g in Gens)
             ReviewShares(warnings, g);
@@ -59,24 +70,26 @@ public partial class UCES
                 Devices,
                 first,
                 $"{Devices.Label(first.Index)} stays idle: another store of {unit} is out of service, "
-                + "which stops the whole unit; "
-                + "give each store a unit of its own");
+                    + "which stops the whole unit; "
+                    + "give each store a unit of its own"
+            );
         }
         else if (Math.Abs(total - 1) > ShareTolerance)
         {
-            string effect = total < 1
-                ? "the rest of its output has unlimited energy"
-                : "they use up more energy than it gives";
+            string effect =
+                total < 1 ? "the rest of its output has unlimited energy" : "they use up more energy than it gives";
             warnings.Add(
                 Gammapd,
                 first,
-                $"the gammap of the devices in service on {unit} add up to {Show(total)}, not 1, so {effect}");
+                $"the gammap of the devices in service on {unit} add up to {Show(total)}, not 1, so {effect}"
+            );
         }
     }
 
     private void CheckChargeLimits(ref Checker check, Storage e)
     {
-        (double lowest, double highest) = (SOCmin[e], SOCmax[e]);
+        double lowest = SOCmin[e];
+        double highest = SOCmax[e];
         if (lowest > highest)
         {
             check.Fail(SOCmin, e.Index, $"SOCmin ({lowest}) is above SOCmax ({highest})");
@@ -84,8 +97,18 @@ public partial class UCES
         }
         // A device may begin outside its limits, but cannot end there.
         Param<Storage> target = double.IsNaN(SOCreturn[e]) ? SOCinit : SOCreturn;
-        if (double.IsNaN(SOCend[e]) && SolvedFraction.Includes(target[e]) && (target[e] < lowest - ChargeTolerance || target[e] > highest + ChargeTolerance))
-            check.Fail(target, e.Index, $"the device must end at {target.Info.Name} ({target[e]}), which is outside SOCmin ({lowest}) to SOCmax ({highest})");
+        if (
+            double.IsNaN(SOCend[e])
+            && SolvedFraction.Includes(target[e])
+            && (target[e] < lowest - ChargeTolerance || target[e] > highest + ChargeTolerance)
+        )
+        {
+            check.Fail(
+                target,
+                e.Index,
+                $"the device must end at {target.Info.Name} ({target[e]}), which is outside SOCmin ({lowest}) to SOCmax ({highest})"
+            );
+        }
         if (SolvedFraction.Includes(SOCend[e]) && SOCend[e] > highest + ChargeTolerance)
             check.Fail(SOCend, e.Index, $"SOCend ({SOCend[e]}) is above SOCmax ({highest})");
     }

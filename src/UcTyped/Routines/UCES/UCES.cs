@@ -39,11 +39,13 @@ public partial class UCES(Case data) : UCDG(data)
 
     /// <summary>The big M for charging: the most that the device can draw.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double MaxCharge(Storage e, Slot t) => DeviceShare(Genesd[e]) * Math.Max(-LowestOutput(Gendg[Genesd[e]], t), 0);
+    protected virtual double MaxCharge(Storage e, Slot t) =>
+        DeviceShare(Genesd[e]) * Math.Max(-LowestOutput(Gendg[Genesd[e]], t), 0);
 
     /// <summary>The big M for discharging: the most that the device can give.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double MaxDischarge(Storage e, Slot t) => DeviceShare(Genesd[e]) * Math.Max(HighestOutput(Gendg[Genesd[e]], t), 0);
+    protected virtual double MaxDischarge(Storage e, Slot t) =>
+        DeviceShare(Genesd[e]) * Math.Max(HighestOutput(Gendg[Genesd[e]], t), 0);
 
     /// <summary>Select pce from DG.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
@@ -96,6 +98,7 @@ public partial class UCES(Case data) : UCDG(data)
     private bool IsStopped(Gen g) => Sum(Gendg.To(g), d => Sum(Genesd.To(d), e => StopsItsGenerator(e) ? 1 : 0)) > 0;
 
     /// <summary>The big M for charging, with what an overridden pmine or pglb adds.</summary>
+    [Service(Unit = "p.u.")]
     private double TopCharge(Storage e, Slot t)
     {
         Gen g = Gendg[Genesd[e]];

@@ -51,7 +51,8 @@ public partial class Constructs
     private Relation Locals(Mill m, Week t)
     {
         double weight = Size[m];
-        Linear flow = (weight * Made[m, t]) + 1, copy = flow;
+        Linear flow = (weight * Made[m, t]) + 1,
+            copy = flow;
         weight += 10;
         flow -= Supply(MillTown[m], t);
         Linear chosen;
@@ -82,24 +83,25 @@ public partial class Constructs
         do
         {
             total += total;
-        }
-        while (--at > Mills.Count - 2);
+        } while (--at > Mills.Count - 2);
         return total >= 0;
     }
 
     [Constraint]
     private Relation BlockLambdas(Week t) => Made[Mills.First, t] + Sum(Mills, m =>
-    {
-        Linear made = 2 * Made[m, t];
-        foreach (Town w in Towns)
-        {
-            if (Toll[m, w, t] > 1.5)
-                return made + Sent[m, w, t];
-        }
-        return IsWet(m) ? made : Size[m];
-    }) <= 9;
+            {
+                Linear made = 2 * Made[m, t];
+                foreach (Town w in Towns)
+                {
+                    if (Toll[m, w, t] > 1.5)
+                        return made + Sent[m, w, t];
+                }
+                return IsWet(m) ? made : Size[m];
+            }) <= 9;
 
-    [Constraint] private Relation Helpers(Mill m, Week t) => AtMost(Share(Made, m, of: Open[m] + 1) - Share(Made, m, Peak.Value, 3), Doubled(MillTown[m]) + t.Index);
+    [Constraint]
+    private Relation Helpers(Mill m, Week t) =>
+        AtMost(Share(Made, m, of: Open[m] + 1) - Share(Made, m, Peak.Value, 3), Doubled(MillTown[m]) + t.Index);
 
     [Constraint]
     private Relation LocalFunctions(Mill m)
@@ -114,7 +116,8 @@ public partial class Constructs
 
     private static Relation AtMost(Linear formula, double limit) => formula <= limit;
 
-    private Linear Share(Var<Mill, Week> variable, Mill m, Linear of, double weight = 0.25) => weight * Sum(Weeks, t => variable[m, t] - of);
+    private Linear Share(Var<Mill, Week> variable, Mill m, Linear of, double weight = 0.25) =>
+        weight * Sum(Weeks, t => variable[m, t] - of);
 
     private double Doubled(Town w) => 2 * Sum(MillTown.To(w), Yield);
 }

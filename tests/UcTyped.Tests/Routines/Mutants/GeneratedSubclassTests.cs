@@ -39,7 +39,8 @@ public abstract class GeneratedSubclassTests(Type routine)
                 uc.Parameters.Single(parameter => parameter.Info.Name == "variant").Fill(variant);
                 // Many overrides give a model that has been tried: a scaled 0 is 0, and a service may only pass on
                 // another.
-                bool isNew = Fingerprint(uc) is { } model
+                bool isNew =
+                    Fingerprint(uc) is { } model
                     && solved.Add(model + (mutant.Variants.Length == 1 ? mutant.Name : ""));
                 if (!isNew)
                     continue;
@@ -51,7 +52,10 @@ public abstract class GeneratedSubclassTests(Type routine)
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
-        Assert.True(moved > mutants.Length / 3, $"The case is too slack: only {moved} of {mutants.Length} members move its cost.");
+        Assert.True(
+            moved > mutants.Length / 3,
+            $"The case is too slack: only {moved} of {mutants.Length} members move its cost."
+        );
     }
 
     /// <summary>
@@ -68,14 +72,17 @@ public abstract class GeneratedSubclassTests(Type routine)
             Text(uc.Assembler.Constraints),
             Text(uc.Assembler.Cuts),
             Text(uc.Assembler.Objective),
-            string.Join(',', Enumerable.Range(0, squares.Count).Select(term => squares[term])));
+            string.Join(',', Enumerable.Range(0, squares.Count).Select(term => squares[term]))
+        );
 
-        static string Text(Matrix.RowSet rows) => string.Join(
-            ';',
-            string.Join(',', rows.Keys[..rows.Count]),
-            string.Join(',', rows.Rhs[..rows.Count]),
-            string.Join(',', rows.Columns[..rows.EntryCount]),
-            string.Join(',', rows.Values[..rows.EntryCount]));
+        static string Text(Matrix.RowSet rows) =>
+            string.Join(
+                ';',
+                string.Join(',', rows.Keys[..rows.Count]),
+                string.Join(',', rows.Rhs[..rows.Count]),
+                string.Join(',', rows.Columns[..rows.EntryCount]),
+                string.Join(',', rows.Values[..rows.EntryCount])
+            );
     }
 
     private static string? Disagreement(UC uc, out double cost)
@@ -99,8 +106,10 @@ public abstract class GeneratedSubclassTests(Type routine)
             return verification.ToString();
         // A false cut can cost nothing, where another schedule is as cheap, or be dropped once the default path sees it
         // broken.
-        return guided.Warnings.Concat(plain.Warnings)
-            .FirstOrDefault(warning => warning.Cause.Contains("breaks the cut"))?.Cause;
+        return guided
+            .Warnings.Concat(plain.Warnings)
+            .FirstOrDefault(warning => warning.Cause.Contains("breaks the cut"))
+            ?.Cause;
     }
 
     private static bool IsNear(double one, double other) =>

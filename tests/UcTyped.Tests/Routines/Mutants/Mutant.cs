@@ -25,7 +25,13 @@ internal sealed record Mutant(string Name, string Source, string[] Variants)
                 if (routine.GetProperty(member.MemberName) is { GetMethod.IsVirtual: true } property)
                     yield return OfVariable(routine, property, declared);
             }
-            else if (member.Kind is MemberKind.Service or MemberKind.Expression or MemberKind.Constraint or MemberKind.Objective)
+            else if (
+                member.Kind
+                is MemberKind.Service
+                    or MemberKind.Expression
+                    or MemberKind.Constraint
+                    or MemberKind.Objective
+            )
             {
                 if (routine.GetMethod(member.MemberName, AnyInstance) is { IsVirtual: true, IsFamily: true } method)
                     yield return OfMethod(routine, method);
@@ -57,10 +63,17 @@ internal sealed record Mutant(string Name, string Source, string[] Variants)
             _ => ["0", $"{inherited} + 0.2", $"1.4 * {inherited}", $"0.6 * {inherited}"],
         };
         string parameters = string.Join(", ", indices.Select(index => $"{index.ParameterType.Name} {index.Name}"));
-        string returns = string.Concat(bodies.Select(
-            (body, i) => i < bodies.Length - 1 ? $"if (Variant.Value == {i}) return {body}; " : $"return {body};"));
+        string returns = string.Concat(
+            bodies.Select(
+                (body, i) => i < bodies.Length - 1 ? $"if (Variant.Value == {i}) return {body}; " : $"return {body};"
+            )
+        );
         return Subclass(
-            routine, method.Name, $"protected override {method.ReturnType.FullName} {method.Name}({parameters}) {{ {returns} }}", bodies);
+            routine,
+            method.Name,
+            $"protected override {method.ReturnType.FullName} {method.Name}({parameters}) {{ {returns} }}",
+            bodies
+        );
     }
 
     private static Mutant Subclass(Type routine, string member, string code, string[] variants)

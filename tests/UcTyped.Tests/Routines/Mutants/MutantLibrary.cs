@@ -24,15 +24,24 @@ internal static class MutantLibrary
             classes.Select(source => CSharpSyntaxTree.ParseText($"using UcTyped;\n{source}", Language)),
             references,
             new CSharpCompilationOptions(
-                OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
-        CSharpGeneratorDriver.Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Language)
+                OutputKind.DynamicallyLinkedLibrary,
+                nullableContextOptions: NullableContextOptions.Enable
+            )
+        );
+        CSharpGeneratorDriver
+            .Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Language)
             .RunGeneratorsAndUpdateCompilation(
-                compilation, out Compilation generated, out ImmutableArray<Diagnostic> findings);
+                compilation,
+                out Compilation generated,
+                out ImmutableArray<Diagnostic> findings
+            );
 
         using var image = new MemoryStream();
         EmitResult emitted = generated.Emit(image);
         Diagnostic[] errors =
-            [.. findings.Concat(emitted.Diagnostics).Where(found => found.Severity == DiagnosticSeverity.Error)];
+        [
+            .. findings.Concat(emitted.Diagnostics).Where(found => found.Severity == DiagnosticSeverity.Error),
+        ];
         Assert.True(errors.Length == 0, string.Join('\n', errors.Take(10)));
         return Assembly.Load(image.ToArray());
     }

@@ -1,6 +1,9 @@
 namespace UcTyped.Tests.Routines.Oracle;
 
-/// <summary>The optimum of a tiny random case, by dispatching every commitment. It reads the case's own tables and uses no routine.</summary>
+/// <summary>
+/// The optimum of a tiny random case, by dispatching every commitment. It reads the case's own tables and uses no
+/// routine.
+/// </summary>
 internal sealed class BruteForce
 {
     private readonly Case _data;
@@ -13,7 +16,8 @@ internal sealed class BruteForce
         Slots = [.. Rows("UCSlot").Select(slot => slot.Id())];
         Units = [.. CaseRow.All(data, "PV", "Slack").Select(row => new Unit(data, row, Slots, Hours))];
         Buses = Rows("Bus").ToDictionary(bus => bus.Id());
-        Factors = Rows("UCSlotLoad").ToDictionary(row => (row.Id("area"), Array.IndexOf(Slots, row.Id("slot"))), row => row["sd"]!.Value);
+        Factors = Rows("UCSlotLoad")
+            .ToDictionary(row => (row.Id("area"), Array.IndexOf(Slots, row.Id("slot"))), row => row["sd"]!.Value);
     }
 
     public double Hours { get; }
@@ -29,25 +33,44 @@ internal sealed class BruteForce
     /// <summary>Infinite if no commitment can be dispatched.</summary>
     public static double Optimum(Case data) => new BruteForce(data).Search();
 
-    public CaseRow[] Rows(string table) => _tables.TryGetValue(table, out CaseRow[]? rows) ? rows : _tables[table] = CaseRow.All(_data, table);
+    public CaseRow[] Rows(string table) =>
+        _tables.TryGetValue(table, out CaseRow[]? rows) ? rows : _tables[table] = CaseRow.All(_data, table);
 
     public string AreaOf(CaseRow device) => Buses[device.Id("bus")].Id("area");
 
     public double Demand(CaseRow load, int t) => load["u"] == 0 ? 0 : load["p0"]!.Value * Factors[(AreaOf(load), t)];
 
-    public double Requirement(CaseRow reserve, int t) => reserve["demand"]!.Value * Rows("PQ").Where(load => AreaOf(load) == reserve.Id("area")).Sum(load => Demand(load, t));
+    public double Requirement(CaseRow reserve, int t) =>
+        reserve["demand"]!.Value
+        * Rows("PQ").Where(load => AreaOf(load) == reserve.Id("area")).Sum(load => Demand(load, t));
 
     private double Search()
     {
         IEnumerable<(bool[][] On, double Cost)> commitments = [([], 0)];
         foreach (List<(bool[] On, double Cost)> patterns in Units.Select(unit => unit.Patterns()))
-            commitments = commitments.SelectMany(_ => patterns, (chosen, next) => ((bool[][])[.. chosen.On, next.On], chosen.Cost + next.Cost));
+        {
+            commitments = commitments.SelectMany(
+                _ => patterns,
+                (chosen, next) => ((bool[][])[.. chosen.On, next.On], chosen.Cost + next.Cost)
+            );
+        }
         double best = double.PositiveInfinity;
         foreach ((bool[][] on, double cost) in commitments.Where(commitment => HoldsNonSpinningReserve(commitment.On)))
             best = Math.Min(best, cost + Dispatch.Cheapest(this, on, cutoff: best - cost));
         return best;
     }
 
-    private bool HoldsNonSpinningReserve(bool[][] on) => Rows("NSR").All(reserve => Enumerable.Range(0, Slots.Length).All(t =>
-        Units.Where((unit, g) => !on[g][t] && unit.IsAvailable(t) && AreaOf(unit.Row) == reserve.Id("area")).Sum(unit => unit.Pmax(t)) >= Requirement(reserve, t)));
+    private bool HoldsNonSpinningReserve(bool[][] on) =>
+        Rows("NSR")
+            .All(reserve =>
+                Enumerable
+                    .Range(0, Slots.Length)
+                    .All(t =>
+                        Units
+                            .Where(
+                                (unit, g) => !on[g][t] && unit.IsAvailable(t) && AreaOf(unit.Row) == reserve.Id("area")
+                            )
+                            .Sum(unit => unit.Pmax(t)) >= Requirement(reserve, t)
+                    )
+            );
 }

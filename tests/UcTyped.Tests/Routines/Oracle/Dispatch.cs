@@ -1,6 +1,8 @@
 namespace UcTyped.Tests.Routines.Oracle;
 
-/// <summary>The dispatch of one commitment, with each limit written for the case at hand: starting, running or stopping.</summary>
+/// <summary>
+/// The dispatch of one commitment, with each limit written for the case at hand: starting, running or stopping.
+/// </summary>
 internal sealed class Dispatch
 {
     private const double Large = 1e5;
@@ -16,8 +18,19 @@ internal sealed class Dispatch
     {
         _case = data;
         int slots = data.Slots.Length;
-        _output = [.. data.Units.Select((unit, g) => Enumerable.Range(0, slots).Select(t => AddOutput(unit, t, on[g][t])).ToArray())];
-        _reserve = [.. data.Units.Select((unit, g) => Enumerable.Range(0, slots).Select(t => AddReserve(unit, t, on[g][t], _output[g][t])).ToArray())];
+        _output =
+        [
+            .. data.Units.Select(
+                (unit, g) => Enumerable.Range(0, slots).Select(t => AddOutput(unit, t, on[g][t])).ToArray()
+            ),
+        ];
+        _reserve =
+        [
+            .. data.Units.Select(
+                (unit, g) =>
+                    Enumerable.Range(0, slots).Select(t => AddReserve(unit, t, on[g][t], _output[g][t])).ToArray()
+            ),
+        ];
         for (int t = 0; t < slots; t++)
         {
             for (int g = 0; g < on.Length; g++)
@@ -34,23 +47,44 @@ internal sealed class Dispatch
 
     private bool IsPglib => _case.Rows("UCSlotReserve").Length > 0;
 
-    /// <summary>Infinite if there is no dispatch below the cutoff. Squares are met by tangents, and the direction of storage by branching.</summary>
+    /// <summary>
+    /// Infinite if there is no dispatch below the cutoff. Squares are met by tangents, and the direction of storage by
+    /// branching.
+    /// </summary>
     public static double Cheapest(BruteForce data, bool[][] on, double cutoff, params int[] idle)
     {
         var dispatch = new Dispatch(data, on, idle);
         while (dispatch._lp.Solve(cutoff) is (double cost, double[] x))
         {
-            foreach ((int charge, int discharge) in dispatch._storage.Where(pair => x[pair.Charge] > 1e-7 && x[pair.Discharge] > 1e-7))
-                return Math.Min(Cheapest(data, on, cutoff, [.. idle, charge]), Cheapest(data, on, cutoff, [.. idle, discharge]));
-            var loose = dispatch._squares.FindAll(term => term.Weight * ((x[term.Output] * x[term.Output]) - x[term.Square]) > 0.005);
+            foreach (
+                (int charge, int discharge) in dispatch._storage.Where(pair =>
+                    x[pair.Charge] > 1e-7 && x[pair.Discharge] > 1e-7
+                )
+            )
+            {
+                return Math.Min(
+                    Cheapest(data, on, cutoff, [.. idle, charge]),
+                    Cheapest(data, on, cutoff, [.. idle, discharge])
+                );
+            }
+            var loose = dispatch._squares.FindAll(term =>
+                term.Weight * ((x[term.Output] * x[term.Output]) - x[term.Square]) > 0.005
+            );
             if (loose.Count == 0)
                 return cost;
-            loose.ForEach(term => dispatch._lp.AtMost(x[term.Output] * x[term.Output], (term.Output, 2 * x[term.Output]), (term.Square, -1)));
+            loose.ForEach(term =>
+                dispatch._lp.AtMost(
+                    x[term.Output] * x[term.Output],
+                    (term.Output, 2 * x[term.Output]),
+                    (term.Square, -1)
+                )
+            );
         }
         return double.PositiveInfinity;
     }
 
-    private IEnumerable<(int, double)> Reserves(int t, Func<Unit, bool> counts) => _case.Units.Index().Where(unit => counts(unit.Item)).Select(unit => (_reserve[unit.Index][t], 1.0));
+    private IEnumerable<(int, double)> Reserves(int t, Func<Unit, bool> counts) =>
+        _case.Units.Index().Where(unit => counts(unit.Item)).Select(unit => (_reserve[unit.Index][t], 1.0));
 
     private int AddOutput(Unit unit, int t, bool isOn)
     {
@@ -84,12 +118,19 @@ internal sealed class Dispatch
         Unit unit = _case.Units[g];
         if (!unit.IsAvailable(t) || (IsPglib && unit.Row["renewable"] == 1))
             return;
-        (int now, int before) = (_output[g][t], t == 0 ? _lp.Add(unit.InitialOutput, unit.InitialOutput) : _output[g][t - 1]);
+        int now = _output[g][t];
+        int before = t == 0 ? _lp.Add(unit.InitialOutput, unit.InitialOutput) : _output[g][t - 1];
         double called = IsPglib ? 1 : 0;
         if (isOn && !wasOn)
             Limit(unit.Row["psu"] ?? Math.Max(unit.Pmin(t), unit.Ramp), (now, 1), (_reserve[g][t], called));
         if (wasOn && !isOn)
-            Limit(unit.Row["psd"] ?? Math.Max(unit.Pmin(t - 1), unit.Ramp), (before, 1), t == 0 ? (before, 0) : (_reserve[g][t - 1], called));
+        {
+            Limit(
+                unit.Row["psd"] ?? Math.Max(unit.Pmin(t - 1), unit.Ramp),
+                (before, 1),
+                t == 0 ? (before, 0) : (_reserve[g][t - 1], called)
+            );
+        }
         if (IsPglib)
         {
             double minimumRises = (isOn ? unit.Pmin(t) : 0) - (wasOn ? unit.Pmin(t - 1) : 0);
@@ -106,7 +147,10 @@ internal sealed class Dispatch
     private void AddNetwork(int t)
     {
         Dictionary<string, int> angle = _case.Buses.Keys.ToDictionary(bus => bus, _ => _lp.Add(0, 10));
-        Dictionary<string, List<(int, double)>> supply = _case.Buses.Keys.ToDictionary(bus => bus, _ => new List<(int, double)>());
+        Dictionary<string, List<(int, double)>> supply = _case.Buses.Keys.ToDictionary(
+            bus => bus,
+            _ => new List<(int, double)>()
+        );
         Dictionary<string, double> demand = _case.Buses.Keys.ToDictionary(bus => bus, _ => 0.0);
         foreach ((int g, Unit unit) in _case.Units.Index())
             supply[unit.Row.Id("bus")].Add((_output[g][t], 1));
@@ -117,11 +161,23 @@ internal sealed class Dispatch
                 supply[load.Id("bus")].Add((_lp.Add(0, _case.Demand(load, t), _case.Hours * penalty["cdp"]!.Value), 1));
         }
         foreach (CaseRow shunt in _case.Rows("Shunt"))
-            demand[shunt.Id("bus")] += shunt["g"]!.Value * (shunt["Sn"] ?? 100) / 100 * Math.Pow(_case.Buses[shunt.Id("bus")]["Vn"] / shunt["Vn"] ?? 1, 2);
+        {
+            demand[shunt.Id("bus")] +=
+                shunt["g"]!.Value
+                * (shunt["Sn"] ?? 100)
+                / 100
+                * Math.Pow(_case.Buses[shunt.Id("bus")]["Vn"] / shunt["Vn"] ?? 1, 2);
+        }
         foreach (CaseRow line in _case.Rows("Line").Where(line => line["u"] != 0))
         {
-            (string from, string to) = (line.Id("bus1"), line.Id("bus2"));
-            double x = line["x"]!.Value * 100 / (line["Sn"] ?? 100) * Math.Pow(line["Vn1"] / _case.Buses[from]["Vn"] ?? 1, 2) * (line["tap"] > 0 ? line["tap"]!.Value : 1);
+            string from = line.Id("bus1");
+            string to = line.Id("bus2");
+            double x =
+                line["x"]!.Value
+                * 100
+                / (line["Sn"] ?? 100)
+                * Math.Pow(line["Vn1"] / _case.Buses[from]["Vn"] ?? 1, 2)
+                * (line["tap"] > 0 ? line["tap"]!.Value : 1);
             int flow = _lp.Add(-line["rate_a"] ?? -100, line["rate_a"] ?? 100);
             _lp.Equal(line["phi"] ?? 0, (angle[from], 1), (angle[to], -1), (flow, -x));
             Limit(line["amax"] ?? double.PositiveInfinity, (angle[from], 1), (angle[to], -1));
@@ -136,11 +192,13 @@ internal sealed class Dispatch
     private void AddStorage(CaseRow device)
     {
         int g = Array.FindIndex(_case.Units, unit => unit.Row.Id() == device.Id("gen"));
-        (double perUnit, double initial) = (_case.Hours * 100 / device["En"]!.Value, device["SOCinit"]!.Value);
+        double perUnit = _case.Hours * 100 / device["En"]!.Value;
+        double initial = device["SOCinit"]!.Value;
         List<(int, double)> gained = [];
         foreach (int output in _output[g])
         {
-            (int charge, int discharge) = (_lp.Add(0, 100), _lp.Add(0, 100));
+            int charge = _lp.Add(0, 100);
+            int discharge = _lp.Add(0, 100);
             _storage.Add((charge, discharge));
             _lp.Equal(0, (discharge, 1), (charge, -1), (output, -device["gammap"]!.Value));
             gained.AddRange((charge, perUnit * device["EtaC"]!.Value), (discharge, -perUnit / device["EtaD"]!.Value));

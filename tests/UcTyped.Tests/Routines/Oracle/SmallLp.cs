@@ -1,6 +1,8 @@
 namespace UcTyped.Tests.Routines.Oracle;
 
-/// <summary>A dense dual simplex for a few dozen bounded variables, so that the brute force owes nothing to HiGHS.</summary>
+/// <summary>
+/// A dense dual simplex for a few dozen bounded variables, so that the brute force owes nothing to HiGHS.
+/// </summary>
 internal sealed class SmallLp
 {
     private const double Tolerance = 1e-12;
@@ -15,9 +17,11 @@ internal sealed class SmallLp
         return _variables.Count - 1;
     }
 
-    public void AtMost(double limit, params IEnumerable<(int Variable, double Factor)> terms) => _rows.Add(([.. terms], limit));
+    public void AtMost(double limit, params IEnumerable<(int Variable, double Factor)> terms) =>
+        _rows.Add(([.. terms], limit));
 
-    public void AtLeast(double limit, params IEnumerable<(int Variable, double Factor)> terms) => AtMost(-limit, terms.Select(term => (term.Variable, -term.Factor)));
+    public void AtLeast(double limit, params IEnumerable<(int Variable, double Factor)> terms) =>
+        AtMost(-limit, terms.Select(term => (term.Variable, -term.Factor)));
 
     public void Equal(double value, params IEnumerable<(int Variable, double Factor)> terms)
     {
@@ -32,7 +36,12 @@ internal sealed class SmallLp
         int n = _variables.Count;
         double[] origin = [.. _variables.Select(v => v.Cost >= 0 ? v.Lower : v.Upper)];
         double[] sign = [.. _variables.Select(v => v.Cost >= 0 ? 1.0 : -1.0)];
-        List<double[]> table = [.. Enumerable.Range(0, n).Select(j => Row([(j, sign[j])], sign[j] > 0 ? _variables[j].Upper : -_variables[j].Lower))];
+        List<double[]> table =
+        [
+            .. Enumerable
+                .Range(0, n)
+                .Select(j => Row([(j, sign[j])], sign[j] > 0 ? _variables[j].Upper : -_variables[j].Lower)),
+        ];
         table.AddRange(_rows.Select(row => Row(row.Terms, row.Limit)));
         double[] costs = Row([.. _variables.Select((v, j) => (j, v.Cost))], 0);
         int[] basic = [.. Enumerable.Range(n, table.Count)];
@@ -42,7 +51,17 @@ internal sealed class SmallLp
             Assert.True(iteration < 5000, "The simplex is cycling.");
             int leaving = Leaving(table, n);
             if (leaving < 0)
-                return (-costs[n], [.. origin.Select((start, j) => Array.IndexOf(basic, j) is >= 0 and int i ? start + (sign[j] * table[i][n]) : start)]);
+            {
+                return (
+                    -costs[n],
+                    [
+                        .. origin.Select(
+                            (start, j) =>
+                                Array.IndexOf(basic, j) is >= 0 and int i ? start + (sign[j] * table[i][n]) : start
+                        ),
+                    ]
+                );
+            }
             int entering = Entering(table[leaving], costs);
             if (entering < 0)
                 break;
@@ -56,30 +75,44 @@ internal sealed class SmallLp
             double[] row = new double[n + 1];
             row[n] = limit;
             foreach ((int j, double factor) in terms)
-                (row[j], row[n]) = (row[j] + (factor * sign[j]), row[n] - (factor * origin[j]));
+            {
+                row[j] += (factor * sign[j]);
+                row[n] -= (factor * origin[j]);
+            }
             return row;
         }
     }
 
     private static int Leaving(List<double[]> table, int limits)
     {
-        (int worst, double shortfall) = (-1, -1e-7);
+        int worst = -1;
+        double shortfall = -1e-7;
         for (int i = 0; i < table.Count; i++)
         {
             if (table[i][limits] < shortfall)
-                (worst, shortfall) = (i, table[i][limits]);
+            {
+                worst = i;
+                shortfall = table[i][limits];
+            }
         }
         return worst;
     }
 
     private static int Entering(double[] row, double[] costs)
     {
-        (int best, double bestRatio) = (-1, double.PositiveInfinity);
+        int best = -1;
+        double bestRatio = double.PositiveInfinity;
         for (int j = 0; j < row.Length - 1; j++)
         {
             double ratio = Math.Max(costs[j], 0) / -row[j];
-            if (row[j] < -1e-7 && (ratio < bestRatio - Tolerance || (ratio < bestRatio + Tolerance && row[j] < row[best])))
-                (best, bestRatio) = (j, ratio);
+            if (
+                row[j] < -1e-7
+                && (ratio < bestRatio - Tolerance || (ratio < bestRatio + Tolerance && row[j] < row[best]))
+            )
+            {
+                best = j;
+                bestRatio = ratio;
+            }
         }
         return best;
     }

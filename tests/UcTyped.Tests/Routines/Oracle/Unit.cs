@@ -12,7 +12,8 @@ internal sealed class Unit
 
     public Unit(Case data, CaseRow row, string[] slots, double hours)
     {
-        (Row, _hours) = (row, hours);
+        Row = row;
+        _hours = hours;
         _bySlot = [.. slots.Select(slot => Own("UCSlotGen").SingleOrDefault(entry => entry.Id("slot") == slot))];
         _tiers = [.. Own("StartupCost").OrderBy(tier => tier["lag"])];
         _cost = Own("GCost").SingleOrDefault();
@@ -37,7 +38,10 @@ internal sealed class Unit
 
     public double OwnPmin => Row["pmin"] ?? 0;
 
-    public double InitialOutput => !WasOn ? 0 : IsFixed ? Row["p0"] ?? 0 : Math.Clamp(Row["p0"] ?? 0, OwnPmin, Row["pmax"]!.Value);
+    public double InitialOutput =>
+        !WasOn ? 0
+        : IsFixed ? Row["p0"] ?? 0
+        : Math.Clamp(Row["p0"] ?? 0, OwnPmin, Row["pmax"]!.Value);
 
     public double Ramp => Row["R30"] > 0 ? Row["R30"]!.Value * _hours : double.PositiveInfinity;
 
@@ -51,16 +55,19 @@ internal sealed class Unit
 
     /// <summary>Every allowed pattern, with its cost of starts, stops, no load and non-spinning reserve.</summary>
     public List<(bool[] On, double Cost)> Patterns() =>
-    [
-        .. Enumerable.Range(0, 1 << _bySlot.Length)
-            .Select(bits => Enumerable.Range(0, _bySlot.Length).Select(t => ((bits >> t) & 1) == 1).ToArray())
-            .Select(on => (On: on, Cost: CostOf(on)))
-            .Where(pattern => double.IsFinite(pattern.Cost)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, 1 << _bySlot.Length)
+                .Select(bits => Enumerable.Range(0, _bySlot.Length).Select(t => ((bits >> t) & 1) == 1).ToArray())
+                .Select(on => (On: on, Cost: CostOf(on)))
+                .Where(pattern => double.IsFinite(pattern.Cost)),
+        ];
 
     private double CostOf(bool[] on)
     {
-        (bool state, bool isInitialState, double total) = (WasOn, true, 0);
+        bool state = WasOn;
+        bool isInitialState = true;
+        double total = 0;
         double hoursInState = Row[WasOn ? "ton0" : "toff0"] ?? double.PositiveInfinity;
         for (int t = 0; t < on.Length; t++)
         {
@@ -72,14 +79,24 @@ internal sealed class Unit
                 if (!isExcused && hoursInState < (state ? Row["td1"] ?? 1 : Row["td2"] ?? 0.5) - Moment)
                     return double.PositiveInfinity;
                 total += state ? Cost("csd") : StartCost(hoursInState);
-                (state, isInitialState, hoursInState) = (on[t], false, 0);
+                state = on[t];
+                isInitialState = false;
+                hoursInState = 0;
             }
             hoursInState += _hours;
-            total += _hours * (state ? Cost("c0") : IsAvailable(t) ? Cnsr * Pmax(t) : 0);
+            total +=
+                _hours
+                * (
+                    state ? Cost("c0")
+                    : IsAvailable(t) ? Cnsr * Pmax(t)
+                    : 0
+                );
         }
         return total;
     }
 
     private double StartCost(double hoursOff) =>
-        _tiers.Length == 0 ? Cost("csu") : (_tiers.LastOrDefault(tier => tier["lag"] <= hoursOff + Moment) ?? _tiers[0])["cost"]!.Value;
+        _tiers.Length == 0
+            ? Cost("csu")
+            : (_tiers.LastOrDefault(tier => tier["lag"] <= hoursOff + Moment) ?? _tiers[0])["cost"]!.Value;
 }

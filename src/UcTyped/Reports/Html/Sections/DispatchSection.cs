@@ -8,7 +8,14 @@ internal static class DispatchSection
     private const int MostUnitsInCaseOrder = 50;
 
     private static readonly (double From, string Name)[] Bands =
-        [(0.9, "90–100%"), (0.7, "70–90%"), (0.5, "50–70%"), (0.3, "30–50%"), (0.1, "10–30%"), (double.NegativeInfinity, "0–10%")];
+    [
+        (0.9, "90–100%"),
+        (0.7, "70–90%"),
+        (0.5, "50–70%"),
+        (0.3, "30–50%"),
+        (0.1, "10–30%"),
+        (double.NegativeInfinity, "0–10%"),
+    ];
 
     public static void Add(HtmlPage page, Schedule schedule, Timeline timeline)
     {
@@ -22,7 +29,7 @@ internal static class DispatchSection
     {
         Values<Slot> output = schedule.Result.Pg[g];
         double largest = output.Max(Math.Abs);
-        double capacity = schedule.Routine.Slots.Max(t => schedule.Data.Capacity(g, t));
+        double capacity = schedule.Routine.Slots.Max(t => schedule.Capacity(g, t));
         capacity = double.IsFinite(capacity) ? Math.Max(capacity, largest) : largest;
         double use = capacity > 0 ? output.Average(Math.Abs) / capacity : 0;
         bool runs = largest > schedule.Negligible;
@@ -32,23 +39,48 @@ internal static class DispatchSection
 
     private static void AddDispatch(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units)
     {
-        Unit[] running = [.. units.Where(unit => unit.Runs).OrderBy(unit => unit.Draws).ThenByDescending(unit => unit.Use)];
+        Unit[] running =
+        [
+            .. units.Where(unit => unit.Runs).OrderBy(unit => unit.Draws).ThenByDescending(unit => unit.Use),
+        ];
         bool isGrouped = running.Length > MostLayers;
         List<ChartRow> rows = isGrouped
-            ? [.. running.Where(unit => !unit.Draws).GroupBy(unit => Array.Find(Bands, band => unit.Use >= band.From).Name)
-                .Select(band => Layer($"{band.Key} ({Wording.Count(band.Count(), "unit")})", [.. band], power => power))]
+            ?
+            [
+                .. running
+                    .Where(unit => !unit.Draws)
+                    .GroupBy(unit => Array.Find(Bands, band => unit.Use >= band.From).Name)
+                    .Select(band =>
+                        Layer($"{band.Key} ({Wording.Count(band.Count(), "unit")})", [.. band], power => power)
+                    ),
+            ]
             : [.. running.Select(unit => Layer(unit.Name, [unit], power => power))];
         if (isGrouped && running.Where(unit => unit.Draws).ToArray() is { Length: > 0 } stores)
-            rows.AddRange([Layer("Discharging", stores, power => Math.Max(power, 0)), Layer("Charging", stores, power => Math.Min(power, 0))]);
+        {
+            rows.AddRange([
+                Layer("Discharging", stores, power => Math.Max(power, 0)),
+                Layer("Charging", stores, power => Math.Min(power, 0)),
+            ]);
+        }
         if (schedule.UnservedEnergy > 0)
             rows.Add(new ChartRow("Unserved", timeline.Mean(t => schedule.Unserved[t.Index]), RowRole.Shortfall));
         rows.Add(new ChartRow("Load", timeline.Mean(t => schedule.Demand[t.Index]), RowRole.Target));
 
         if (isGrouped)
-            page.Note($"The {Wording.Count(running.Length, "unit")} that run are grouped by capacity factor: their mean output as a share of their capacity.");
+        {
+            page.Note(
+                $"The {Wording.Count(running.Length, "unit")} that run are grouped by capacity factor: "
+                    + $"their mean output as a share of their capacity."
+            );
+        }
         if (running.Any(unit => unit.Draws))
             page.Note("Power drawn, as by storage that charges, is below the axis.");
-        page.Figure(new Chart(isGrouped ? ChartKind.Graded : ChartKind.Series, "Output against load", "MW", rows) { Decimals = 2 });
+        page.Figure(
+            new Chart(isGrouped ? ChartKind.Graded : ChartKind.Series, "Output against load", "MW", rows)
+            {
+                Decimals = 2,
+            }
+        );
 
         ChartRow Layer(string name, Unit[] members, Func<double, double> part) =>
             new(name, timeline.Mean(t => schedule.BaseMva * members.Sum(unit => part(unit.Output[t]))), RowRole.Bar);
@@ -58,20 +90,53 @@ internal static class DispatchSection
     {
         bool isSorted = units.Length > MostUnitsInCaseOrder;
         Values<Gen, Slot> status = schedule.Result.Ugd;
-        Unit[] shown = timeline.Spread(isSorted ? [.. units.OrderByDescending(unit => Math.Round(status[unit.Gen].Sum())).ThenByDescending(unit => unit.Use)] : units);
+        Unit[] shown = timeline.Spread(
+            isSorted
+                ?
+                [
+                    .. units
+                        .OrderByDescending(unit => Math.Round(status[unit.Gen].Sum()))
+                        .ThenByDescending(unit => unit.Use),
+                ]
+                : units
+        );
         page.Note(
-            $"{Wording.Count(schedule.Starts, "start")}. A grey cell is a unit that is off; a darker cell is nearer its capacity."
-            + (isSorted ? " Units are in order of their time on." : "")
-            + (shown.Length < units.Length ? $" An even spread of {Wording.Number(shown.Length, 0)} of the {Wording.Count(units.Length, "unit")} is shown." : ""));
-        page.Figure(new Chart(ChartKind.Commitment, "Status and output of each unit", "MW", [.. shown.Select(Row)]) { RowNoun = "Unit", Decimals = 1 });
+            $"{Wording.Count(schedule.Starts, "start")}. "
+                + $"A grey cell is a unit that is off; a darker cell is nearer its capacity."
+                + (isSorted ? " Units are in order of their time on." : "")
+                + (
+                    shown.Length < units.Length
+                        ? $" An even spread of {Wording.Number(shown.Length, 0)} "
+                            + $"of the {Wording.Count(units.Length, "unit")} is shown."
+                        : ""
+                )
+        );
+        page.Figure(
+            new Chart(ChartKind.Commitment, "Status and output of each unit", "MW", [.. shown.Select(Row)])
+            {
+                RowNoun = "Unit",
+                Decimals = 1,
+            }
+        );
 
         ChartRow Row(Unit unit)
         {
             double[] on = timeline.Highest(t => status[unit.Gen, t]);
             double[] output = timeline.Mean(t => schedule.BaseMva * unit.Output[t]);
-            return new ChartRow(unit.Name, [.. output.Select((power, i) => on[i] > 0.5 ? power : double.NaN)]) { Capacity = schedule.BaseMva * unit.Capacity };
+            return new ChartRow(unit.Name, [.. output.Select((power, i) => on[i] > 0.5 ? power : double.NaN)])
+            {
+                Capacity = schedule.BaseMva * unit.Capacity,
+            };
         }
     }
 
-    private sealed record Unit(Gen Gen, string Name, Values<Slot> Output, double Capacity, double Use, bool Runs, bool Draws);
+    private sealed record Unit(
+        Gen Gen,
+        string Name,
+        Values<Slot> Output,
+        double Capacity,
+        double Use,
+        bool Runs,
+        bool Draws
+    );
 }

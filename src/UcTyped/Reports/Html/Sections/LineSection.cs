@@ -14,41 +14,88 @@ internal static class LineSection
         Flow[] flows = [.. uc.Lines.Select(l => Measure(schedule, l))];
         bool hasLimits = flows.Any(flow => flow.Limit is not null);
         Flow[] shown = hasLimits
-            ? [.. flows.Where(flow => flow.Limit is not null).OrderByDescending(flow => flow.SlotsAtLimit).ThenByDescending(flow => flow.Peak / flow.Limit).Take(MostLines)]
+            ?
+            [
+                .. flows
+                    .Where(flow => flow.Limit is not null)
+                    .OrderByDescending(flow => flow.SlotsAtLimit)
+                    .ThenByDescending(flow => flow.Peak / flow.Limit)
+                    .Take(MostLines),
+            ]
             : [.. flows.OrderByDescending(flow => flow.Peak).Take(MostLines)];
 
         page.Section("Lines", () =>
         {
             string peaks = timeline.Step > 1 ? ", at its highest in each column" : "";
-            ChartRow[] rows = [.. shown.Select(flow => new ChartRow(
-                uc.Lines.IdOf(flow.Line), timeline.Highest(t => Math.Abs(schedule.Result.Plf[flow.Line, t]) * (100 / flow.Limit ?? schedule.BaseMva))))];
+            ChartRow[] rows =
+            [
+                .. shown.Select(flow => new ChartRow(
+                    uc.Lines.IdOf(flow.Line),
+                    timeline.Highest(t =>
+                        Math.Abs(schedule.Result.Plf[flow.Line, t]) * (100 / flow.Limit ?? schedule.BaseMva)
+                    )
+                )),
+            ];
             if (hasLimits)
             {
-                page.Note($"Lines that reach their limit: {Wording.Number(flows.Count(flow => flow.SlotsAtLimit > 0), 0)} of {Wording.Number(flows.Length, 0)}.");
-                page.Figure(new Chart(ChartKind.Loading, $"Flow on the most loaded lines{peaks}", "% of limit", rows) { RowNoun = "Line", Decimals = 2 });
+                page.Note(
+                    $"Lines that reach their limit: "
+                        + $"{Wording.Number(flows.Count(flow => flow.SlotsAtLimit > 0), 0)} "
+                        + $"of {Wording.Number(flows.Length, 0)}."
+                );
+                page.Figure(
+                    new Chart(ChartKind.Loading, $"Flow on the most loaded lines{peaks}", "% of limit", rows)
+                    {
+                        RowNoun = "Line",
+                        Decimals = 2,
+                    }
+                );
             }
             else
             {
                 page.Note("No line has a flow limit.");
-                page.Figure(new Chart(ChartKind.Heat, $"Flow on the lines that carry most{peaks}", "MW", rows) { RowNoun = "Line", Decimals = 1 });
+                page.Figure(
+                    new Chart(ChartKind.Heat, $"Flow on the lines that carry most{peaks}", "MW", rows)
+                    {
+                        RowNoun = "Line",
+                        Decimals = 1,
+                    }
+                );
             }
             string[] header = ["Line", "From bus", "To bus", "Peak, MW", "Limit, MW", "Slots at limit", "Peak loading"];
-            page.Table(hasLimits ? header : header[..4], textColumns: 3, shown.Select(flow => (Cells(schedule, flow), flow.Peak / flow.Limit)));
+            page.Table(
+                hasLimits ? header : header[..4],
+                textColumns: 3,
+                shown.Select(flow => (Cells(schedule, flow), flow.Peak / flow.Limit))
+            );
         });
     }
 
     private static Flow Measure(Schedule schedule, Line l)
     {
-        (Values<Slot> flows, double? limit) = (schedule.Result.Plf[l], schedule.Data.Limit(l));
+        Values<Slot> flows = schedule.Result.Plf[l];
+        double? limit = schedule.Limit(l);
         return new Flow(l, flows.Max(Math.Abs), limit, flows.Count(flow => Math.Abs(flow) >= AtLimit * limit));
     }
 
     private static string[] Cells(Schedule schedule, Flow flow)
     {
         UC uc = schedule.Routine;
-        string[] cells = [uc.Lines.IdOf(flow.Line), uc.Buses.IdOf(uc.FromBus[flow.Line]), uc.Buses.IdOf(uc.ToBus[flow.Line]), Wording.Number(flow.Peak * schedule.BaseMva)];
+        string[] cells =
+        [
+            uc.Lines.IdOf(flow.Line),
+            uc.Buses.IdOf(uc.FromBus[flow.Line]),
+            uc.Buses.IdOf(uc.ToBus[flow.Line]),
+            Wording.Number(flow.Peak * schedule.BaseMva),
+        ];
         return flow.Limit is { } limit
-            ? [.. cells, Wording.Number(limit * schedule.BaseMva), Wording.Number(flow.SlotsAtLimit, 0), Wording.Percent(flow.Peak / limit)]
+            ?
+            [
+                .. cells,
+                Wording.Number(limit * schedule.BaseMva),
+                Wording.Number(flow.SlotsAtLimit, 0),
+                Wording.Percent(flow.Peak / limit),
+            ]
             : cells;
     }
 

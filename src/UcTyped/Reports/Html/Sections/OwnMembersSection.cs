@@ -1,6 +1,9 @@
 namespace UcTyped.Reports;
 
-/// <summary>What a user's routine adds or overrides: values and duals, as charts where they run over the slots and as tables otherwise.</summary>
+/// <summary>
+/// What a user's routine adds or overrides: values and duals, as charts where they run over the slots and as tables
+/// otherwise.
+/// </summary>
 internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Schedule? schedule, Timeline timeline)
 {
     private const int MostLines = 8;
@@ -15,15 +18,29 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
     public void Add()
     {
         IndexedMember[] all = [.. result.Store.Model.Valued, .. result.HasDuals ? result.Store.Model.Constraints : []];
-        IndexedMember[] own = [.. all.Where(member => member.Size > 0 && member.Info.DeclaredBy.Type.Assembly != typeof(UC).Assembly)];
+        IndexedMember[] own =
+        [
+            .. all.Where(member => member.Size > 0 && member.Info.DeclaredBy.Type.Assembly != typeof(UC).Assembly),
+        ];
         if (own.Length == 0)
             return;
         page.Section(schedule is null ? "Values" : $"Added by {result.RoutineInfo.Name}", () =>
         {
             if (own.Any(IsDual))
-                page.Note("A dual is the change in cost for each unit added to the right-hand side of its row, with the integer variables fixed.");
+            {
+                page.Note(
+                    "A dual is the change in cost for each unit added to the right-hand side of its row, "
+                        + "with the integer variables fixed."
+                );
+            }
             if (own.Where(member => member.AxisArray.Length == 0).ToArray() is { Length: > 0 } scalars)
-                page.Table(["Name", "Meaning", "Value"], textColumns: 2, scalars.Select(member => (ScalarCells(member), (double?)null)));
+            {
+                page.Table(
+                    ["Name", "Meaning", "Value"],
+                    textColumns: 2,
+                    scalars.Select(member => (ScalarCells(member), (double?)null))
+                );
+            }
             int mostRows = Math.Clamp(MostCells / own.Length / Math.Max(timeline.Labels.Length, 1), 1, MostChartRows);
             foreach (IndexedMember member in own.Where(member => member.AxisArray.Length > 0))
             {
@@ -37,26 +54,34 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
 
     private static bool IsDual(IndexedMember member) => member.Info.Kind == MemberKind.Constraint;
 
-    private static string NameOf(IndexedMember member) => IsDual(member) ? $"Dual of {member.Info.Name}" : member.Info.Name;
+    private static string NameOf(IndexedMember member) =>
+        IsDual(member) ? $"Dual of {member.Info.Name}" : member.Info.Name;
 
-    private static string TitleOf(IndexedMember member) => $"{NameOf(member)}: {member.Info.Description}".TrimEnd(':', ' ', '.');
+    private static string TitleOf(IndexedMember member) =>
+        $"{NameOf(member)}: {member.Info.Description}".TrimEnd(':', ' ', '.');
 
     /// <summary>Per-unit amounts become MW and MWh, as everywhere on the page.</summary>
-    private (string Unit, double Factor) Shown(IndexedMember member) => (member.Info.Unit, IsDual(member), schedule) switch
-    {
-        ("p.u.", false, { } s) => ("MW", s.BaseMva),
-        ("p.u.*h", false, { } s) => ("MWh", s.BaseMva),
-        ("p.u.", true, { } s) when member.AxisArray.Contains(_slots) => ("$/MWh", 1 / (s.BaseMva * s.Hours)),
-        ("p.u.", true, { } s) => ("$/MW", 1 / s.BaseMva),
-        ("p.u.*h", true, { } s) => ("$/MWh", 1 / s.BaseMva),
-        (var unit, true, _) => ($"{(schedule is null ? "cost" : "$")}/{(unit.Length == 0 ? "unit" : unit)}", 1),
-        (var unit, false, _) => (unit, 1),
-    };
+    private (string Unit, double Factor) Shown(IndexedMember member) =>
+        (member.Info.Unit, IsDual(member), schedule) switch
+        {
+            ("p.u.", false, { } s) => ("MW", s.BaseMva),
+            ("p.u.*h", false, { } s) => ("MWh", s.BaseMva),
+            ("p.u.", true, { } s) when member.AxisArray.Contains(_slots) => ("$/MWh", 1 / (s.BaseMva * s.Hours)),
+            ("p.u.", true, { } s) => ("$/MW", 1 / s.BaseMva),
+            ("p.u.*h", true, { } s) => ("$/MWh", 1 / s.BaseMva),
+            (var unit, true, _) => ($"{(schedule is null ? "cost" : "$")}/{(unit.Length == 0 ? "unit" : unit)}", 1),
+            (var unit, false, _) => (unit, 1),
+        };
 
     private string[] ScalarCells(IndexedMember member)
     {
         (string unit, double factor) = Shown(member);
-        return [NameOf(member), member.Info.Description, $"{Wording.Short(factor * result.Store.Numbers(member).Span[0])} {unit}".TrimEnd()];
+        return
+        [
+            NameOf(member),
+            member.Info.Description,
+            $"{Wording.Short(factor * result.Store.Numbers(member).Span[0])} {unit}".TrimEnd(),
+        ];
     }
 
     private void AddChart(IndexedMember member, int slotAxis, int mostRows)
@@ -65,12 +90,25 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
         ReadOnlyMemory<double> numbers = result.Store.Numbers(member);
         int stride = member.AxisArray.Skip(slotAxis + 1).Aggregate(1, (product, axis) => product * axis.Count);
         int[] starts = [.. Enumerable.Range(0, member.Size).Where(flat => member.PositionOn(slotAxis, flat) == 0)];
-        int[] shown = Largest(starts, mostRows, start => Enumerable.Range(0, _slots!.Count).Max(t => Math.Abs(numbers.Span[start + (t * stride)])));
-        ChartRow[] rows = [.. shown.Select(start => new ChartRow(
-            member.AxisArray.Length == 1 ? NameOf(member) : string.Join(", ", member.IdsAt(start).Where((_, axis) => axis != slotAxis)),
-            timeline.Mean(t => factor * numbers.Span[start + (t.Index * stride)])))];
+        int[] shown = Largest(starts, mostRows, start =>
+            Enumerable.Range(0, _slots!.Count).Max(t => Math.Abs(numbers.Span[start + (t * stride)]))
+        );
+        ChartRow[] rows =
+        [
+            .. shown.Select(start => new ChartRow(
+                member.AxisArray.Length == 1
+                    ? NameOf(member)
+                    : string.Join(", ", member.IdsAt(start).Where((_, axis) => axis != slotAxis)),
+                timeline.Mean(t => factor * numbers.Span[start + (t.Index * stride)])
+            )),
+        ];
         string noun = string.Join(", ", member.AxisArray.Where((_, axis) => axis != slotAxis).Select(axis => axis.Key));
-        page.Figure(new Chart(rows.Length <= MostLines ? ChartKind.Series : ChartKind.Heat, TitleOf(member), unit, rows) { RowNoun = noun });
+        page.Figure(
+            new Chart(rows.Length <= MostLines ? ChartKind.Series : ChartKind.Heat, TitleOf(member), unit, rows)
+            {
+                RowNoun = noun,
+            }
+        );
         NoteLeftOut(shown.Length, starts.Length);
     }
 
@@ -78,21 +116,34 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
     {
         (string unit, double factor) = Shown(member);
         ReadOnlyMemory<double> numbers = result.Store.Numbers(member);
-        int[] shown = Largest([.. Enumerable.Range(0, member.Size)], MostTableRows, flat => Math.Abs(numbers.Span[flat]));
+        int[] shown = Largest([.. Enumerable.Range(0, member.Size)], MostTableRows, flat =>
+            Math.Abs(numbers.Span[flat])
+        );
         double largest = shown.Max(flat => Math.Abs(numbers.Span[flat]));
         page.Heading(TitleOf(member));
         page.Table(
             [.. member.AxisArray.Select(axis => axis.Key), unit.Length == 0 ? "Value" : $"Value, {unit}"],
             textColumns: member.AxisArray.Length,
-            shown.Select(flat => ((string[])[.. member.IdsAt(flat), Wording.Short(factor * numbers.Span[flat])], (double?)(Math.Abs(numbers.Span[flat]) / largest))));
+            shown.Select(flat =>
+                (
+                    (string[])[.. member.IdsAt(flat), Wording.Short(factor * numbers.Span[flat])],
+                    (double?)(Math.Abs(numbers.Span[flat]) / largest)
+                )
+            )
+        );
         NoteLeftOut(shown.Length, member.Size);
     }
 
-    private static int[] Largest(int[] items, int most, Func<int, double> size) => items.Length <= most ? items : [.. items.OrderByDescending(size).Take(most)];
+    private static int[] Largest(int[] items, int most, Func<int, double> size) =>
+        items.Length <= most ? items : [.. items.OrderByDescending(size).Take(most)];
 
     private void NoteLeftOut(int shown, int count)
     {
         if (shown < count)
-            page.Note($"The {shown} largest of {Wording.Number(count, 0)} are shown; the JSON and CSV exports have all.");
+        {
+            page.Note(
+                $"The {shown} largest of {Wording.Number(count, 0)} are shown; the JSON and CSV exports have all."
+            );
+        }
     }
 }

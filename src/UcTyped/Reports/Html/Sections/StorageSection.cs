@@ -12,12 +12,26 @@ internal static class StorageSection
             return;
         page.Section("Storage", () =>
         {
-            ChartRow[] rows = [.. uc.Storages.OrderByDescending(e => uc.En[e]).Take(MostDevices)
-                .Select(e => new ChartRow($"{uc.Storages.IdOf(e)} ({Wording.Short(uc.En[e])} MWh)", timeline.Mean(t => 100 * result.SOC[e, t])))];
+            ChartRow[] rows =
+            [
+                .. uc
+                    .Storages.OrderByDescending(e => uc.En[e])
+                    .Take(MostDevices)
+                    .Select(e => new ChartRow(
+                        $"{uc.Storages.IdOf(e)} ({Wording.Short(uc.En[e])} MWh)",
+                        timeline.Mean(t => 100 * result.SOC[e, t])
+                    )),
+            ];
             if (rows.Length < uc.Storages.Count)
                 page.Note($"The {rows.Length} largest of {Wording.Count(uc.Storages.Count, "device")} are shown.");
             ChartKind kind = rows.Length <= MostLines ? ChartKind.Series : ChartKind.Heat;
-            page.Figure(new Chart(kind, "State of charge at the end of each slot", "% of capacity", rows) { RowNoun = "Device", Decimals = 1 });
+            page.Figure(
+                new Chart(kind, "State of charge at the end of each slot", "% of capacity", rows)
+                {
+                    RowNoun = "Device",
+                    Decimals = 1,
+                }
+            );
         });
     }
 }

@@ -1,0 +1,155 @@
+using UcTyped.CompilerServices;
+
+namespace UcTyped.Binding;
+
+/// <summary>
+/// The bound members of one routine instance, and where each stands among the columns, rows and result values.
+/// </summary>
+internal sealed class Model
+{
+    public Model(RoutineInfo info, ModelBuilder builder)
+    {
+        Info = info;
+        Graph = builder.Graph;
+        Axes = builder.Axes;
+        Members = builder.Members.ToDictionary(member => member.Info.MemberName);
+        ModelLimits.Require(Measure(builder.Members), "the model");
+
+        Parameters = [.. builder.Members.OfType<Parameter>()];
+        Variables = [.. builder.Members.OfType<Variable>()];
+        Outputs = [.. builder.Members.OfType<OutputFamily>()];
+        Constraints = Families(MemberKind.Constraint);
+        Expressions = Families(MemberKind.Expression);
+        Objectives = Families(MemberKind.Objective);
+        Cuts = [.. Families(MemberKind.Cut).Where(cut => info.ValidCuts.Contains(cut.Info.Key))];
+
+        StateRead = info.CodeMap.StateRead;
+        SubsetChecks = [.. builder.SubsetChecks];
+        HasStateInSubsets = Axes.Values.Any(axis => axis.IsSubset && StateReadBy(axis.Info) != CodeTraits.None);
+        foreach (Service service in builder.Members.OfType<Service>())
+            service.ReadsState = StateReadBy(service.Info) != CodeTraits.None;
+
+        ColumnCount = Place(Variables, 0);
+        Valued = [.. Variables, .. Expressions, .. Outputs];
+        ValueCount = Place(Valued, 0);
+        ConstraintKeyCount = Place(Constraints, 0);
+        Place(Cuts, ConstraintKeyCount);
+
+        RowFamily[] Families(MemberKind kind) =>
+            [.. builder.Members.OfType<RowFamily>().Where(family => family.Info.Kind == kind)];
+    }
+
+    public RoutineInfo Info { get; }
+
+    public DataGraph Graph { get; }
+
+    /// <summary>By C# name.</summary>
+    public IReadOnlyDictionary<string, Axis> Axes { get; }
+
+    /// <summary>By C# name.</summary>
+    public IReadOnlyDictionary<string, IndexedMember> Members { get; }
+
+    public Parameter[] Parameters { get; }
+
+    public Variable[] Variables { get; }
+
+    public RowFamily[] Constraints { get; }
+
+    public RowFamily[] Cuts { get; }
+
+    public RowFamily[] Expressions { get; }
+
+    /// <summary>One, or none.</summary>
+    public RowFamily[] Objectives { get; }
+
+    public OutputFamily[] Outputs { get; }
+
+    /// <summary>
+    /// Variables, expressions and outputs, in the order of a result's values. So those start with the columns.
+    /// </summary>
+    public IndexedMember[] Valued { get; }
+
+    public int ColumnCount { get; }
+
+    public int ValueCount { get; }
+
+    /// <summary>The number of rows if no constraint ever gave <see cref="Relation.None"/>.</summary>
+    public int ConstraintKeyCount { get; }
+
+    /// <summary>What the routine's code reads beside its parameters.</summary>
+    public CodeTraits StateRead { get; }
+
+    public bool HasChangingState => (StateRead & (CodeTraits.ReadsField | CodeTraits.ReadsShared)) != 0;
+
+    public bool HasStateInSubsets { get; }
+
+    /// <summary>For each subset, whether its test still picks the same elements.</summary>
+    public Func<bool>[] SubsetChecks { get; }
+
+    /// <summary>The member whose range holds a column or a row key.</summary>
+    public static TMember OwnerIn<TMember>(TMember[] members, int key)
+        where TMember : IndexedMember
+    {
+        foreach (TMember member in members)
+        {
+            if ((uint)(key - member.Offset) < (uint)member.Size)
+                return member;
+        }
+        throw new ArgumentOutOfRangeException(nameof(key));
+    }
+
+    public static string LabelIn(IndexedMember[] members, int key)
+    {
+        IndexedMember owner = OwnerIn(members, key);
+        return owner.Label(key - owner.Offset);
+    }
+
+    /// <summary>A member by the name that generated code has for it.</summary>
+    public IndexedMember? Find(string key) =>
+        Members.GetValueOrDefault(key) ?? Members.GetValueOrDefault(Info.Find(key)?.MemberName ?? key);
+
+    public Axis FindAxis(string key) => Axes[Info.Find(key)!.MemberName];
+
+    public CodeTraits StateReadBy(RoutineMember member) => Info.CodeMap.StateReadBy(member.SourceName);
+
+    public string ColumnLabel(int column) => LabelIn(Variables, column);
+
+    /// <summary>
+    /// Work that is cached as a service is, so that an edit repeats it only if it read the edited parameter.
+    /// </summary>
+    public Service<TValue> Cached<TValue>(string name, Func<TValue> compute)
+    {
+        var info = new RoutineMember(
+            new MemberDeclaration(name, new ServiceAttribute(), [], null, null),
+            Info,
+            inherited: null
+        );
+        return new Service<TValue>(info, [], Graph, values => values[0] = compute())
+        {
+            ReadsState = StateRead != CodeTraits.None,
+        };
+    }
+
+    /// <summary>Sets the values that variables have when bodies run as plain C#.</summary>
+    public void SetPoint(double[]? point)
+    {
+        foreach (Variable variable in Variables)
+            variable.Point = point;
+    }
+
+    private static double Measure(List<IndexedMember> members)
+    {
+        members.ForEach(member => member.Measure());
+        return members.Sum(member => (double)member.Size);
+    }
+
+    private static int Place(IndexedMember[] members, int offset)
+    {
+        foreach (IndexedMember member in members)
+        {
+            member.Offset = offset;
+            offset += member.Size;
+        }
+        return offset;
+    }
+}

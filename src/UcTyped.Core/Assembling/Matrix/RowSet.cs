@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using UcTyped.CompilerServices;
+
+namespace UcTyped.Matrix;
+
+/// <summary>Assembled rows, stored row-wise in buffers that are reused from one assembly to the next.</summary>
+internal sealed class RowSet
+{
+    public int Count { get; set; }
+
+    /// <summary>Rises each time the rows are written.</summary>
+    public int Version { get; set; }
+
+    /// <summary>Row r has the entries from Starts[r] up to Starts[r + 1].</summary>
+    public int[] Starts { get; private set; } = new int[1];
+
+    public int[] Columns { get; private set; } = [];
+
+    public double[] Values { get; private set; } = [];
+
+    /// <summary>
+    /// Each row's family offset plus flat index. Keys rise, and stay the same when other rows come and go.
+    /// </summary>
+    public int[] Keys { get; private set; } = [];
+
+    public Sense[] Senses { get; private set; } = [];
+
+    /// <summary>Each row's right-hand side. For an expression, the negated constant.</summary>
+    public double[] Rhs { get; private set; } = [];
+
+    public SquareSet Squares { get; } = new();
+
+    public StoredPieces Stored { get; } = new();
+
+    public int EntryCount => Starts[Count];
+
+    public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(Starts[row]..Starts[row + 1]);
+
+    public ReadOnlySpan<double> ValuesOf(int row) => Values.AsSpan(Starts[row]..Starts[row + 1]);
+
+    public double Lower(int row) => Senses[row] == Sense.AtMost ? double.NegativeInfinity : Rhs[row];
+
+    public double Upper(int row) => Senses[row] == Sense.AtLeast ? double.PositiveInfinity : Rhs[row];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Activity(int row, double[] point)
+    {
+        int[] columns = Columns;
+        double[] values = Values;
+        double sum = 0;
+        for (int k = Starts[row], end = Starts[row + 1]; k < end; k++)
+            sum += values[k] * point[columns[k]];
+        return sum;
+    }
+
+    /// <summary>Adds a row that no generated code writes.</summary>
+    public void Append(int key, Sense sense, double rhs, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
+    {
+        ReserveRows(Count + 1);
+        while (EntryCount + columns.Length > Columns.Length)
+            GrowEntries();
+        columns.CopyTo(Columns.AsSpan(EntryCount));
+        values.CopyTo(Values.AsSpan(EntryCount));
+        Keys[Count] = key;
+        Senses[Count] = sense;
+        Rhs[Count] = rhs;
+        Starts[Count + 1] = EntryCount + columns.Length;
+        Count++;
+    }
+
+    public void GrowEntries()
+    {
+        if (Columns.Length >= ModelLimits.MaxEntries)
+            throw new ModelException($"The matrix has more than the limit of {ModelLimits.MaxEntries} entries.");
+        Columns = Buffers.Grown(Columns);
+        Values = Buffers.Grown(Values);
+    }
+
+    public void ReserveRows(int count)
+    {
+        if (count <= Keys.Length)
+            return;
+        int[] keys = Buffers.AtLeast(Keys, count);
+        Keys = keys;
+        Senses = Buffers.Resized(Senses, keys.Length);
+        Rhs = Buffers.Resized(Rhs, keys.Length);
+        Starts = Buffers.Resized(Starts, keys.Length + 1);
+    }
+}

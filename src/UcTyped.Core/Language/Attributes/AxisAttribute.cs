@@ -1,0 +1,35 @@
+namespace UcTyped;
+
+/// <summary>
+/// Declares a partial property as the one <see cref="Axis{T}"/> of its index type, with an element for each row of a
+/// table, or as a <see cref="Subset{T, TParent}"/> of another axis.
+/// </summary>
+/// <param name="table">The table. An absent table gives an empty axis. A subset names none.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class AxisAttribute(string? table = null) : RoutineMemberAttribute
+{
+    /// <summary>The table whose rows are the elements.</summary>
+    public string? Table { get; } = table;
+
+    /// <summary>
+    /// The column that holds the ids, or several separated by commas. By default <c>idx</c>, or row numbers if there is
+    /// no such column.
+    /// </summary>
+    public string? Id { get; set; }
+
+    /// <summary>
+    /// The column by which other tables refer to this axis. By default the index type's name in lower case.
+    /// </summary>
+    public string? Key { get; set; }
+
+    /// <summary>Columns to sort the elements by, separated by commas. By default they keep the table's order.</summary>
+    public string? OrderBy { get; set; }
+
+    /// <summary>
+    /// For a subset, the name of a method from the parent's index to <see cref="bool"/>. It sees the parameters as
+    /// loaded, never their edits.
+    /// </summary>
+    public string? Where { get; set; }
+
+    internal override MemberKind Kind => MemberKind.Axis;
+}

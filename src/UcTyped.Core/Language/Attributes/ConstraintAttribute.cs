@@ -1,0 +1,19 @@
+namespace UcTyped;
+
+/// <summary>
+/// Declares a method that returns a <see cref="Relation"/> as one row for each combination of its indices.
+/// </summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class ConstraintAttribute : RoutineMemberAttribute
+{
+    /// <summary>
+    /// A hint that few of these rows bind, so that the solver receives each only once it is violated. Every row still
+    /// holds in the result.
+    /// </summary>
+    public bool Lazy { get; set; }
+
+    /// <summary>How readily these rows are blamed when the model is infeasible.</summary>
+    public Firmness Firmness { get; set; }
+
+    internal override MemberKind Kind => MemberKind.Constraint;
+}

@@ -1,0 +1,32 @@
+namespace UcTyped;
+
+/// <summary>
+/// An axis made of some elements of another. They keep their ids, and parameters can bind the parent's table.
+/// </summary>
+public sealed class Subset<T, TParent> : Axis<T>
+    where T : struct, IIndex
+    where TParent : struct, IIndex
+{
+    private TParent[] _parents = [];
+
+    internal Subset(RoutineMember info)
+        : base(info) { }
+
+    /// <summary>The same element on the parent axis.</summary>
+    public TParent this[T element] => _parents[element.Index];
+
+    internal override bool IsSubset => true;
+
+    internal bool IsPickedBy(Axis<TParent> parent, Func<TParent, bool> includes) =>
+        parent.Where(includes).SequenceEqual(_parents);
+
+    internal void Select(Axis<TParent> parent, Func<TParent, bool> includes)
+    {
+        _parents = [.. parent.Where(includes)];
+        Bind(
+            parent.Table,
+            Array.ConvertAll(_parents, element => parent.Rows[element.Index]),
+            Array.ConvertAll(_parents, parent.IdOf)
+        );
+    }
+}

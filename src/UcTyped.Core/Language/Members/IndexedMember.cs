@@ -1,0 +1,88 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace UcTyped;
+
+/// <summary>A member of one routine instance that has a value for each combination of up to three indices.</summary>
+public abstract class IndexedMember
+{
+    private int _secondCount;
+    private int _thirdCount;
+
+    private protected IndexedMember(RoutineMember info, Axis[] axes)
+    {
+        Info = info;
+        AxisArray = axes;
+    }
+
+    /// <summary>The member's reference entry.</summary>
+    public RoutineMember Info { get; }
+
+    /// <summary>Its axes. Flat lists of values run through the last axis fastest.</summary>
+    public IReadOnlyList<Axis> Axes => AxisArray.AsReadOnly();
+
+    internal Axis[] AxisArray { get; }
+
+    internal int Size { get; private set; }
+
+    /// <summary>Where its values start among those of its kind: for a variable, its first column.</summary>
+    internal int Offset { get; set; }
+
+    /// <summary>Takes its size from the axes, once they are bound.</summary>
+    internal void Measure()
+    {
+        double size = 1;
+        foreach (Axis axis in AxisArray)
+            size *= axis.Count;
+        ModelLimits.Require(size, Info.Name);
+        Size = (int)size;
+        _secondCount = AxisArray.Length > 1 ? AxisArray[1].Count : 0;
+        _thirdCount = AxisArray.Length > 2 ? AxisArray[2].Count : 0;
+    }
+
+    // The first index needs no check here: outside its axis, the flat position is outside the member.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Flat(int first, int second)
+    {
+        if ((uint)second >= (uint)_secondCount)
+            ThrowOutsideAxis();
+        return (first * _secondCount) + second;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int Flat(int first, int second, int third)
+    {
+        if ((uint)third >= (uint)_thirdCount)
+            ThrowOutsideAxis();
+        return (Flat(first, second) * _thirdCount) + third;
+    }
+
+    internal int Flat(ReadOnlySpan<string> ids)
+    {
+        if (ids.Length != AxisArray.Length)
+            throw new ArgumentException($"{Info.Name} takes {AxisArray.Length} ids, not {ids.Length}.", nameof(ids));
+        int flat = 0;
+        for (int i = 0; i < ids.Length; i++)
+            flat = (flat * AxisArray[i].Count) + AxisArray[i].Require(ids[i]);
+        return flat;
+    }
+
+    internal int PositionOn(int axis, int flat)
+    {
+        for (int i = AxisArray.Length - 1; i > axis; i--)
+            flat /= AxisArray[i].Count;
+        return flat % AxisArray[axis].Count;
+    }
+
+    internal string[] IdsAt(int flat) => [.. AxisArray.Select((axis, i) => axis.Ids[PositionOn(i, flat)])];
+
+    /// <summary>One element for messages, such as <c>pb[bus 1, T2]</c>.</summary>
+    internal string Label(int flat) =>
+        AxisArray.Length == 0
+            ? Info.Name
+            : $"{Info.Name}[{string.Join(", ", AxisArray.Select((axis, i) => axis.Label(PositionOn(i, flat))))}]";
+
+    [DoesNotReturn]
+    private protected void ThrowOutsideAxis() =>
+        throw new ArgumentOutOfRangeException(null, $"An index of {Info.Name} is outside its axis.");
+}

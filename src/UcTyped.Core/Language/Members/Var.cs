@@ -1,0 +1,69 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace UcTyped;
+
+/// <summary>A single decision variable.</summary>
+public sealed class Var : Variable
+{
+    internal Var(RoutineMember info)
+        : base(info, []) { }
+
+    /// <summary>The variable, for use in a formula.</summary>
+    public Linear Value => At(Column());
+
+    /// <summary>For generated code: the variable's column.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public int Column() => Offset;
+}
+
+/// <summary>Decision variables over one axis.</summary>
+public sealed class Var<T> : Variable
+    where T : struct, IIndex
+{
+    internal Var(RoutineMember info, Axis[] axes)
+        : base(info, axes) { }
+
+    /// <summary>One variable, for use in a formula.</summary>
+    public Linear this[T index] => At(Column(index));
+
+    /// <summary>For generated code: one variable's column.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Column(T index) => ColumnAt(index.Index);
+}
+
+/// <summary>Decision variables over two axes.</summary>
+public sealed class Var<T1, T2> : Variable
+    where T1 : struct, IIndex
+    where T2 : struct, IIndex
+{
+    internal Var(RoutineMember info, Axis[] axes)
+        : base(info, axes) { }
+
+    /// <summary>One variable, for use in a formula.</summary>
+    public Linear this[T1 first, T2 second] => At(Column(first, second));
+
+    /// <summary>For generated code: one variable's column.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Column(T1 first, T2 second) => ColumnAt(Flat(first.Index, second.Index));
+}
+
+/// <summary>Decision variables over three axes.</summary>
+public sealed class Var<T1, T2, T3> : Variable
+    where T1 : struct, IIndex
+    where T2 : struct, IIndex
+    where T3 : struct, IIndex
+{
+    internal Var(RoutineMember info, Axis[] axes)
+        : base(info, axes) { }
+
+    /// <summary>One variable, for use in a formula.</summary>
+    public Linear this[T1 first, T2 second, T3 third] => At(Column(first, second, third));
+
+    /// <summary>For generated code: one variable's column.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Column(T1 first, T2 second, T3 third) => ColumnAt(Flat(first.Index, second.Index, third.Index));
+}

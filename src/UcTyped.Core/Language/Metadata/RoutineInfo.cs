@@ -1,0 +1,126 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using UcTyped.CompilerServices;
+
+namespace UcTyped;
+
+/// <summary>The generated reference of a routine. Each routine class has one as its static <c>Info</c>.</summary>
+public sealed class RoutineInfo
+{
+    private const DynamicallyAccessedMemberTypes Fields =
+        DynamicallyAccessedMemberTypes.PublicFields | DynamicallyAccessedMemberTypes.NonPublicFields;
+
+    // By key, and by C# name.
+    private readonly Dictionary<string, int> _positions = [];
+
+    /// <summary>For generated code.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public RoutineInfo(
+        [DynamicallyAccessedMembers(Fields)] Type type,
+        string? summary,
+        RoutineInfo? baseRoutine,
+        MemberDeclaration[] declarations,
+        CodeEntry[] code
+    )
+        : this(type, summary, baseRoutine, declarations) => Code = code;
+
+    /// <summary>For generated code that has no record of what its methods use.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public RoutineInfo(
+        [DynamicallyAccessedMembers(Fields)] Type type,
+        string? summary,
+        RoutineInfo? baseRoutine,
+        MemberDeclaration[] declarations
+    )
+    {
+        Type = type;
+        Description = summary ?? "";
+        Base = baseRoutine;
+        List<RoutineMember> members = [.. baseRoutine?.Members ?? []];
+        int inheritedCount = members.Count;
+        for (int i = 0; i < inheritedCount; i++)
+            _positions[members[i].Key] = i;
+        foreach (MemberDeclaration declared in declarations)
+        {
+            bool isNew = _positions.TryAdd(declared.Member, members.Count);
+            int position = _positions[declared.Member];
+            var member = new RoutineMember(declared, this, isNew ? null : members[position]);
+            if (isNew)
+                members.Add(member);
+            else
+                members[position] = member;
+            for (int i = 0; i < inheritedCount; i++)
+                members[i] = members[i].GivingWayTo(member);
+        }
+        for (int i = 0; i < members.Count; i++)
+            _positions.TryAdd(members[i].MemberName, i);
+        Members = members.AsReadOnly();
+    }
+
+    /// <summary>The class's name.</summary>
+    public string Name => Type.Name;
+
+    /// <summary>The class's XML summary; may be empty.</summary>
+    public string Description { get; }
+
+    /// <summary>The routine it derives from, if any.</summary>
+    public RoutineInfo? Base { get; }
+
+    /// <summary>Every member, inherited ones first.</summary>
+    public IReadOnlyList<RoutineMember> Members { get; }
+
+    [DynamicallyAccessedMembers(Fields)]
+    internal Type Type { get; }
+
+    /// <summary>What the methods and properties of this class alone use; null if that is not known.</summary>
+    internal CodeEntry[]? Code { get; }
+
+    internal CodeMap CodeMap => field ??= new CodeMap(this);
+
+    /// <summary>This class, and then each of its bases.</summary>
+    internal RoutineInfo[] Lineage => field ??= [this, .. Base?.Lineage ?? []];
+
+    /// <summary>The keys of the cuts that still hold in this class.</summary>
+    internal HashSet<string> ValidCuts =>
+        field ??= [
+            .. Members
+                .Where(member => member.Kind == MemberKind.Cut && Premises.Hold(member, this))
+                .Select(cut => cut.Key),
+        ];
+
+    /// <summary>The instance fields that the classes' authors wrote, and that may be state.</summary>
+    internal FieldInfo[] OwnFields => field ??= [.. DeclaredFields(), .. Base?.OwnFields ?? []];
+
+    /// <summary>
+    /// The reference as plain text: variables, constraints with their formulas, services and parameters, with units and
+    /// sources.
+    /// </summary>
+    /// <param name="inherited">False to list only what this class adds or overrides.</param>
+    public string ToText(bool inherited = true) => TextReference.Write(new Reference(this, inherited));
+
+    /// <summary>The reference as Markdown, under a second-level heading.</summary>
+    /// <param name="inherited">False to list only what this class adds or overrides.</param>
+    public string ToMarkdown(bool inherited = true) => MarkdownReference.Write(new Reference(this, inherited));
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <summary>A member by its key or its C# name.</summary>
+    internal RoutineMember? Find(string memberName) =>
+        _positions.TryGetValue(memberName, out int position) ? Members[position] : null;
+
+    private IEnumerable<FieldInfo> DeclaredFields()
+    {
+        if (Type.Assembly.IsDefined(typeof(SelfContainedAttribute)))
+            return [];
+        return Type.GetFields(
+                BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly
+            )
+            .Where(declared => !IsGenerated(declared));
+
+        static bool IsGenerated(FieldInfo declared) =>
+            declared.Name.StartsWith("__", StringComparison.Ordinal)
+            && declared.FieldType.Assembly == typeof(RoutineInfo).Assembly;
+    }
+}

@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Text;
+using UcTyped.Binding;
+
+namespace UcTyped.Export;
+
+/// <summary>
+/// Lays a result out as tidy tables: a row for each combination of ids, and a column for each member over those axes.
+/// </summary>
+internal static class CsvExport
+{
+    public static void Write(RoutineResult result, string folder)
+    {
+        Directory.CreateDirectory(folder);
+        Sheet[] sheets = Plan(result.Store.Model);
+        foreach (Sheet sheet in sheets)
+            WriteSheet(result, sheet, Path.Combine(folder, sheet.File));
+
+        WriteTexts(
+            Path.Combine(folder, "columns.csv"),
+            [
+                ["file", "column", "kind", "unit", "description"],
+                .. sheets.SelectMany(sheet =>
+                    sheet.Members.Select(
+                        (member, i) => Describe(sheet, sheet.Header[member.AxisArray.Length + i], member.Info)
+                    )
+                ),
+            ]
+        );
+        WriteTexts(
+            Path.Combine(folder, "messages.csv"),
+            [
+                ["kind", "message"],
+                .. result.Conflicts.Select(conflict => new[] { "conflict", conflict.ToString() }),
+                .. result.Warnings.Select(warning => new[] { "warning", warning.ToString() }),
+            ]
+        );
+        WriteTexts(
+            Path.Combine(folder, "summary.csv"),
+            [
+                ["routine", "status", "objective", "bound", "gap"],
+                [
+                    result.RoutineInfo.Name,
+                    StatusNames.Of(result.Status),
+                    Text(result.Objective),
+                    Text(result.Bound),
+                    Text(result.Gap),
+                ],
+            ]
+        );
+    }
+
+    private static Sheet[] Plan(Model model)
+    {
+        // Some file systems do not tell letter cases apart.
+        var files = new HashSet<string>(["columns", "messages", "summary"], StringComparer.OrdinalIgnoreCase);
+        return [.. Sheets(model.Valued, ""), .. Sheets(model.Constraints, "duals_")];
+
+        IEnumerable<Sheet> Sheets(IndexedMember[] members, string prefix) =>
+            from member in members
+            group member by string.Join(',', member.AxisArray.Select(axis => axis.Info.MemberName)) into alike
+            let keys = alike.First().AxisArray.Select(axis => axis.Key).ToArray()
+            let stem = keys.Length == 0
+                ? "scalars"
+                : string.Concat(string.Join('_', keys).Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'))
+            let columns = new HashSet<string>()
+            select new Sheet(
+                Unused(prefix + stem, files) + ".csv",
+                [.. keys.Concat(alike.Select(member => member.Info.Name)).Select(name => Unused(name, columns))],
+                [.. alike]
+            );
+    }
+
+    private static string Unused(string name, HashSet<string> taken)
+    {
+        string candidate = name;
+        for (int number = 2; !taken.Add(candidate); number++)
+            candidate = string.Create(CultureInfo.InvariantCulture, $"{name}{number}");
+        return candidate;
+    }
+
+    /// <summary>
+    /// With no solution the header stands alone, so that the numbers of an earlier solve do not stay behind.
+    /// </summary>
+    private static void WriteSheet(RoutineResult result, Sheet sheet, string path) => AtomicFile.Write(path, stream =>
+        {
+            IndexedMember first = sheet.Members[0];
+            using var csv = new CsvWriter(
+                stream,
+                IsAscii(first.AxisArray.SelectMany(axis => axis.Ids).Concat(sheet.Header))
+            );
+            csv.WriteRow(sheet.Header);
+            if (!result.HasSolution)
+                return;
+            ReadOnlyMemory<double>[] numbers = Array.ConvertAll(sheet.Members, result.Store.Numbers);
+            for (int flat = 0; flat < first.Size; flat++)
+            {
+                for (int axis = 0; axis < first.AxisArray.Length; axis++)
+                    csv.Write(first.AxisArray[axis].Ids[first.PositionOn(axis, flat)]);
+                for (int i = 0; i < numbers.Length; i++)
+                {
+                    csv.Write(
+                        ExportedNumber.Of(numbers[i].Span[flat], sheet.Members[i] is Variable { IsInteger: true })
+                    );
+                }
+                csv.EndRow();
+            }
+        });
+
+    private static void WriteTexts(string path, List<string[]> rows) => AtomicFile.Write(path, stream =>
+        {
+            using var csv = new CsvWriter(stream, rows.TrueForAll(IsAscii));
+            rows.ForEach(csv.WriteRow);
+        });
+
+    private static string[] Describe(Sheet sheet, string column, RoutineMember member) =>
+        member.Kind == MemberKind.Constraint
+            ?
+            [
+                sheet.File,
+                column,
+                "dual",
+                member.Unit.Length == 0 ? "cost" : $"cost per {member.Unit}",
+                member.Description,
+            ]
+            : [sheet.File, column, member.Kind.ToString().ToLowerInvariant(), member.Unit, member.Description];
+
+    private static bool IsAscii(IEnumerable<string> texts) => texts.All(text => Ascii.IsValid(text));
+
+    private static string Text(double number) =>
+        double.IsFinite(number) ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : "";
+
+    private sealed record Sheet(string File, string[] Header, IndexedMember[] Members);
+}

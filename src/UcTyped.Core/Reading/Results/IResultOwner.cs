@@ -1,0 +1,33 @@
+using UcTyped.Binding;
+using UcTyped.CompilerServices;
+using UcTyped.Matrix;
+
+namespace UcTyped;
+
+/// <summary>All that a result needs of the routine that it came from.</summary>
+internal interface IResultOwner
+{
+    TableSet Tables { get; }
+
+    Model Model { get; }
+
+    Assembler Assembler { get; }
+
+    /// <summary>
+    /// A shallow copy that keeps the fields as they are now; null if no body reads one that can change.
+    /// </summary>
+    IResultOwner? CopyOfState();
+
+    /// <summary>
+    /// A second instance with these parameter values and no solver, in which bodies can run whatever happens to this
+    /// one.
+    /// </summary>
+    IResultOwner Replica(Model model, double[][] parameters);
+
+    /// <summary>The routine's own type of result over a store.</summary>
+    RoutineResult Wrap(ResultStore store);
+
+    IReadOnlyList<Problem> WarningsAbout(RoutineResult result);
+
+    string FormatAmount(double amount, string unit);
+}

@@ -1,0 +1,294 @@
+using System.ComponentModel;
+using UcTyped.Binding;
+using UcTyped.Matrix;
+using UcTyped.Solving;
+
+namespace UcTyped.CompilerServices;
+
+/// <summary>
+/// The numbers behind a result, with a copy of the parameters that were solved. Generated properties are views of it.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ResultStore
+{
+    private readonly double[][] _parameters;
+    private readonly long[] _parameterVersions;
+
+    // For a routine whose bodies read state: its fields as they were, and the rows that read more than those.
+    private IResultOwner? _state;
+    private Dictionary<string, Relation[]>? _keptRows;
+
+    internal ResultStore(IResultOwner routine)
+        : this(routine, routine.Model) { }
+
+    private ResultStore(IResultOwner routine, Model model)
+    {
+        Routine = routine;
+        Model = model;
+        _state = routine.CopyOfState();
+        _parameters = Array.ConvertAll(Model.Parameters, parameter => parameter.Data.ToArray());
+        _parameterVersions = Array.ConvertAll(Model.Parameters, parameter => parameter.Version);
+        Values = new double[Model.ValueCount];
+        Duals = new double[Model.ConstraintKeyCount];
+    }
+
+    internal IResultOwner Routine { get; }
+
+    internal Model Model { get; }
+
+    internal SolveStatus Status { get; set; } = SolveStatus.Cancelled;
+
+    internal bool HasSolution => !double.IsNaN(Objective);
+
+    internal bool HasDuals { get; set; }
+
+    internal double Objective { get; set; } = double.NaN;
+
+    internal double Bound { get; set; } = double.NegativeInfinity;
+
+    internal TimeSpan Elapsed { get; set; }
+
+    /// <summary>The part of <see cref="Elapsed"/> spent inside HiGHS.</summary>
+    internal TimeSpan SolverTime { get; set; }
+
+    internal IReadOnlyList<Violation> Conflicts { get; set; } = [];
+
+    /// <summary>Found when first asked for, so that a solve does not pay for the text.</summary>
+    internal IReadOnlyList<Problem>? Warnings { get; set; }
+
+    /// <summary>Variables, expressions and outputs, each at its member's offset.</summary>
+    internal double[] Values { get; }
+
+    /// <summary>By row key; 0 where a constraint has no row.</summary>
+    internal double[] Duals { get; }
+
+    /// <summary>The value, or for a constraint the dual, of a member with no index.</summary>
+    public double Get(string member) => Numbers(Model.Find(member)!).Span[0];
+
+    /// <summary>The values, or for a constraint the duals, of a member.</summary>
+    public Values<T> Get<T>(string member)
+        where T : struct, IIndex => new(Model.Find(member)!.AxisArray[0], Numbers(Model.Find(member)!));
+
+    /// <summary>The values, or for a constraint the duals, of a member.</summary>
+    public Values<T1, T2> Get<T1, T2>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+    {
+        IndexedMember found = Model.Find(member)!;
+        return new(found.AxisArray[0], found.AxisArray[1], Numbers(found));
+    }
+
+    /// <summary>The values, or for a constraint the duals, of a member.</summary>
+    public Values<T1, T2, T3> Get<T1, T2, T3>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex => new(Model.Find(member)!.AxisArray, Numbers(Model.Find(member)!));
+
+    /// <summary>An axis.</summary>
+    public Axis<T> GetAxis<T>(string member)
+        where T : struct, IIndex => (Axis<T>)Model.FindAxis(member);
+
+    internal ReadOnlyMemory<double> Numbers(IndexedMember member)
+    {
+        RequireSolution();
+        return (member.Info.Kind == MemberKind.Constraint ? Duals : Values).AsMemory(member.Offset, member.Size);
+    }
+
+    /// <summary>
+    /// The values that a parameter had in the solve, by its position in <see cref="Model.Parameters"/>.
+    /// </summary>
+    internal double[] SolvedParameter(int position) => _parameters[position];
+
+    internal void RequireSolution()
+    {
+        if (!HasSolution)
+            throw new InvalidOperationException($"There is no solution to read: the status is {Status}.");
+    }
+
+    /// <summary>
+    /// A routine of its own with the parameters that were solved, in which variables have this result's values.
+    /// </summary>
+    internal IResultOwner Replay()
+    {
+        IResultOwner replica = (_state ?? Routine).Replica(Model, _parameters);
+        replica.Model.SetPoint(HasSolution ? Values : null);
+        foreach ((string key, Relation[] rows) in _keptRows ?? [])
+            ((RowFamily)replica.Model.Find(key)!).AsWritten = flat => rows[flat];
+        return replica;
+    }
+
+    /// <summary>
+    /// Runs at once the bodies that read what cannot be copied, which a result otherwise runs when asked.
+    /// </summary>
+    internal void KeepSharedState(RoutineResult result)
+    {
+        if ((Model.StateRead & CodeTraits.ReadsShared) != 0)
+            KeepRowsAndWarnings(result);
+    }
+
+    private void KeepRowsAndWarnings(RoutineResult result)
+    {
+        try
+        {
+            if (HasSolution)
+            {
+                Model model = Replay().Model;
+                _keptRows = model
+                    .Constraints.Concat(model.Expressions)
+                    .Concat(model.Objectives)
+                    .Where(family => model.StateReadBy(family.Info).HasFlag(CodeTraits.ReadsShared))
+                    .ToDictionary(
+                        family => family.Info.Key,
+                        family => Enumerable.Range(0, family.Size).Select(family.AsWritten).ToArray()
+                    );
+            }
+            if (Model.Info.CodeMap.StateReadBy("Review").HasFlag(CodeTraits.ReadsShared))
+                _ = result.Warnings;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The solution is not lost for that: whoever asks for the verification or the warnings gets the exception.
+        }
+    }
+
+    /// <summary>Overwrites this with what the solver found, for the routine's parameters as they are now.</summary>
+    internal void Take(Solution solution)
+    {
+        Restart();
+        Status = solution.Status;
+        Bound = solution.Bound;
+        HasDuals = solution.HasDuals;
+        SolverTime = solution.SolverTime;
+        if (solution.Conflicts.Count > 0)
+            Conflicts = [.. solution.Conflicts.Select(Describe)];
+        if (HasDuals)
+            solution.Duals.CopyTo(Duals, 0);
+        if (!double.IsNaN(solution.Objective))
+        {
+            solution.Columns.CopyTo(Values, 0);
+            Complete();
+            Objective = solution.Objective;
+        }
+        if (solution.Warnings.Count > 0)
+            Warnings = [.. Routine.Wrap(this).Warnings, .. solution.Warnings.Select(Problem.Warning)];
+    }
+
+    private Violation Describe(Conflict conflict)
+    {
+        RowFamily family = Model.OwnerIn(Model.Constraints, conflict.Key);
+        return Violation.Of(Routine, family, conflict.Key - family.Offset, conflict.Amount);
+    }
+
+    /// <summary>
+    /// Forgets the last solve, and takes the routine's parameters as they are now. The values stay until they are
+    /// overwritten.
+    /// </summary>
+    private void Restart()
+    {
+        _state = Routine.CopyOfState();
+        _keptRows = null;
+        for (int i = 0; i < _parameters.Length; i++)
+        {
+            Parameter parameter = Model.Parameters[i];
+            if (parameter.Version != _parameterVersions[i])
+                parameter.Data.CopyTo(_parameters[i], 0);
+            _parameterVersions[i] = parameter.Version;
+        }
+        Objective = double.NaN;
+        Conflicts = [];
+        Warnings = null;
+    }
+
+    /// <summary>Computes the expressions and the outputs from the columns and the duals.</summary>
+    internal void Complete()
+    {
+        Model model = Routine.Model;
+        RowSet expressions = Routine.Assembler.Expressions;
+        for (int row = 0; row < expressions.Count; row++)
+            Values[expressions.Keys[row]] = expressions.Activity(row, Values) - expressions.Rhs[row];
+        for (int term = 0; term < expressions.Squares.Count; term++)
+            Values[expressions.Keys[expressions.Squares[term].Row]] += expressions.Squares.Value(term, Values);
+
+        if (!HasDuals)
+            Array.Fill(Duals, double.NaN);
+        foreach (RowFamily constraint in model.Constraints)
+            constraint.Duals = Duals.AsMemory(constraint.Offset, constraint.Size);
+        model.SetPoint(Values);
+        try
+        {
+            foreach (OutputFamily output in model.Outputs)
+                output.Fill(Values.AsSpan(output.Offset, output.Size));
+        }
+        finally
+        {
+            model.SetPoint(null);
+        }
+    }
+
+    /// <summary>
+    /// The columns of <paramref name="model"/>, matched by name and id. Continuous variables that this result lacks are
+    /// 0.
+    /// </summary>
+    internal double[] PointFor(Model model)
+    {
+        RequireSolution();
+        if (model == Model && !Values.AsSpan(0, model.ColumnCount).Contains(double.NaN))
+            return Values;
+        double[] point = new double[model.ColumnCount];
+        foreach (Variable variable in model.Variables.Where(variable => variable.Size > 0))
+        {
+            var source = Model.Find(variable.Info.Key) as Variable;
+            int[][]? positions =
+                source?.AxisArray.Length == variable.AxisArray.Length
+                    ?
+                    [
+                        .. variable.AxisArray.Select(
+                            (axis, i) => axis.Ids.Select(source.AxisArray[i].IndexOf).ToArray()
+                        ),
+                    ]
+                    : null;
+            if (source is null || positions is null || positions.Any(list => list.Contains(-1)))
+            {
+                if (variable.IsInteger)
+                {
+                    throw new ArgumentException(
+                        $"The result does not give every value of {variable.Info.Name}: "
+                            + $"it is of another routine or has other ids."
+                    );
+                }
+                continue;
+            }
+            for (int flat = 0; flat < variable.Size; flat++)
+            {
+                int at = 0;
+                for (int i = 0; i < positions.Length; i++)
+                    at = (at * source.AxisArray[i].Count) + positions[i][variable.PositionOn(i, flat)];
+                point[variable.Offset + flat] = double.IsNaN(Values[source.Offset + at])
+                    ? 0
+                    : Values[source.Offset + at];
+            }
+        }
+        return point;
+    }
+
+    internal ResultStore Copy()
+    {
+        var copy = new ResultStore(Routine, Model)
+        {
+            Status = Status,
+            HasDuals = HasDuals,
+            Objective = Objective,
+            Bound = Bound,
+            Elapsed = Elapsed,
+            SolverTime = SolverTime,
+            Conflicts = Conflicts,
+        };
+        copy._state = _state;
+        Values.CopyTo(copy.Values, 0);
+        Duals.CopyTo(copy.Duals, 0);
+        _parameterVersions.CopyTo(copy._parameterVersions, 0);
+        for (int i = 0; i < _parameters.Length; i++)
+            _parameters[i].CopyTo(copy._parameters[i], 0);
+        return copy;
+    }
+}

@@ -1,0 +1,56 @@
+using System.ComponentModel;
+using UcTyped.Binding;
+using UcTyped.CompilerServices;
+using UcTyped.Matrix;
+
+namespace UcTyped;
+
+// What a routine does for its results.
+public abstract partial class Routine : IResultOwner
+{
+    TableSet IResultOwner.Tables => Tables;
+
+    Model IResultOwner.Model => Model;
+
+    Assembler IResultOwner.Assembler => Assembler;
+
+    IResultOwner? IResultOwner.CopyOfState() => _model.HasChangingState ? ShallowCopy() : null;
+
+    IResultOwner IResultOwner.Replica(Model model, double[][] parameters)
+    {
+        Routine replica = ShallowCopy();
+        replica._holdsState = true;
+        replica._assembler = null;
+        replica._solver = null;
+        var builder = new ModelBuilder(model.Info, model);
+        replica.DeclareGenerated(builder);
+        replica._model = new Model(model.Info, builder);
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            replica._model.Parameters[i].Data = [.. parameters[i]];
+            replica._model.Parameters[i].Source = model.Parameters[i].Source;
+        }
+        replica._errors = replica.TrackValidation();
+        return replica;
+    }
+
+    RoutineResult IResultOwner.Wrap(ResultStore store) => CreateGeneratedResult(store);
+
+    IReadOnlyList<Problem> IResultOwner.WarningsAbout(RoutineResult result) =>
+        result.HasSolution ? [.. Warnings, .. Collect(findings => Review(result, findings))] : Warnings;
+
+    string IResultOwner.FormatAmount(double amount, string unit) => FormatAmount(amount, unit);
+
+    /// <summary>A result of the generated type with no solution yet, holding the parameters as they are now.</summary>
+    internal RoutineResult NewResult()
+    {
+        FollowStateIfIdle();
+        return CreateGeneratedResult(new ResultStore(this));
+    }
+
+    /// <summary>For generated code.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual RoutineResult CreateGeneratedResult(ResultStore store) => new(store);
+
+    private Routine ShallowCopy() => (Routine)MemberwiseClone();
+}

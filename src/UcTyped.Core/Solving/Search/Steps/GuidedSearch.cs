@@ -1,0 +1,53 @@
+using UcTyped.Highs;
+using UcTyped.Solving.FixedIntegers;
+using UcTyped.Solving.Reduction;
+using UcTyped.Solving.Relaxing;
+
+namespace UcTyped.Solving.Search;
+
+/// <summary>
+/// Takes the steps from a model to a proven solution, until the gap is closed or the solve is stopped. Effort is
+/// limited by counts, never by the clock, so that one thread gives the same answer twice.
+/// </summary>
+internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run) : IDisposable
+{
+    private readonly Relaxation _whole = new(full, run);
+
+    /// <summary>Cheapest first.</summary>
+    public static IReadOnlyList<SearchStep> Strategy { get; } =
+    [
+        new StartStep(),
+        new DecompositionStep(),
+        new RelaxationStep(isRough: true),
+        new DiveStep(),
+        new RelaxationStep(isRough: false),
+        new NearLimitStep(),
+        new NeighbourhoodStep(),
+        new BranchAndCutStep(),
+    ];
+
+    /// <summary>The nodes after which branch and cut settles for the solution it has.</summary>
+    public int? MostNodes { get; init; }
+
+    /// <summary>
+    /// Leaves the best solution and the bound in the run. Unbounded and Failed mean only that this search cannot tell.
+    /// </summary>
+    public RunStatus Run(double[]? start)
+    {
+        if (!full.BoundsAgree)
+            return RunStatus.Infeasible;
+        using var search = new SearchState(full, fixedLp, _whole, run) { Start = start, MostNodes = MostNodes };
+        foreach (SearchStep step in Strategy)
+        {
+            if (search.IsOver || !search.Has(step.Needs) || !step.IsWorthwhile(search))
+                continue;
+            if (step.Name is not null)
+                run.Step(step.Name);
+            if (step.Run(search) is { } verdict)
+                return verdict == RunStatus.Infeasible && run.HasSolution ? RunStatus.Failed : verdict;
+        }
+        return run.IsProven ? RunStatus.Optimal : RunStatus.Stopped;
+    }
+
+    public void Dispose() => _whole.Dispose();
+}

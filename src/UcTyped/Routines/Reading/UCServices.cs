@@ -1,0 +1,32 @@
+namespace UcTyped.Routines;
+
+/// <summary>
+/// The services of <see cref="UC"/> that reports and the rolling horizon read, found as any program can find them.
+/// </summary>
+internal sealed class UCServices(UC routine)
+{
+    public Func<Load, Slot, double> Demand { get; } = routine.FindService<Load, Slot, double>("Pds");
+
+    public Func<Shunt, double> ShuntDemand { get; } = routine.FindService<Shunt, double>("Psh");
+
+    public Func<Gen, Slot, double> HighestOutput { get; } = routine.FindService<Gen, Slot, double>("HighestOutput");
+
+    public Func<Gen, Slot, double> LowestOutput { get; } = routine.FindService<Gen, Slot, double>("LowestOutput");
+
+    public Func<Gen, Slot, bool> IsAvailable { get; } = routine.FindService<Gen, Slot, bool>("IsAvailable");
+
+    public Func<Gen, int> MinUpSlots { get; } = routine.FindService<Gen, int>("MinUpSlots");
+
+    public Func<Gen, int> MinDownSlots { get; } = routine.FindService<Gen, int>("MinDownSlots");
+
+    public Func<Area, Slot, double> SpinningNeed { get; } = routine.FindService<Area, Slot, double>("Dsr");
+
+    public Func<Area, Slot, double> NonSpinningNeed { get; } = routine.FindService<Area, Slot, double>("Dnsr");
+
+    public Func<Line, bool> HasFlowLimit { get; } = routine.FindService<Line, bool>("HasFlowLimit");
+
+    public Func<Bus, Bus> ReferenceBus { get; } = routine.FindService<Bus, Bus>("ReferenceBus");
+
+    // The class's name tells a member of a later release from a subclass's own of that name.
+    public Func<double> NegligiblePower { get; } = routine.FindService<double>("UC.NegligiblePower");
+}
