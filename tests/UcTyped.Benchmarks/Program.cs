@@ -9,6 +9,7 @@ var parts = new OrderedDictionary<string, Action>
     ["scaling"] = Scaling.Report,
     ["startup"] = Startup.Report,
     ["redispatch"] = Repeats.ReportRedispatch,
+    ["release"] = AgainstRelease.Report,
     ["recommit"] = Repeats.ReportRecommit,
     ["workers"] = Workers.Report,
     ["soak"] = Soak.Report,

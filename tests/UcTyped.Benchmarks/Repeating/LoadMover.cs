@@ -10,11 +10,13 @@ internal sealed class LoadMover(UC original, int seed)
     public static string[] Cases { get; } =
     ["ams-1.0/ieee39_uced.xlsx", "ams-1.0/pjm5bus_demo.xlsx", "ams-1.0/npcc_uced.xlsx"];
 
-    public void Move(UC uc)
+    public void Move(UC uc) => uc.Pd.SetAll(Next());
+
+    public double[] Next()
     {
         for (int i = 0; i < _moved.Length; i++)
             _moved[i] = _original[i] * (0.98 + (0.04 * _random.NextDouble()));
-        Repeat(uc);
+        return _moved;
     }
 
     /// <summary>Gives another routine the same loads.</summary>

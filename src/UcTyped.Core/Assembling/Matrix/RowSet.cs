@@ -11,6 +11,9 @@ internal sealed class RowSet
     /// <summary>Rises each time the rows are written.</summary>
     public int Version { get; set; }
 
+    /// <summary>Rises with <see cref="Version"/>, unless only limits have changed.</summary>
+    public int CoefficientsVersion { get; private set; }
+
     /// <summary>Row r has the entries from Starts[r] up to Starts[r + 1].</summary>
     public int[] Starts { get; private set; } = new int[1];
 
@@ -33,6 +36,9 @@ internal sealed class RowSet
     public StoredPieces Stored { get; } = new();
 
     public int EntryCount => Starts[Count];
+
+    /// <summary>The number of terms that are not entries.</summary>
+    public int TermsApart => Squares.Count;
 
     public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(Starts[row]..Starts[row + 1]);
 
@@ -68,6 +74,41 @@ internal sealed class RowSet
         Count++;
     }
 
+    public void Clear()
+    {
+        Count = 0;
+        Squares.Clear();
+    }
+
+    public void NoteChange(bool isOfLimitsOnly)
+    {
+        Version++;
+        CoefficientsVersion += isOfLimitsOnly ? 0 : 1;
+    }
+
+    /// <summary>Replaces as many rows as <paramref name="source"/> has, if they have as many entries.</summary>
+    public bool TryOverwrite(int firstRow, RowSet source)
+    {
+        int count = source.Count;
+        int firstEntry = Starts[firstRow];
+        int entries = Starts[firstRow + count] - firstEntry;
+        if (entries != source.EntryCount)
+            return false;
+        bool isSame = Overwrite(source.Keys.AsSpan(0, count), Keys.AsSpan(firstRow));
+        isSame &= Overwrite(source.Senses.AsSpan(0, count), Senses.AsSpan(firstRow));
+        isSame &= Overwrite(source.Columns.AsSpan(0, entries), Columns.AsSpan(firstEntry));
+        isSame &= Overwrite(source.Values.AsSpan(0, entries), Values.AsSpan(firstEntry));
+        for (int row = 1; row < count; row++)
+        {
+            isSame &= Starts[firstRow + row] == firstEntry + source.Starts[row];
+            Starts[firstRow + row] = firstEntry + source.Starts[row];
+        }
+        bool hasSameLimits = Overwrite(source.Rhs.AsSpan(0, count), Rhs.AsSpan(firstRow));
+        if (!isSame || !hasSameLimits)
+            NoteChange(isOfLimitsOnly: isSame);
+        return true;
+    }
+
     public void GrowEntries()
     {
         if (Columns.Length >= ModelLimits.MaxEntries)
@@ -85,5 +126,15 @@ internal sealed class RowSet
         Senses = Buffers.Resized(Senses, keys.Length);
         Rhs = Buffers.Resized(Rhs, keys.Length);
         Starts = Buffers.Resized(Starts, keys.Length + 1);
+    }
+
+    /// <summary>True if the target already held the same.</summary>
+    private static bool Overwrite<T>(ReadOnlySpan<T> source, Span<T> target)
+        where T : unmanaged
+    {
+        bool isSame = Buffers.SameBits(source, target[..source.Length]);
+        if (!isSame)
+            source.CopyTo(target);
+        return isSame;
     }
 }

@@ -28,18 +28,29 @@ public ref partial struct RowWriter
     private nint _capacity;
     private nint _rowStart;
     private nint _rows;
-    private int _endKey;
+    private readonly int _endKey;
     private double _rowRhs;
 
     // While a formula is being stored, its latest piece.
     private int _piece = NotStoring;
 
-    internal RowWriter(RowSet target, int[] lastEntryOf)
+    /// <summary>
+    /// Makes room for the rows of a family after those that the target has, and starts at its first key.
+    /// </summary>
+    internal RowWriter(RowSet target, RowFamily family, int[] lastEntryOf)
     {
         _target = target;
         _lastEntryOf = lastEntryOf;
-        target.Squares.Clear();
+        Key = family.Offset;
+        _endKey = family.Offset + family.Size;
+        _rows = target.Count;
+        _rowStart = _count = target.EntryCount;
         target.Stored.KeepOnly(key: -1);
+        target.ReserveRows(target.Count + family.Size);
+        _ends = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(target.Starts), 1);
+        _keys = ref MemoryMarshal.GetArrayDataReference(target.Keys);
+        _senses = ref MemoryMarshal.GetArrayDataReference(target.Senses);
+        _rhs = ref MemoryMarshal.GetArrayDataReference(target.Rhs);
         MakeRoomForEntry();
     }
 
@@ -95,18 +106,6 @@ public ref partial struct RowWriter
         Unsafe.Add(ref _ends, row) = (int)(_rowStart = _count);
         _rows = row + 1;
         _rowRhs = 0;
-    }
-
-    /// <summary>Makes room for the rows of a family, and starts at its first key.</summary>
-    internal void Begin(RowFamily family)
-    {
-        Key = family.Offset;
-        _endKey = family.Offset + family.Size;
-        _target.ReserveRows((int)_rows + family.Size);
-        _ends = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_target.Starts), 1);
-        _keys = ref MemoryMarshal.GetArrayDataReference(_target.Keys);
-        _senses = ref MemoryMarshal.GetArrayDataReference(_target.Senses);
-        _rhs = ref MemoryMarshal.GetArrayDataReference(_target.Rhs);
     }
 
     internal readonly void Finish() => _target.Count = (int)_rows;

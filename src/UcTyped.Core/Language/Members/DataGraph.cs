@@ -9,6 +9,7 @@ namespace UcTyped;
 internal sealed class DataGraph
 {
     private readonly List<TrackedMember> _members = [];
+    private readonly List<TrackedMember> _unhooked = [];
 
     public UsageGuard Guard { get; } = new();
 
@@ -17,7 +18,11 @@ internal sealed class DataGraph
     /// <summary>How often the routine has said that everything is stale.</summary>
     public int Invalidations { get; private set; }
 
-    public void Add(TrackedMember member) => _members.Add(member);
+    public void Add(TrackedMember member)
+    {
+        _members.Add(member);
+        member.IsHooked |= Computing is not null;
+    }
 
     /// <summary>
     /// Credits later reads to <paramref name="service"/>, and returns the service that had them until now.
@@ -26,9 +31,19 @@ internal sealed class DataGraph
     {
         Service? previous = Computing;
         Computing = service;
-        foreach (TrackedMember member in _members)
+        // Between two services, only what has been read meanwhile needs its hook again.
+        foreach (TrackedMember member in previous is null || service is null ? _members : _unhooked)
             member.IsHooked = service is not null || member.IsStale;
+        _unhooked.Clear();
         return previous;
+    }
+
+    /// <summary>Lets further reads of a member take the fast path, until another service is watched.</summary>
+    public void Unhook(TrackedMember member)
+    {
+        member.IsHooked = false;
+        if (Computing is not null)
+            _unhooked.Add(member);
     }
 
     /// <summary>Forgets every member, before the routine is bound again.</summary>

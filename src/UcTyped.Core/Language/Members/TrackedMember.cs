@@ -47,6 +47,6 @@ public abstract class TrackedMember : IndexedMember
         Refresh();
         if (Graph.Computing is { } reader && !_readers.Contains(reader))
             _readers.Add(reader);
-        IsHooked = false;
+        Graph.Unhook(this);
     }
 }

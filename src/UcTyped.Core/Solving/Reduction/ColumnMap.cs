@@ -10,6 +10,7 @@ internal sealed class ColumnMap(FullModel full)
 {
     private readonly List<int> _kept = [];
     private readonly double[] _costs = new double[full.ColumnCount];
+    private int _costsVersion = -1;
 
     /// <summary>The full model's column for each of the first columns of the LP.</summary>
     public ReadOnlySpan<int> Kept => CollectionsMarshal.AsSpan(_kept);
@@ -47,8 +48,12 @@ internal sealed class ColumnMap(FullModel full)
     /// <summary>Writes the linear cost of each kept column, and returns the constant.</summary>
     public double WriteCosts(double[] costs)
     {
-        full.Objective.Cost.CopyTo(_costs, 0);
-        full.Substitution.PriceOut(_costs, rowDuals: null);
+        if (_costsVersion != full.CostsVersion)
+        {
+            full.Objective.Cost.CopyTo(_costs, 0);
+            full.Substitution.PriceOut(_costs, rowDuals: null);
+            _costsVersion = full.CostsVersion;
+        }
         ReadOnlySpan<int> kept = Kept;
         for (int i = 0; i < kept.Length; i++)
             costs[i] = _costs[kept[i]];

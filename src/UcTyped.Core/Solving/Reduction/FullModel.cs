@@ -118,6 +118,9 @@ internal sealed class FullModel
     /// <summary>Rises when anything but limits and costs changes.</summary>
     public int StructureVersion { get; private set; }
 
+    /// <summary>Rises with the structure, and when a cost changes.</summary>
+    public int CostsVersion => StructureVersion + _objectiveVersion;
+
     public bool MayBeSubstituted(int column) => IsImplied[column] && !IsInteger[column];
 
     /// <summary>

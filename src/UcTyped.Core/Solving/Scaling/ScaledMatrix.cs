@@ -1,3 +1,4 @@
+using System.Numerics;
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
@@ -19,8 +20,10 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     private readonly RowFamily[] _priced = PricedConstraints.Of(source.Model);
     private Units _units = null!;
     private RowSet _constraints = null!;
+    private int[] _rowsInSmallUnits = [];
     private double[] _values = [];
     private int _constraintsVersion = -1;
+    private int _sourceCoefficientsVersion = -1;
     private int _objectiveVersion = -1;
     private int _cutsVersion = -1;
 
@@ -65,8 +68,10 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     {
         RowSet constraints = _constraints = source.Constraints;
         RowSet objective = source.Objective;
-        if (constraints.Version != _constraintsVersion && !(_coefficients.Match(constraints) && TryScaleLimits()))
+        bool isSame = constraints.CoefficientsVersion == _sourceCoefficientsVersion || _coefficients.Match(constraints);
+        if (constraints.Version != _constraintsVersion && !(isSame && TryScaleLimits()))
             Rescale();
+        _sourceCoefficientsVersion = constraints.CoefficientsVersion;
         _constraintsVersion = constraints.Version;
         if (objective.Version != _objectiveVersion)
             ScaleObjective(objective);
@@ -74,14 +79,7 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     }
 
     /// <summary>Writes the routine's columns in the solver's units.</summary>
-    public void ScalePoint(double[] point, double[] scaled)
-    {
-        double[] units = _units.Columns;
-        if (_units.AreAllOne)
-            point.AsSpan(0, units.Length).CopyTo(scaled);
-        for (int column = 0; !_units.AreAllOne && column < units.Length; column++)
-            scaled[column] = point[column] / units[column];
-    }
+    public void ScalePoint(double[] point, double[] scaled) => Divide(point, _units.Columns, scaled);
 
     /// <summary>Writes the solver's columns in the routine's units.</summary>
     public void UnscalePoint(double[] scaled, double[] point)
@@ -96,16 +94,30 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     public void UnscaleDuals(double[] duals)
     {
         for (int row = 0; !_units.AreAllOne && row < _constraints.Count; row++)
-            duals[_constraints.Keys[row]] /= _units.Rows[row];
+        {
+            ref double dual = ref duals[_constraints.Keys[row]];
+            if (dual != 0)
+                dual /= _units.Rows[row];
+        }
     }
 
     /// <summary>What one of the solver's units of a constraint is in the routine's.</summary>
     public double UnitOfRow(int row) => _units.Rows[row];
 
+    private static void Divide(double[] values, double[] units, double[] quotients)
+    {
+        int i = 0;
+        for (; i <= units.Length - Vector<double>.Count; i += Vector<double>.Count)
+            (new Vector<double>(values, i) / new Vector<double>(units, i)).CopyTo(quotients, i);
+        for (; i < units.Length; i++)
+            quotients[i] = values[i] / units[i];
+    }
+
     private void Rescale()
     {
         _coefficients.Take(_constraints);
         _units = new Units(Model, _constraints);
+        _rowsInSmallUnits = [.. Enumerable.Range(0, _constraints.Count).Where(row => _units.Rows[row] < 1)];
         if (!_units.AreAllOne)
             ScaleRows(_constraints, _scaledConstraints, UnitOfRow);
         DeclaredBounds = Intervals.DeclaredIn(Model);
@@ -121,20 +133,14 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     {
         if (_units.AreAllOne)
             return true;
-        double[] units = _units.Rows;
-        for (int row = 0; row < units.Length; row++)
+        foreach (int row in _rowsInSmallUnits)
         {
-            double limit = _constraints.Rhs[row] / units[row];
-            if (
-                units[row] < 1
-                && Math.Abs(limit) > Outgrown
-                && Math.Abs(limit) > 2 * Math.Abs(_scaledConstraints.Rhs[row])
-            )
-            {
+            double limit = Math.Abs(_constraints.Rhs[row]);
+            double unit = _units.Rows[row];
+            if (limit > Outgrown * unit && limit > 2 * unit * Math.Abs(_scaledConstraints.Rhs[row]))
                 return false;
-            }
-            _scaledConstraints.Rhs[row] = limit;
         }
+        Divide(_constraints.Rhs, _units.Rows, _scaledConstraints.Rhs);
         _scaledConstraints.Version = _constraints.Version;
         return true;
     }

@@ -33,8 +33,8 @@ internal sealed class StatedLimits(UC routine, int direction)
     private RowFamily Assemble(string member)
     {
         var family = (RowFamily)routine.Model.Members[member];
-        var writer = new RowWriter(_rows, _lastEntryOf);
-        writer.Begin(family);
+        _rows.Clear();
+        var writer = new RowWriter(_rows, family, _lastEntryOf);
         family.Loop(ref writer);
         writer.Finish();
         return family;
