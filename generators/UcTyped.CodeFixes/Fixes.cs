@@ -102,7 +102,7 @@ internal static class Fixes
         while (method.OverriddenMethod is { } overridden)
             method = overridden;
         bool takesIndices =
-            method.Parameters.Length <= 3
+            method.Parameters.Length <= 5
             && method.Parameters.All(parameter => parameter.Type.AllInterfaces.Any(type => type.Name == "IIndex"));
         if (
             !takesIndices
@@ -122,6 +122,26 @@ internal static class Fixes
             bare.WithAttributeLists(bare.AttributeLists.Insert(0, mark))
                 .WithLeadingTrivia(declaration.GetLeadingTrivia())
         );
+    }
+
+    /// <summary>The second argument is what to append, such as " / BaseMva".</summary>
+    public static Fix? ConvertUnit(FixSite site)
+    {
+        if (site.Argument(1) is not { Length: > 0 } factors || site.Node is not ExpressionSyntax value)
+            return null;
+
+        bool bindsLoosely =
+            value
+            is ConditionalExpressionSyntax
+                or AssignmentExpressionSyntax
+                or BinaryExpressionSyntax { OperatorToken.Text: not ("*" or "/") };
+        string operand = bindsLoosely ? $"({value})" : value.ToString();
+        if (bindsLoosely && value.Parent is ParenthesizedExpressionSyntax brackets)
+            value = brackets;
+        bool isAssigned = value.Parent is AssignmentExpressionSyntax assignment && assignment.Left == value;
+        return isAssigned || value is AnonymousFunctionExpressionSyntax
+            ? null
+            : new Fix($"Append '{factors.Trim()}'", value, ParseExpression(operand + factors).WithTriviaFrom(value));
     }
 
     private static string Text(SyntaxToken modifier) => modifier.Text;

@@ -19,6 +19,7 @@ public sealed class RoutineCodeFixes : CodeFixProvider
         ["UCT017"] = Fixes.Override,
         ["UCT024"] = Fixes.AllowEquality,
         ["UCT030"] = Fixes.MarkFormula,
+        ["UCT037"] = Fixes.ConvertUnit,
     };
 
     /// <inheritdoc/>

@@ -1,8 +1,11 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 using UcTyped.CodeFixes;
+using UcTyped.Generators.Units;
 
 namespace UcTyped.Generators.Tests;
 
@@ -53,13 +56,17 @@ public class CodeFixTests
             .WithMetadataReferences(Build.Libraries)
             .AddDocument("Plan.cs", Build.Usings + Examples.Plan)
             .Project.AddDocument("Mine.cs", source);
+        CSharpGeneratorDriver
+            .Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Build.Language)
+            .RunGeneratorsAndUpdateCompilation(
+                (await document.Project.GetCompilationAsync())!,
+                out Compilation output,
+                out ImmutableArray<Diagnostic> reported
+            );
         Diagnostic diagnostic = Assert.Single(
-            CSharpGeneratorDriver
-                .Create([new RoutineGenerator().AsSourceGenerator()], parseOptions: Build.Language)
-                .RunGenerators((await document.Project.GetCompilationAsync())!)
-                .GetRunResult()
-                .Diagnostics
+            reported.Concat(await output.WithAnalyzers([new UnitAnalyzer()]).GetAnalyzerDiagnosticsAsync())
         );
+
         List<CodeAction> actions = [];
         await new RoutineCodeFixes().RegisterCodeFixesAsync(
             new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default)

@@ -13,7 +13,7 @@ public class DiagnosticTests
             [Service] protected virtual double Half(Mill m) => Hidden(m);
             [Service(Name = "secret")] private double Hidden(Mill m) => Through(m) / 2;
             [Constraint] protected Relation Fixed(Mill m) => Made[m] <= Half(m);
-            protected Linear Unmarked(Mill m) => Made[m];
+            protected virtual Linear Unmarked(Mill m) => Made[m];
             private double Through(Mill m) => Room(m);
         }
         """
@@ -27,7 +27,7 @@ public class DiagnosticTests
     [InlineData("UCT006", "double[]", "[Param] public partial double[] Wage { get; }")]
     [InlineData("UCT006", "Linear", "[Service] Linear Spare(Mill m) => Made[m];")]
     [InlineData("UCT006", "int", "[Output] int Count() => 1;")]
-    [InlineData("UCT007", "Four", "[Service] int Four(Mill a, Mill b, Mill c, Mill d) => 1;")]
+    [InlineData("UCT007", "Six", "[Service] int Six(Mill a, Mill b, Mill c, Mill d, Mill e, Mill f) => 1;")]
     [InlineData("UCT007", "Pick", "[Service] int Pick<T>() => 1;")]
     [InlineData(
         "UCT008",

@@ -39,7 +39,7 @@ public class IncrementalTests
             tree.WithChangedText(SourceText.From(tree.ToString().Replace(old, edited, StringComparison.Ordinal)))
         );
         GeneratorRunResult result = Assert.Single(Before.Driver.RunGenerators(after).GetRunResult().Results);
-        Assert.Equal(7, result.GeneratedSources.Length);
+        Assert.Equal(8, result.GeneratedSources.Length);
         IEnumerable<string> steps =
             from name in new[] { "Routines", "Parts", WellKnownGeneratorOutputs.SourceOutput }
             from step in result.TrackedSteps[name]

@@ -39,7 +39,8 @@ internal static class UserProject
         string name,
         string properties = "",
         string references = "",
-        string program = "Program.cs"
+        string program = "Program.cs",
+        string? version = null
     )
     {
         // The configured sources fill the global cache with the other packages, and what the SDK itself needs.
@@ -54,7 +55,7 @@ internal static class UserProject
             <RestorePackagesPath>{SecurityElement.Escape(clone.NewFolder(name + "-packages"))}</RestorePackagesPath>
             <RestoreFallbackFolders>{SecurityElement.Escape(globalCache)}</RestoreFallbackFolders>
             """;
-        string library = $"""<PackageReference Include="UcTyped" Version="{clone.Version}" />""";
+        string library = $"""<PackageReference Include="UcTyped" Version="{version ?? clone.Version}" />""";
         return Create(folder, properties + restore, library + references, program);
     }
 

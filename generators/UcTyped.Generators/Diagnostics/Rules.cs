@@ -282,7 +282,7 @@ internal static class Rules
         "UCT030",
         "A method that returns a formula cannot be reached",
         "The body of '{0}' cannot be compiled from here; mark it [{1}], "
-            + "or make it a non-virtual, non-generic method of this class",
+            + "or make it an ordinary method that is not virtual",
         Category,
         Error,
         isEnabledByDefault: true
@@ -323,6 +323,33 @@ internal static class Rules
         "The generator failed on '{0}' ({1}); please report this with the routine's source",
         Category,
         Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NotLinear = new(
+        "UCT035",
+        "This cannot be a linear row",
+        "'{0}' {1}",
+        Category,
+        Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NotConvex = new(
+        "UCT036",
+        "Abs, Max or Min is on the wrong side",
+        "'{0}' can only be {1}; to choose one of its pieces, use a binary variable and When",
+        Category,
+        Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor UnitsDiffer = new(
+        "UCT037",
+        "Units do not agree",
+        "Units do not agree: {0}",
+        Category,
+        Warning,
         isEnabledByDefault: true
     );
 }

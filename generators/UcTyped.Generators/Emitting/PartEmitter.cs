@@ -11,6 +11,8 @@ internal static class PartEmitter
         foreach (ScopeModel scope in part.Scopes)
         {
             code.Gap();
+            if (scope.Summary is not null)
+                code.Summary(scope.Summary);
             if (scope.Header is not null)
                 code.Open(scope.Header);
             foreach (string directive in scope.Directives)
@@ -21,8 +23,10 @@ internal static class PartEmitter
             code.Gap();
             if (method.Source is not null)
                 code.Comment(method.Source);
-            if (method.Modifiers.Contains("protected"))
+            if (method.Modifiers.Contains("protected") || method.Modifiers.Contains("public"))
                 code.Hide();
+            if (method.IsPure)
+                code.Line($"[{CSharpText.Services}PureHelper]");
             MethodLowerer.Write(method, code);
         }
         return code.Finish();

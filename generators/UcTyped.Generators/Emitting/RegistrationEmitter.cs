@@ -9,8 +9,6 @@ namespace UcTyped.Generators.Emitting;
 /// </summary>
 internal static class RegistrationEmitter
 {
-    private static readonly string[] Positions = ["i", "j", "k"];
-
     public static void Write(RoutineModel routine, CodeWriter code)
     {
         MemberModel[] introduced =
@@ -52,16 +50,14 @@ internal static class RegistrationEmitter
     {
         string axes = $"[{List(member.Indices.Select(index => GeneratedNames.Field(index.Axis)))}]";
         string loop = GeneratedNames.Loop(member.Name);
-        string indices = List(
-            member.Indices.Select((index, i) => $"{GeneratedNames.Field(index.Axis)}[{Positions[i]}]")
-        );
+        string indices = List(member.Indices.Select((index, i) => $"{GeneratedNames.Field(index.Axis)}[at[{i}]]"));
         return member.Kind switch
         {
-            MemberKind.Axis when member.IsSubset => [GeneratedNames.Lowered(member.Name, member.Kind)],
+            MemberKind.Axis when member.IsComputedAxis => [GeneratedNames.Lowered(member.Name, member.Kind)],
             MemberKind.Axis or MemberKind.Parameter or MemberKind.Variable => [],
             MemberKind.Service => [axes, $"values => {loop}(values)"],
             MemberKind.Output => [axes, loop],
-            _ => [axes, loop, $"({List(Positions)}) => this.{Identifier(member.Name)}({indices})"],
+            _ => [axes, loop, $"at => this.{Identifier(member.Name)}({indices})"],
         };
     }
 

@@ -71,7 +71,7 @@ internal sealed class MethodLowerer
             _ => (method.ReturnType, Array.Empty<string>(), new Sink(default(Scale)), (string?)null),
         };
         string signature =
-            $"{method.Modifiers} {type} {method.Name}({CSharpText.List([.. leading, .. method.Parameters])})".TrimStart();
+            $"{method.Modifiers} {type} {method.Name}({CSharpText.List([.. leading, .. method.Parameters])}){method.Constraints}".TrimStart();
         if (method.Body is { } steps)
             _code.Block(signature, () => Write(steps, sink, new Exit(jump), endsBody: true));
         else

@@ -9,6 +9,9 @@ internal sealed record Sink(Scale Scale)
     /// <summary>For a relation, what takes its sense: "return " or an assignment.</summary>
     public string? Sense { get; init; }
 
+    /// <summary>For the pieces of a maximum, the local variable that chains them.</summary>
+    public string? Chain { get; init; }
+
     public Sink Negated => this with { Scale = Scale.Negated };
 }
 

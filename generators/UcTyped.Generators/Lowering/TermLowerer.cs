@@ -3,7 +3,7 @@ namespace UcTyped.Generators.Lowering;
 /// <summary>
 /// Writes a term as statements that append its entries, pushing each factor down to the variables it multiplies.
 /// </summary>
-internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, MethodLowerer steps)
+internal sealed partial class TermLowerer(CodeWriter code, NameScope names, string row, MethodLowerer steps)
 {
     public void Write(Term term, Sink sink)
     {
@@ -83,6 +83,9 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
             case Term.Throw(var exception):
                 code.Line($"throw {exception};");
                 break;
+            default:
+                WriteShape(term, sink);
+                break;
         }
     }
 
@@ -153,7 +156,12 @@ internal sealed class TermLowerer(CodeWriter code, NameScope names, string row, 
     {
         foreach (Capture capture in loop.Captures)
             Declare(capture);
-        if (loop.IsIndexed)
+        if (loop.Form == LoopForm.Single)
+        {
+            code.Open("");
+            code.Line($"{loop.Type} {loop.Element} = {loop.Source};");
+        }
+        else if (loop.Form == LoopForm.Indexed)
         {
             string list = names.Fresh("list");
             string at = names.Fresh("at");

@@ -7,6 +7,11 @@ internal static class GeneratedNames
 {
     public static string Field(string key) => "__" + key.Replace(".", "__");
 
+    /// <summary>
+    /// The class that holds the twins of a class's static helpers, given the names from the outermost type in.
+    /// </summary>
+    public static string Companion(IEnumerable<string> types) => string.Join("__", types) + "__Formulas";
+
     public static string Loop(string member) => "Loop_" + member;
 
     public static string Lowered(string member, BodyKind kind) =>

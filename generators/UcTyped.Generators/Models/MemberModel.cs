@@ -32,7 +32,8 @@ internal sealed record MemberModel
     /// <summary>For a partial property, its modifiers.</summary>
     public required string? PropertyModifiers { get; init; }
 
-    public required bool IsSubset { get; init; }
+    /// <summary>Whether it is an axis whose elements a method picks or makes.</summary>
+    public required bool IsComputedAxis { get; init; }
 
     /// <summary>
     /// Whether a property's value can depend on the routine's own state: a service, a subset, or data over one.

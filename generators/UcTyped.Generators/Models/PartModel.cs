@@ -8,7 +8,11 @@ internal sealed record PartModel(
 );
 
 /// <summary>A file (with no header), a namespace or a type, and the directives at its top.</summary>
-internal sealed record ScopeModel(string? Header, EquatableArray<string> Directives);
+internal sealed record ScopeModel(string? Header, EquatableArray<string> Directives)
+{
+    /// <summary>For a type that is all generated, what it is for.</summary>
+    public string? Summary { get; init; }
+}
 
 /// <summary>What a lowered method does.</summary>
 internal enum BodyKind
@@ -35,6 +39,12 @@ internal sealed record MethodModel(
     EquatableArray<string> Parameters
 )
 {
+    /// <summary>The clauses on its type parameters, each after a space.</summary>
+    public string Constraints { get; init; } = "";
+
+    /// <summary>Whether to record, for other assemblies, that it depends on its arguments alone.</summary>
+    public bool IsPure { get; init; }
+
     /// <summary>Null for an abstract method.</summary>
     public EquatableArray<Step>? Body { get; init; }
 

@@ -26,7 +26,22 @@ internal abstract record Term
 
     public sealed record Comparison(Term Left, string Sense, Term Right) : Term;
 
-    public sealed record Choice(string Condition, Term WhenTrue, Term WhenFalse) : Term;
+    /// <summary>A formula between two numbers, which are written in either order.</summary>
+    public sealed record Range(string First, Term Middle, string Last, bool Descends) : Term;
+
+    /// <summary>A relation with a term, or a condition, added to its left side.</summary>
+    public sealed record Amended(Term Relation, Term Added) : Term;
+
+    public sealed record Condition(Term Formula) : Term;
+
+    public sealed record Absolute(Term Formula) : Term;
+
+    /// <summary>The largest of the pieces that a term writes.</summary>
+    public sealed record Maximum(Term Pieces) : Term;
+
+    public sealed record Piece(Term Formula) : Term;
+
+    public sealed record Choice(string Test, Term WhenTrue, Term WhenFalse) : Term;
 
     public sealed record Switch(string Subject, EquatableArray<Arm> Arms) : Term;
 
@@ -70,16 +85,25 @@ internal sealed record Capture(string Type, string Name, string Code)
     public string Declaration => $"{Type} {Name} = {Code};";
 }
 
-/// <summary>
-/// The elements of a source that pass the filters. A list known only by an interface is indexed, as its enumerator
-/// would be boxed.
-/// </summary>
+/// <summary>How a loop gets its elements.</summary>
+internal enum LoopForm
+{
+    Enumerated,
+
+    /// <summary>For a list known only by an interface, whose enumerator would be boxed.</summary>
+    Indexed,
+
+    /// <summary>The source is the only element, as after a Select.</summary>
+    Single,
+}
+
+/// <summary>The elements of a source that pass the filters.</summary>
 /// <remarks>It is distinct if no element can come twice.</remarks>
 internal sealed record Loop(
     string Type,
     string Element,
     string Source,
-    bool IsIndexed,
+    LoopForm Form,
     bool IsDistinct,
     EquatableArray<Filter> Filters
 )

@@ -29,18 +29,18 @@ internal static class MemberModels
             PropertyModifiers = syntax is PropertyDeclarationSyntax property
                 ? string.Join(" ", property.Modifiers.Select(modifier => modifier.Text))
                 : null,
-            IsSubset = Signatures.IsSubset(symbol) && member.Kind == MemberKind.Axis,
+            IsComputedAxis = member is { Kind: MemberKind.Axis, NamedMethod: not null },
             FollowsState =
                 member.Kind == MemberKind.Service
-                || Signatures.IsSubset(symbol)
-                || Signatures.AxesNeeded(member).Any(index => IsOfSubset(member.Owner.AxisOf(index))),
+                || Signatures.MayBeComputed(symbol)
+                || Signatures.AxesNeeded(member).Any(index => MayBeComputed(member.Owner.AxisOf(index))),
             Calls = [.. member.Calls],
             Result = ResultNames.PropertyOf(member, context.Hierarchy.Compilation),
         };
     }
 
-    private static bool IsOfSubset(Member? axis) =>
-        axis is not null && axis.Owner.Symbol.GetMembers(axis.Name).Any(Signatures.IsSubset);
+    private static bool MayBeComputed(Member? axis) =>
+        axis is not null && axis.Owner.Symbol.GetMembers(axis.Name).Any(Signatures.MayBeComputed);
 
     private static IndexModel Index(Member member, ITypeSymbol index, int position, ClassContext context)
     {

@@ -17,7 +17,7 @@ internal static class Scopes
     /// <summary>
     /// The scopes around a partial declaration's members, outermost first, so that copied code binds as it did there.
     /// </summary>
-    public static EquatableArray<ScopeModel> Of(ClassDeclarationSyntax part, SemanticModel model) =>
+    public static EquatableArray<ScopeModel> Of(TypeDeclarationSyntax part, SemanticModel model) =>
         [
             .. part.AncestorsAndSelf()
                 .Reverse()

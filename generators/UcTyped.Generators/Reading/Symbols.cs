@@ -20,6 +20,20 @@ internal static class Symbols
 
     public static bool IsFormula(this ITypeSymbol? type) => type.LibraryName() is "Linear" or "Quadratic" or "Relation";
 
+    public static bool IsScalarVariable(this ITypeSymbol? type) =>
+        type is INamedTypeSymbol { Arity: 0 } && type.LibraryName() == "Var";
+
+    /// <summary>Whether a value of the type stands in a formula for variables.</summary>
+    public static bool HoldsVariables(this ITypeSymbol? type) => type.IsFormula() || type.IsScalarVariable();
+
+    /// <summary>Whether this is one of LINQ's methods, for numbers or for formulas.</summary>
+    public static bool IsLinq(this IMethodSymbol method) =>
+        method.ContainingType is { Name: nameof(Enumerable) or "FormulaEnumerable", ContainingNamespace.Name: "Linq" };
+
+    /// <summary>A type and those that it is nested in, the outermost first.</summary>
+    public static IEnumerable<INamedTypeSymbol> Nesting(this INamedTypeSymbol type) =>
+        [.. type.ContainingType?.Nesting() ?? [], type];
+
     public static bool IsRelation(this ITypeSymbol? type) => type.LibraryName() is "Relation";
 
     public static bool IsRoutine(this INamedTypeSymbol type) =>

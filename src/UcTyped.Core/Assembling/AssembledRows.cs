@@ -12,7 +12,7 @@ internal sealed class AssembledRows
     private readonly RowCheck _check;
     private readonly RowSet _rows = new();
     private readonly RowSet _draft = new();
-    private readonly int[] _lastEntryOf;
+    private readonly ColumnMarks _marks;
     private readonly Service<RowSet> _all;
     private readonly Service<Place>[] _places;
     private Stage _stage = Stage.Outgrown;
@@ -20,7 +20,7 @@ internal sealed class AssembledRows
     public AssembledRows(Model model, RowFamily[] families)
     {
         _check = new RowCheck(model, families);
-        _lastEntryOf = new int[families.Length == 0 ? 0 : model.ColumnCount];
+        _marks = new ColumnMarks(model.ColumnCount);
         _all = model.Cached("rows", Refresh);
         _places = Array.ConvertAll(families, Track);
 
@@ -92,7 +92,7 @@ internal sealed class AssembledRows
     {
         int firstRow = target.Count;
         int termsApart = target.TermsApart;
-        var writer = new RowWriter(target, family, _lastEntryOf);
+        var writer = new RowWriter(target, family, _marks);
         try
         {
             family.Loop(ref writer);

@@ -1,4 +1,5 @@
 using UcTyped.Export;
+using UcTyped.Solving.Linearising;
 
 namespace UcTyped;
 
@@ -25,7 +26,7 @@ public abstract partial class Routine
         using UsageGuard.Lease lease = Model.Graph.Guard.Enter();
         RequireValidData();
         using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        new MpsWriter(Assembler, text).Write();
+        new MpsWriter(new LinearisedMatrix(Assembler).Refresh(), text).Write();
     }
 
     /// <summary>One assembled row as algebra, such as <c>pgub[G1,T3]: pg[G1,T3] - 2 ugd[G1,T3] &lt;= 0</c>.</summary>

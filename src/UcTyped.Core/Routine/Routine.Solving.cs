@@ -7,9 +7,9 @@ namespace UcTyped;
 
 public abstract partial class Routine
 {
-    private Solver? _solver;
+    private RoutineSolver? _solver;
 
-    internal Solver Solver => _solver ??= new Solver(Assembler, PriceWeightOfKey);
+    internal RoutineSolver Solver => _solver ??= new RoutineSolver(Assembler, PriceWeightOfKey);
 
     /// <summary>
     /// Finds the cheapest solution, to the gap asked for, and its duals with the integer variables fixed.

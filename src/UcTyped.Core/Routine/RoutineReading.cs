@@ -70,6 +70,41 @@ public static class RoutineReading
         return (first, second, third) => service()[first.Index, second.Index, third.Index];
     }
 
+    /// <inheritdoc cref="FindService{T, TValue}"/>
+    public static Func<T1, T2, T3, T4, TValue> FindService<T1, T2, T3, T4, TValue>(this Routine routine, string name)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex
+    {
+        Func<Service<TValue>> service = Find<TValue>(
+            routine,
+            name,
+            [typeof(Axis<T1>), typeof(Axis<T2>), typeof(Axis<T3>), typeof(Axis<T4>)]
+        );
+        return (first, second, third, fourth) => service()[first.Index, second.Index, third.Index, fourth.Index];
+    }
+
+    /// <inheritdoc cref="FindService{T, TValue}"/>
+    public static Func<T1, T2, T3, T4, T5, TValue> FindService<T1, T2, T3, T4, T5, TValue>(
+        this Routine routine,
+        string name
+    )
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex
+        where T5 : struct, IIndex
+    {
+        Func<Service<TValue>> service = Find<TValue>(
+            routine,
+            name,
+            [typeof(Axis<T1>), typeof(Axis<T2>), typeof(Axis<T3>), typeof(Axis<T4>), typeof(Axis<T5>)]
+        );
+        return (first, second, third, fourth, fifth) =>
+            service()[first.Index, second.Index, third.Index, fourth.Index, fifth.Index];
+    }
+
     private static Func<Service<TValue>> Find<TValue>(Routine routine, string name, Type[] axes)
     {
         ArgumentNullException.ThrowIfNull(routine);

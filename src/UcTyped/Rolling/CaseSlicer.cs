@@ -82,6 +82,13 @@ internal sealed class CaseSlicer
 
     private IEnumerable<(string Table, string Column)> BoundSlotColumns()
     {
+        foreach (Axis pairs in _whole.Model.Axes.Values.Where(axis => axis.Parts.Length > 0 && axis.Table is not null))
+        {
+            Axis[] leaves = [.. pairs.Leaves];
+            string? declared = ((AxisAttribute)pairs.Info.Declaration).Id;
+            foreach (string key in SlotKeys(leaves, KeyColumns.Of(pairs.Info, leaves, declared, pairs.Table!)))
+                yield return (pairs.Table!.Name, key);
+        }
         foreach (IndexedMember member in _whole.Model.Members.Values)
         {
             if (
@@ -91,12 +98,10 @@ internal sealed class CaseSlicer
             {
                 continue;
             }
-            string[]? keys = _whole.Tables.Find(table) is { } found ? KeyColumns.Of(member, found) : null;
-            foreach (
-                (int i, Axis axis) in member.AxisArray.Index().Where(entry => entry.Item.Table == _whole.Slots.Table)
-            )
+            if (_whole.Tables.Find(table) is { } found)
             {
-                yield return (table, keys?[i] ?? axis.Key);
+                foreach (string key in SlotKeys(KeyColumns.AxesOf(member, found), KeyColumns.Of(member, found)))
+                    yield return (table, key);
             }
             // A row that refers to a slot, such as an event's, belongs to the windows that have the slot. Equipment is
             // in every window.
@@ -111,4 +116,7 @@ internal sealed class CaseSlicer
             }
         }
     }
+
+    private IEnumerable<string> SlotKeys(Axis[] axes, string[] keys) =>
+        keys.Where((_, i) => axes[i].Table == _whole.Slots.Table);
 }

@@ -1,6 +1,7 @@
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
+using UcTyped.Solving.Linearising;
 
 namespace UcTyped.Rolling;
 
@@ -18,19 +19,21 @@ internal sealed class HeldModel
     public HeldModel(ResultStore result, Variable[] free)
     {
         _point = result.Values;
+        LinearisedMatrix matrix = new LinearisedMatrix(result.Routine.Assembler).Refresh();
+        free = [.. free, .. matrix.Model.Variables.Except(result.Model.Variables)];
         Columns = [.. free.SelectMany(variable => Enumerable.Range(variable.Offset, variable.Size))];
         Owners = Array.ConvertAll(Columns, column => Model.OwnerIn(free, column));
         _decisionOf = Columns.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
 
-        RowSet rows = result.Routine.Assembler.Constraints;
+        RowSet rows = matrix.Constraints;
         for (int row = 0; row < rows.Count; row++)
         {
-            Formula formula = Hold(rows.ColumnsOf(row), rows.ValuesOf(row), -rows.Rhs[row]);
+            Formula formula = Hold(rows.ColumnsOf(row), rows.ValuesOf(row), 0);
             if (formula.Terms.Length > 0)
-                Rows.Add(new Row(formula, rows.Senses[row]));
+                Rows.Add(new Row(formula, rows.Lower(row), rows.Upper(row)));
         }
 
-        RowSet cost = result.Routine.Assembler.Objective;
+        RowSet cost = matrix.Objective;
         Cost =
             cost.Count == 0 ? new Formula([], 0) : Hold(cost.ColumnsOf(0), cost.ValuesOf(0), 0) with { Constant = 0 };
         for (int term = 0; term < cost.Squares.Count; term++)
@@ -46,7 +49,7 @@ internal sealed class HeldModel
 
     public Variable[] Owners { get; }
 
-    /// <summary>The rows that have a free column, each compared with 0.</summary>
+    /// <summary>The rows that have a free column.</summary>
     public List<Row> Rows { get; } = [];
 
     public Formula Cost { get; }
@@ -75,7 +78,7 @@ internal sealed class HeldModel
 
     internal readonly record struct Formula(Term[] Terms, double Constant);
 
-    internal readonly record struct Row(Formula Formula, Sense Sense);
+    internal readonly record struct Row(Formula Formula, double Lower, double Upper);
 
     internal readonly record struct Square(double Weight, Formula Root);
 }

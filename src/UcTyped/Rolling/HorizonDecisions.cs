@@ -31,7 +31,7 @@ internal sealed partial class HorizonDecisions(HeldModel model) : Routine(model.
         RoutineResult result = decisions.Solve(new SolveOptions { Gap = Gap, ExplainInfeasibility = false });
         if (!result.HasSolution)
             return;
-        foreach (Decision k in decisions.Decisions)
+        foreach (Decision k in decisions.Decisions.Where(k => model.Columns[k.Index] < schedule.Model.ColumnCount))
         {
             Var<Decision> source = model.Owners[k.Index].IsInteger ? decisions.WholeLevel : decisions.Level;
             schedule.Values[model.Columns[k.Index]] = result.Store.Values[source.Column(k)];
@@ -54,9 +54,7 @@ internal sealed partial class HorizonDecisions(HeldModel model) : Routine(model.
     private Relation Meets(Requirement r)
     {
         HeldModel.Row row = model.Rows[r.Index];
-        if (row.Sense == Sense.AtMost)
-            return Total(row.Formula) <= 0;
-        return row.Sense == Sense.AtLeast ? Total(row.Formula) >= 0 : Total(row.Formula) == 0;
+        return row.Lower <= Total(row.Formula) <= row.Upper;
     }
 
     [Objective]

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using UcTyped.CompilerServices;
-using UcTyped.Matrix;
 using UcTyped.Routines;
 
 namespace UcTyped.Rolling;
@@ -202,10 +201,7 @@ internal sealed class RollingRun<TRoutine, TResult>(
         string[] decided = SettleHorizonVariables(store);
         store.HasDuals = _recent[^1].IsPricedSoFar;
         store.Complete();
-        RowSet cost = store.Routine.Assembler.Objective;
-        store.Objective =
-            (cost.Count == 0 ? 0 : cost.Activity(0, store.Values) - cost.Rhs[0])
-            + Enumerable.Range(0, cost.Squares.Count).Sum(term => cost.Squares.Value(term, store.Values));
+        store.Objective = store.Routine.Assembler.Objective.TotalAt(store.Values);
         store.Conflicts = result.Verify().Violations;
         store.Status = store.Conflicts.Count == 0 ? SolveStatus.Feasible : SolveStatus.Infeasible;
         AddWarnings(result, [.. Breaches(store), .. Differences(hasFailed: store.Conflicts.Count > 0), .. decided]);

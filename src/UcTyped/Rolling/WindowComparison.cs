@@ -63,7 +63,7 @@ internal sealed class WindowComparison
     private static double[] CostsOf(UC routine)
     {
         RowSet objective = routine.Assembler.Objective;
-        double[] costs = new double[routine.Model.ColumnCount];
+        double[] costs = new double[routine.Model.ColumnCount + objective.Inner.Count];
         for (int entry = 0; entry < objective.EntryCount; entry++)
             costs[objective.Columns[entry]] += objective.Values[entry];
         return costs;
@@ -81,8 +81,15 @@ internal sealed class WindowComparison
             if (double.IsNaN(wanted.Left) || double.IsNaN(wanted.Right))
                 return;
             Relation seen = family.AsWritten(inPart);
-            if (seen.Sense != wanted.Sense || Differ(seen.Left, wanted.Left) || Differ(seen.Right, wanted.Right))
+            if (
+                seen.Sense != wanted.Sense
+                || Differ(seen.Left, wanted.Left)
+                || Differ(seen.Right, wanted.Right)
+                || Differ(seen.Top, wanted.Top)
+            )
+            {
                 _differences.TryAdd(family.Info.Name, twin.Label(inWhole));
+            }
         });
     }
 

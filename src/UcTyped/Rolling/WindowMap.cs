@@ -40,7 +40,7 @@ internal sealed class WindowMap(UC part, UC whole)
     }
 
     public static bool IsBySlot(UC routine, IndexedMember member) =>
-        member.Axes.Any(axis => axis.Table == routine.Slots.Table);
+        member.Axes.SelectMany(axis => axis.Leaves).Any(axis => axis.Table == routine.Slots.Table);
 
     public bool IsBySlot(IndexedMember member) => IsBySlot(part, member);
 

@@ -17,11 +17,11 @@ public partial class UCAsPublished(Case data) : UCES(data)
     protected virtual double Mb() => 10 * LargestPmax;
 
     /// <summary>Minimum ON coefficient: 1 where the duration fits into the rest of the horizon.</summary>
-    [Service(Name = "Con")]
+    [Service(Name = "Con", Unit = "1")]
     protected virtual double Con(Gen g, Slot t) => t.Index + Steps(Td1[g]) <= Slots.Count ? 1 : 0;
 
     /// <summary>Minimum OFF coefficient: 1 where the duration fits into the rest of the horizon.</summary>
-    [Service(Name = "Coff")]
+    [Service(Name = "Coff", Unit = "1")]
     protected virtual double Coff(Gen g, Slot t) => t.Index + Steps(Td2[g]) <= Slots.Count ? 1 : 0;
 
     /// <summary>The status before the first slot, with the initial guess's units turned off.</summary>
@@ -84,6 +84,9 @@ public partial class UCAsPublished(Case data) : UCES(data)
     /// <summary>zde bound 2.</summary>
     protected override Relation Zde2(Storage e, Slot t) => Zde[e, t] <= Pde[e, t] + (Mb() * (1 - Ude[e, t]));
 
+    // The published equations are wrong in their units, and these members repeat them.
+#pragma warning disable UCT037
+
     /// <summary>The capacity in MWh, taken as p.u.*h.</summary>
     protected override double EnergyCapacity(Storage e) => En[e];
 
@@ -107,6 +110,8 @@ public partial class UCAsPublished(Case data) : UCES(data)
 
     /// <summary>The cost of stops, times the slot length.</summary>
     protected override Linear ShutdownCost(Slot t) => Hours * base.ShutdownCost(t);
+
+#pragma warning restore UCT037
 
     /// <inheritdoc/>
     protected override void Review(Findings warnings)

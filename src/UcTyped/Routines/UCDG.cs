@@ -19,11 +19,11 @@ public partial class UCDG(Case data) : UC(data)
     public virtual partial Ref<Device, Gen> Gendg { get; }
 
     /// <summary>Ratio of the device's power to that of its static generator.</summary>
-    [Param("DG.gammap", Default = 1)]
+    [Param("DG.gammap", Default = 1, Unit = "1")]
     public virtual partial Param<Device> Gammapd { get; }
 
     /// <summary>DG connection status.</summary>
-    [Param("DG.u", Default = 1)]
+    [Param("DG.u", Default = 1, Unit = "1")]
     public virtual partial Param<Device> Udg { get; }
 
     /// <summary>DG output power.</summary>
@@ -31,7 +31,7 @@ public partial class UCDG(Case data) : UC(data)
     public virtual partial Var<Device, Slot> Pgdg { get; }
 
     /// <summary>A device's share of its generator's power; 0 if it is out of service.</summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual double DeviceShare(Device d) => Udg[d] * Gammapd[d];
 
     /// <summary>Select DG power from pg.</summary>

@@ -77,8 +77,8 @@ partial class Plan
         __Made = model.Var<global::Mill>("Made");
         __Open = model.Var<global::Mill>("Open");
         __Room = model.Service<double>("Room", [__Mills], values => Loop_Room(values));
-        model.Constraint("Limit", [__Mills], Loop_Limit, (i, j, k) => this.Limit(__Mills[i]));
-        model.Expression("Cost", [], Loop_Cost, (i, j, k) => this.Cost());
+        model.Constraint("Limit", [__Mills], Loop_Limit, at => this.Limit(__Mills[at[0]]));
+        model.Expression("Cost", [], Loop_Cost, at => this.Cost());
     }
 
     private void Loop_Room(global::System.Span<double> values)

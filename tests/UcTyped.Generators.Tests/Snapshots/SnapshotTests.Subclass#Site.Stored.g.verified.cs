@@ -81,9 +81,9 @@ namespace Site
             __Room = global::UcTyped.CompilerServices.MemberLookup.Find<global::UcTyped.CompilerServices.Service<double>>(model, "Room");
             __Size = global::UcTyped.CompilerServices.MemberLookup.Find<global::UcTyped.Param<global::Mill>>(model, "Size");
             __Held = model.Var("Held");
-            model.Expression("Large", [], Loop_Large, (i, j, k) => this.Large());
+            model.Expression("Large", [], Loop_Large, at => this.Large());
             __Large = global::UcTyped.CompilerServices.MemberLookup.ValuesOf(model, "Large");
-            model.Constraint("Fill", [], Loop_Fill, (i, j, k) => this.Fill());
+            model.Constraint("Fill", [], Loop_Fill, at => this.Fill());
             model.Output("Worth", [__Mills], Loop_Worth);
         }
 

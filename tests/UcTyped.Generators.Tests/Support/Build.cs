@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UcTyped.Generators.Diagnostics;
+using UcTyped.Generators.Units;
 
 namespace UcTyped.Generators.Tests;
 
@@ -122,7 +123,12 @@ internal sealed class Build
     public Build Then(params string[] sources) => new(sources, [this, .. _references]);
 
     public async Task<Diagnostic[]> ReportedWithAnalyzerAsync() =>
-        [.. Reported, .. await Output.WithAnalyzers([new SkippedMemberAnalyzer()]).GetAnalyzerDiagnosticsAsync()];
+        [
+            .. Reported,
+            .. await Output
+                .WithAnalyzers([new SkippedMemberAnalyzer(), new UnitAnalyzer()])
+                .GetAnalyzerDiagnosticsAsync(),
+        ];
 
     public void AssertClean() => AssertNone([.. Reported, .. CompilerDiagnostics]);
 

@@ -50,7 +50,8 @@ internal static partial class Examples
     private static string Section(string id) =>
         Page.Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal));
 
-    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
+    // A quote is part of another file.
+    [GeneratedRegex("(?<!-->\n)```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
 
     [GeneratedRegex(@"^// *(\^+)\n", RegexOptions.Multiline)]

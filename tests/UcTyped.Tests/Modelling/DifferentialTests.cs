@@ -69,15 +69,25 @@ public class DifferentialTests
     {
         List<string> written = [];
         int row = 0;
+        point = rows.Inner.Extend(point);
         foreach (RowFamily family in families)
         {
             for (int flat = 0; flat < family.Size; flat++)
             {
                 Relation expected = family.AsWritten(flat);
+                double[] conditions =
+                    row < rows.Count && rows.Keys[row] == family.Offset + flat ? Conditions(rows, row, point) : [];
+                if (conditions.Any(condition => condition <= 0.5))
+                {
+                    Assert.Equal(Sense.None, expected.Sense);
+                    row++;
+                }
+
                 if (expected.Sense == Sense.None)
                     continue;
                 double actual =
                     rows.Activity(row, point)
+                    - conditions.Sum()
                     - rows.Rhs[row]
                     + Enumerable
                         .Range(0, rows.Squares.Count)
@@ -89,6 +99,8 @@ public class DifferentialTests
                     Math.Abs(expected.Left - expected.Right - actual) <= 1e-9 * (1 + Math.Abs(actual)),
                     $"{where}: {expected.Left - expected.Right} as written, {actual} assembled"
                 );
+                if (expected.Sense == Sense.Between)
+                    Assert.Equal(expected.Top - expected.Right, rows.Upper(row) - rows.Rhs[row], 1e-9);
                 Assert.Distinct(rows.ColumnsOf(row).ToArray());
                 Assert.DoesNotContain(0, rows.ValuesOf(row).ToArray());
                 written.Add(family.Info.MemberName);
@@ -98,4 +110,15 @@ public class DifferentialTests
         Assert.Equal(row, rows.Count);
         return written;
     }
+
+    /// <summary>
+    /// The values of the conditions under which a row holds. Each stands in the row with a coefficient of 1.
+    /// </summary>
+    private static double[] Conditions(RowSet rows, int row, double[] point) =>
+        [
+            .. rows.ColumnsOf(row)
+                .ToArray()
+                .Where(column => rows.Inner.Owns(column) && rows.Inner[column].IsCondition)
+                .Select(column => point[column]),
+        ];
 }

@@ -13,7 +13,12 @@ public class VerificationTests
 
         Assert.False(verification.Passed);
         Assert.Equal(
-            ["pb[bus 1, T2]: 30 MW over", "pgub[A, T2]: 20 MW over", "zuglb[A, T2]: 30 MW short"],
+            [
+                "injection[bus 1, T2]: 30 MW from the value reported",
+                "pb[bus 1, T2]: 30 MW over",
+                "pgub[A, T2]: 20 MW over",
+                "zuglb[A, T2]: 30 MW short",
+            ],
             verification.Violations.Select(violation => violation.ToString()).Order(StringComparer.Ordinal)
         );
     }

@@ -150,8 +150,8 @@ public class ScaleTests
             int power = parameter.Info.Unit switch
             {
                 "p.u." or "p.u./h" => 1,
-                "$/(p.u.)" or "$/(p.u.*h)" => -1,
-                "$/(p.u.^2)" => -2,
+                "$/(p.u.*h)" => -1,
+                "$/(p.u.^2*h)" => -2,
                 _ => 0,
             };
             Multiply(parameter, Math.Pow(ratio, power));

@@ -219,11 +219,14 @@ public class StrategyTests
     {
         using var uc = new UC(Solved.OneBus(0.5, 1.5).AddFlexible("A", 20, pmax: 1).AddFlexible("B", 70).Build());
         UCResult day = uc.Solve();
-        int passes = uc.Solver.FixedLp.Lp.PassCount;
-        long changes = uc.Solver.FixedLp.Lp.ChangeCount;
+        int passes = uc.Solver.Current.FixedLp.Lp.PassCount;
+        long changes = uc.Solver.Current.FixedLp.Lp.ChangeCount;
         uc.Sd["N", "T2"] = 1.6;
         Solved.Near(10 + 20 + 42, uc.SolveFixed(day).Objective);
-        Assert.Equal((passes, changes + 1), (uc.Solver.FixedLp.Lp.PassCount, uc.Solver.FixedLp.Lp.ChangeCount));
+        Assert.Equal(
+            (passes, changes + 1),
+            (uc.Solver.Current.FixedLp.Lp.PassCount, uc.Solver.Current.FixedLp.Lp.ChangeCount)
+        );
     }
 
     [Fact]

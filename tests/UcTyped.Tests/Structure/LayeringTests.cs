@@ -20,6 +20,7 @@ public class LayeringTests
         "Assembling",
         "Solving/Highs",
         "Solving/Foundation",
+        "Solving/Linearising",
         "Solving/Scaling",
         "Solving/Reduction",
         "Solving/Prices",

@@ -19,6 +19,7 @@ internal sealed class BodyContext
         Steps = new(this);
         Calls = new(this);
         Sums = new(this);
+        Shapes = new(this);
     }
 
     public ClassContext Class { get; }
@@ -47,6 +48,8 @@ internal sealed class BodyContext
 
     public SumReader Sums { get; }
 
+    public ShapeReader Shapes { get; }
+
     /// <summary>The local functions that plain sums were moved to.</summary>
     public List<MethodModel> Functions { get; } = [];
 
@@ -63,6 +66,10 @@ internal sealed class BodyContext
             _ => null,
         };
 
+    /// <summary>Whether the generated code has access to a symbol that the body names.</summary>
+    public bool CanSee(ISymbol symbol) =>
+        !Class.IsCompanion || Model.Compilation.IsSymbolAccessibleWithin(symbol, Model.Compilation.Assembly);
+
     /// <summary>Reports a rule whose first argument is the offending code.</summary>
     public Term Report(DiagnosticDescriptor rule, SyntaxNode at, params string[] more) =>
         Report(rule, at.GetLocation(), [SourceTexts.Excerpt(at), .. more]);
@@ -77,6 +84,7 @@ internal sealed class BodyContext
     public Term Fail()
     {
         HasFailed = true;
+        Class.HasFailed = true;
         return new Term.Nothing();
     }
 }

@@ -17,11 +17,10 @@ internal sealed class CallReader(BodyContext body)
         {
             if (!site.IsOnThis)
             {
-                return body.Report(
-                    Rules.CannotLower,
-                    site.Operation.Syntax,
-                    "it belongs to another routine, so call it on this one"
-                );
+                string advice = Class.IsCompanion
+                    ? "call it in the routine, and pass the formula to this helper"
+                    : "it belongs to another routine, so call it on this one";
+                return body.Report(Rules.CannotLower, site.Operation.Syntax, advice);
             }
             IEnumerable<Argument> indices = site.IsReordered
                 ? site.Arguments
@@ -30,42 +29,7 @@ internal sealed class CallReader(BodyContext body)
                 ? new Term.Call(Lowered(member, site), [.. indices])
                 : body.Fail();
         }
-        if (
-            method.Parameters.Any(parameter =>
-                parameter.Type.Mentioned().Any(Symbols.IsFormula)
-                && (!parameter.Type.IsFormula() || parameter.RefKind != RefKind.None)
-            )
-        )
-        {
-            return body.Report(
-                Rules.CannotLower,
-                site.Operation.Syntax,
-                "pass each formula by value, as a Linear, a Quadratic or a Relation; add up with Sum"
-            );
-        }
-        if (method is { MethodKind: MethodKind.LocalFunction, IsGenericMethod: false })
-            return new Term.Call(body.Locals.Of(method), [.. site.Arguments]);
-        if (!(site.IsOnThis || method.IsStatic) || Class.DeclarationOfHelper(method) is not { } declaration)
-        {
-            return method.ContainingType.IsRoutine() && method.MethodKind == MethodKind.Ordinary
-                ? body.Report(
-                    Rules.UnmarkedFormula,
-                    site.Operation.Syntax.GetLocation(),
-                    method.Name,
-                    method.ReturnType.IsRelation() ? "Constraint" : "Expression"
-                )
-                : body.Report(
-                    Rules.CannotLower,
-                    site.Operation.Syntax,
-                    "only a routine's own methods can return a formula; add up with Sum"
-                );
-        }
-        if (Class.Hierarchy.HasErrors(declaration, Class.Cancellation))
-        {
-            Class.Skipped.Add(method.Name);
-            return body.Fail();
-        }
-        return new Term.Call(Class.Lowered(method, MethodReader.FormulaKind(method), body.Member), [.. site.Arguments]);
+        return new HelperCall(site, body).Read();
     }
 
     /// <summary>A call in plain C#; null if it stays as written.</summary>
@@ -78,9 +42,9 @@ internal sealed class CallReader(BodyContext body)
             return null;
         if (Class.Routine.Find(method) is not { } member)
         {
-            return
-                Class.GainsFromLowering(method, new(SymbolEqualityComparer.Default))
-                && MemberAttributes.InForce(method) is null
+            bool isCopied =
+                Class.GainsFromLowering(method, new(SymbolEqualityComparer.Default)) || IsHiddenFromCompanion(method);
+            return isCopied && MemberAttributes.InForce(method) is null
                 ? $"{Class.Lowered(method, body.IsAfterSolve ? BodyKind.Value : BodyKind.Data, body.Member)}({CSharpText.List(site.Arguments.Select(argument => argument.Code))})"
                 : null;
         }
@@ -121,6 +85,9 @@ internal sealed class CallReader(BodyContext body)
 
     private static string Narrowed(string value, Member member, ISymbol used) =>
         member.IntroducedType(used).Is(used.ValueType()) ? value : $"(({used.ValueType().Code()}){value})";
+
+    private bool IsHiddenFromCompanion(IMethodSymbol method) =>
+        Class.IsCompanion && !body.CanSee(method) && Class.DeclarationOfHelper(method) is not null;
 
     private string Lookup(Member member, CallSite site) =>
         Class.Field(member, site.Method) + (site.Method.Parameters.IsEmpty ? ".Value" : $"[{Positions(site)}]");

@@ -39,10 +39,8 @@ internal sealed record CallSite(
 
     public static CallSite Of(IInvocationOperation call, BodyContext body)
     {
-        SeparatedSyntaxList<ArgumentSyntax> written = (call.Syntax as InvocationExpressionSyntax)
-            ?.ArgumentList
-            .Arguments
-            ?? default;
+        var syntax = call.Syntax as InvocationExpressionSyntax;
+        SyntaxNode[] written = [.. Receiver(call, syntax), .. syntax?.ArgumentList.Arguments ?? default];
         IOrderedEnumerable<IArgumentOperation> ordered = call.Arguments.OrderBy(argument =>
             argument.Parameter!.Ordinal
         );
@@ -60,24 +58,27 @@ internal sealed record CallSite(
         };
     }
 
-    private static IParameterSymbol? ParameterOf(ArgumentSyntax written, int position, IMethodSymbol method) =>
-        written.NameColon is { } named
+    /// <summary>What stands before the dot of an extension method, which is its first argument.</summary>
+    private static SyntaxNode[] Receiver(IInvocationOperation call, InvocationExpressionSyntax? syntax) =>
+        syntax?.Expression is MemberAccessExpressionSyntax access
+        && call.SemanticModel!.GetSymbolInfo(syntax).Symbol is IMethodSymbol { MethodKind: MethodKind.ReducedExtension }
+            ? [access.Expression]
+            : [];
+
+    private static IParameterSymbol? ParameterOf(SyntaxNode written, int position, IMethodSymbol method) =>
+        written is ArgumentSyntax { NameColon: { } named }
             ? method.Parameters.FirstOrDefault(candidate => candidate.Name == named.Name.Identifier.ValueText)
             : method.Parameters.ElementAtOrDefault(position) ?? method.Parameters.LastOrDefault();
 
-    private static Argument Read(
-        SeparatedSyntaxList<ArgumentSyntax> all,
-        int position,
-        IInvocationOperation call,
-        BodyContext body
-    )
+    private static Argument Read(SyntaxNode[] all, int position, IInvocationOperation call, BodyContext body)
     {
-        ArgumentSyntax written = all[position];
+        SyntaxNode written = all[position];
+        SyntaxNode expression = (written as ArgumentSyntax)?.Expression ?? written;
         IParameterSymbol? parameter = ParameterOf(written, position, call.TargetMethod);
         if (body.IsAfterSolve || parameter is not { RefKind: RefKind.None })
             return new Argument(body.Plain.Print(written));
-        string name = written.NameColon is null ? "" : body.Plain.Print(written.NameColon) + " ";
-        Term? formula = parameter.Type.IsFormula() ? body.Terms.Read(written.Expression) : null;
+        string name = written is ArgumentSyntax { NameColon: { } named } ? body.Plain.Print(named) + " " : "";
+        Term? formula = parameter.Type.IsFormula() ? body.Terms.Read(expression) : null;
 
         // Formulas are stored before the call, so what stands before one must not wait for the call.
         bool precedesFormula =
@@ -89,7 +90,7 @@ internal sealed record CallSite(
         bool isEarly =
             precedesFormula
             && formula is null or Term.Stored
-            && body.OperationOf(written.Expression) is { } value
+            && body.OperationOf(expression) is { } value
             && !body.Effects.Commutes(value, call);
         if (!isEarly)
         {
@@ -105,7 +106,7 @@ internal sealed record CallSite(
                 : new Capture(
                     parameter.IsParams || !parameter.Type.CanBeNamed() ? "var" : parameter.Type.Code(),
                     local,
-                    body.Plain.Print(written.Expression)
+                    body.Plain.Print(expression)
                 ),
         };
     }

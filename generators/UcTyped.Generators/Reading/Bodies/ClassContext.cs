@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UcTyped.Generators.Reading.Declarations;
 
@@ -28,6 +27,14 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
     /// <summary>The methods whose bodies have compile errors.</summary>
     public List<string> Skipped { get; } = [];
 
+    /// <summary>Whether some body was left without rows.</summary>
+    public bool HasFailed { get; set; }
+
+    /// <summary>Whether the code goes into a companion, outside the class that it was written in.</summary>
+    public bool IsCompanion { get; } = !routine.Symbol.IsRoutine();
+
+    private IReadOnlyList<IMethodSymbol> Trials { get; init; } = [];
+
     /// <summary>The name of the field for a member, which <paramref name="used"/> is or overrides.</summary>
     public string Field(Member member, ISymbol used) =>
         Field(
@@ -48,42 +55,36 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
             Field(axis, $"{CSharpText.Library}Axis<{axis.Indices[0].Code()}>");
     }
 
-    /// <summary>
-    /// The declaration of a method that can be copied: one that no subclass replaces, with its body in this class.
-    /// </summary>
+    /// <summary>The declaration of a method that can be copied, with its body in this class.</summary>
     public MethodDeclarationSyntax? DeclarationOfHelper(IMethodSymbol method) =>
-        method is { MethodKind: MethodKind.Ordinary, IsGenericMethod: false, IsAsync: false, RefKind: RefKind.None }
-        && method.DeclaringSyntaxReferences is [var reference]
-        && !method.IsOverridable()
-        && method.ContainingType.Is(routine.Symbol)
-        && reference.GetSyntax(cancellation) is MethodDeclarationSyntax syntax
-        && syntax.Body() is not null
-        && !syntax.Modifiers.Any(SyntaxKind.UnsafeKeyword)
-            ? syntax
-            : null;
+        method.ContainingType.Is(routine.Symbol) ? Twins.DeclarationOf(method) : null;
 
+    /// <summary>Asks for the twin of a helper of this class, and returns what to call.</summary>
     public string Lowered(IMethodSymbol method, BodyKind kind, MemberKind caller)
     {
-        if (!Helpers.Exists(helper => helper.Method.Is(method) && helper.Kind == kind))
-            Helpers.Add(new Helper(method, kind, caller));
-        return NameOfTwin(method, kind);
+        if (!Helpers.Exists(helper => helper.Method.Is(method.OriginalDefinition) && helper.Kind == kind))
+            Helpers.Add(new Helper(method.OriginalDefinition, kind, caller));
+        return Twins.Name(method, kind) + Twins.TypeArguments(method);
     }
 
-    /// <summary>Formulas of every type arrive stored, so the twins of overloads that take them are numbered.</summary>
-    public string NameOfTwin(IMethodSymbol method, BodyKind kind)
+    /// <summary>Reads a shared helper, and all that it calls, only to learn whether it can have a twin.</summary>
+    public ClassContext Try(IMethodSymbol helper)
     {
-        int earlier = routine
-            .Symbol.GetMembers(method.Name)
-            .OfType<IMethodSymbol>()
-            .TakeWhile(overload => !overload.Is(method))
-            .Count(TakesFormula);
-        return GeneratedNames.Lowered(
-            earlier > 0 && TakesFormula(method) ? $"{method.Name}__{earlier + 1}" : method.Name,
-            kind
-        );
+        RoutineClass owner = hierarchy.OwnerOf(helper.ContainingType, cancellation);
+        var trial = new ClassContext(hierarchy, owner, cancellation)
+        {
+            Trials = [.. Trials, helper],
+            HasFailed = !owner.IsGenerated,
+        };
 
-        static bool TakesFormula(IMethodSymbol overload) =>
-            overload.Parameters.Any(parameter => parameter.Type.IsFormula());
+        // Helpers may call each other, and the trial that is under way decides for them all.
+        if (owner.IsGenerated && !Trials.Any(helper.Is))
+        {
+            trial.Lowered(helper, MethodReader.FormulaKind(helper), MemberKind.Constraint);
+            MethodReader.ReadHelpers(trial, first: 0);
+        }
+
+        return trial;
     }
 
     /// <summary>
@@ -91,6 +92,7 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
     /// </summary>
     public bool GainsFromLowering(IMethodSymbol method, HashSet<ISymbol> visited) =>
         DeclarationOfHelper(method) is { } syntax
+        && !method.IsGenericMethod
         && visited.Add(method)
         && !hierarchy.HasErrors(syntax, cancellation)
         && CallGraph
@@ -99,6 +101,7 @@ internal sealed class ClassContext(Hierarchy hierarchy, RoutineClass routine, Ca
             .OfType<IMethodSymbol>()
             .Any(called =>
                 called is { IsStatic: true, ContainingType: var type } && type.LibraryName() == "Routine"
+                || Pipeline.IsSum(called)
                 || routine.Find(called) is not null
                 || GainsFromLowering(called, visited)
             );

@@ -101,9 +101,10 @@ internal static class Extraction
         symbol switch
         {
             IMethodSymbol function => function.DeclaringSyntaxReferences[0].GetSyntax().Parent == body.Syntax.Body,
-            IFieldSymbol => true,
+            IFieldSymbol or ITypeParameterSymbol { DeclaringMethod.MethodKind: MethodKind.Ordinary } => true,
             _ => TypeOf(symbol) is { } type
                 && type.CanBeNamed()
-                && !type.Mentioned().Any(part => part.TypeKind == TypeKind.TypeParameter),
+                && !type.Mentioned()
+                    .Any(part => part is ITypeParameterSymbol { DeclaringMethod.MethodKind: MethodKind.LocalFunction }),
         };
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using UcTyped.Generators.Reading.Code;
 using UcTyped.Generators.Reading.Declarations;
 
 namespace UcTyped.Generators.Reading.Bodies;
@@ -31,24 +32,44 @@ internal static class MethodReader
                 methods.Add((syntax, Forwarding(member, named, context)));
             }
         }
-        for (int i = 0; i < context.Helpers.Count; i++)
+        methods.AddRange(ReadHelpers(context, first: 0));
+        methods.AddRange(ReadShared(context));
+        return methods.ToLookup(pair => pair.Syntax.Parent!, pair => pair.Method);
+    }
+
+    /// <summary>Reads the helpers that were asked for, from one on, and those that they ask for in turn.</summary>
+    public static List<(SyntaxNode Syntax, MethodModel Method)> ReadHelpers(ClassContext context, int first)
+    {
+        List<(SyntaxNode Syntax, MethodModel Method)> methods = [];
+        for (int i = first; i < context.Helpers.Count; i++)
         {
             (IMethodSymbol method, BodyKind kind, MemberKind caller) = context.Helpers[i];
-            methods.Add(
-                (
-                    context.DeclarationOfHelper(method)!,
-                    Read(
-                        method,
-                        kind,
-                        caller,
-                        method.IsStatic ? "private static" : "private",
-                        method.ReturnType,
-                        context
-                    )
-                )
-            );
+            MethodModel twin = Read(method, kind, caller, Twins.Modifiers(method, kind), method.ReturnType, context);
+            bool isPure = Twins.IsPublic(method) && method.IsStatic && CodeReader.ReadsOnlyArguments(method, context);
+            methods.Add((context.DeclarationOfHelper(method)!, twin with { IsPure = isPure }));
         }
-        return methods.ToLookup(pair => pair.Syntax.Parent!, pair => pair.Method);
+
+        return methods;
+    }
+
+    /// <summary>
+    /// Reads the helpers that only other classes may call. What is wrong with one is reported where it is called.
+    /// </summary>
+    private static List<(SyntaxNode Syntax, MethodModel Method)> ReadShared(ClassContext context)
+    {
+        int read = context.Helpers.Count;
+        int reported = context.Findings.Count;
+        foreach (
+            IMethodSymbol method in context.Routine.Symbol.GetMembers().OfType<IMethodSymbol>().Where(Twins.IsShared)
+        )
+        {
+            if (!context.Try(method).HasFailed)
+                context.Lowered(method, FormulaKind(method), MemberKind.Constraint);
+        }
+
+        List<(SyntaxNode Syntax, MethodModel Method)> methods = ReadHelpers(context, read);
+        context.Findings.RemoveRange(reported, context.Findings.Count - reported);
+        return methods;
     }
 
     public static BodyKind FormulaKind(IMethodSymbol method) =>
@@ -61,7 +82,7 @@ internal static class MethodReader
         BodyKind kind,
         BodyContext body
     ) => [.. method.Parameters.Zip(syntax.Parameters, (parameter, written) => string.Concat(
-                    written.Modifiers.Select(modifier => modifier.Text + " ")
+                    written.Modifiers.Where(modifier => modifier.Text != "this").Select(modifier => modifier.Text + " ")
                 )
                 + (
                     kind is BodyKind.Row or BodyKind.Terms && parameter.Type.IsFormula()
@@ -74,6 +95,9 @@ internal static class MethodReader
                     : parameter.Type.IsFormula() ? " = default"
                     : $" = {body.Plain.Print(written.Default.Value)}"
                 ))];
+
+    public static string Constraints(SyntaxList<TypeParameterConstraintClauseSyntax> clauses, BodyContext body) =>
+        string.Concat(clauses.Select(clause => " " + body.Plain.Print(clause)));
 
     private static MethodModel Read(
         IMethodSymbol method,
@@ -90,17 +114,26 @@ internal static class MethodReader
             kind,
             modifiers,
             returnType.Code(),
-            context.NameOfTwin(method, kind),
+            Twins.Name(method, kind) + Twins.TypeArguments(method),
             Parameters(method, syntax.ParameterList, kind, body)
-        );
+        )
+        {
+            Constraints = Constraints(syntax.ConstraintClauses, body),
+        };
         if (syntax.Body() is not { } written)
             return model with { Names = [.. body.Locals.Scope.Taken] };
 
         EquatableArray<Step> steps = NoBody;
         if (context.Hierarchy.HasErrors(syntax, context.Cancellation))
+        {
             context.Skipped.Add(method.Name);
+            UnboundFormulas.Report(body);
+            body.Fail();
+        }
         else if (body.Steps.ReadBody(written, method, kind) is var read && !body.HasFailed)
+        {
             steps = [.. read, .. body.Functions.Select(function => new Step.Function(function))];
+        }
         string parameters = CSharpText.List(method.Parameters.Select(parameter => parameter.Name));
         return model with
         {
@@ -112,8 +145,8 @@ internal static class MethodReader
     }
 
     /// <summary>
-    /// The test of a subset or the maker of a service property, as a method that an override of the property can
-    /// replace.
+    /// The method that the attribute of an axis or of a service property names, as a method that an override of the
+    /// property can replace.
     /// </summary>
     private static MethodModel Forwarding(Member member, IMethodSymbol named, ClassContext context)
     {
@@ -125,21 +158,24 @@ internal static class MethodReader
         string target =
             $"{receiver}.{(isLowered ? context.Lowered(named, BodyKind.Data, MemberKind.Service) : CSharpText.Identifier(named.Name))}";
         string name = GeneratedNames.Lowered(member.Name, BodyKind.Data);
-        return member.Kind == MemberKind.Service
-            ? new MethodModel(BodyKind.Data, Modifiers(member), member.IntroducedType(member.Symbol!).Code(), name, [])
-            {
-                Body = [new Step.Plain($"return {target}();")],
-            }
-            : new MethodModel(
-                BodyKind.Data,
-                Modifiers(member),
-                "bool",
-                name,
-                [$"{named.Parameters[0].Type.Code()} element"]
-            )
-            {
-                Body = [new Step.Plain($"return {target}(element);")],
-            };
+        string[] elements = named.Parameters.Length == 1 ? ["element"] : ["first", "second"];
+        string call = $"{target}({CSharpText.List(elements.Take(named.Parameters.Length))})";
+        string type = member.Kind == MemberKind.Service ? member.IntroducedType(member.Symbol!).Code() : "bool";
+        if (member.Kind == MemberKind.Axis && named.Parameters.IsEmpty)
+        {
+            type = "global::System.Collections.Generic.IEnumerable<string>";
+            if (named.ReturnType.SpecialType == SpecialType.System_Int32)
+                call = $"{CSharpText.Services}ModelBuilder.Numbered({call})";
+        }
+
+        EquatableArray<string> parameters =
+        [
+            .. named.Parameters.Zip(elements, (parameter, element) => $"{parameter.Type.Code()} {element}"),
+        ];
+        return new MethodModel(BodyKind.Data, Modifiers(member), type, name, parameters)
+        {
+            Body = [new Step.Plain($"return {call};")],
+        };
     }
 
     /// <summary>No more visible than a subclass's generated code needs.</summary>

@@ -12,7 +12,7 @@ internal static class NonLinear
         if (
             operation
                 is not IBinaryOperation { OperatorMethod: { } method, Syntax: BinaryExpressionSyntax syntax } binary
-            || !method.ContainingType.IsFormula()
+            || !method.ContainingType.HoldsVariables()
         )
         {
             return false;
@@ -40,7 +40,7 @@ internal static class NonLinear
                 "use a binary variable to choose between a row with '<=' and one with '>='"
             );
         }
-        else if (binary.OperatorKind is BinaryOperatorKind.Divide && method.Parameters[1].Type.IsFormula())
+        else if (binary.OperatorKind is BinaryOperatorKind.Divide && method.Parameters[1].Type.HoldsVariables())
         {
             body.Report(Rules.DivisionByVariable, syntax);
         }
@@ -55,10 +55,18 @@ internal static class NonLinear
         return true;
     }
 
+    /// <summary>Whether a Var object is compared with null, which is a test of data.</summary>
+    public static bool IsNullTest(IOperation operation) =>
+        operation is IBinaryOperation { OperatorMethod: { } method } test
+        && method.ContainingType.IsScalarVariable()
+        && test.ChildOperations.Any(side =>
+            PlainPrinter.AsWritten(side).ConstantValue is { HasValue: true, Value: null }
+        );
+
     public static bool IsProduct(IBinaryOperation binary) =>
         binary.OperatorKind == BinaryOperatorKind.Multiply
-        && binary.LeftOperand.Type.IsFormula()
-        && binary.RightOperand.Type.IsFormula();
+        && binary.LeftOperand.Type.HoldsVariables()
+        && binary.RightOperand.Type.HoldsVariables();
 
     /// <summary>
     /// The product or square that made a relation quadratic, or failing that the first quadratic operand.

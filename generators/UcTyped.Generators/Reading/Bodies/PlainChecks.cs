@@ -11,6 +11,9 @@ internal static class PlainChecks
     /// <summary>False if the operation has been reported as an error.</summary>
     public static bool Accept(IOperation operation, BodyContext body)
     {
+        if (NonLinear.IsNullTest(operation))
+            return true;
+
         bool isService = body.Member == MemberKind.Service;
         if (
             operation.Type.IsRelation()
@@ -37,7 +40,7 @@ internal static class PlainChecks
                 Rules.CannotLower,
                 operation.Syntax,
                 "a formula can only be returned, kept in a local variable or "
-                    + "passed to a method of this class that returns one; add up with Sum"
+                    + "passed to a helper that returns one; add up with Sum"
             );
         }
         else
@@ -74,9 +77,8 @@ internal static class PlainChecks
     {
         bool allocates = operation switch
         {
-            IInvocationOperation call => call.TargetMethod.ContainingType
-                is { Name: nameof(Enumerable), ContainingNamespace.Name: "Linq" }
-                || SumReader.IsWhere(call),
+            IInvocationOperation call => (call.TargetMethod.IsLinq() && !Pipeline.IsSum(call))
+                || Pipeline.IsWhere(call),
             IObjectCreationOperation or ICollectionExpressionOperation => operation.Type?.IsReferenceType == true,
             IArrayCreationOperation or IAnonymousObjectCreationOperation or ITranslatedQueryOperation => true,
             IInterpolatedStringOperation or IBinaryOperation { Type.SpecialType: SpecialType.System_String } =>

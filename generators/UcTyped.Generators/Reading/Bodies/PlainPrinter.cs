@@ -85,10 +85,11 @@ internal sealed class PlainPrinter(BodyContext body)
             return "default";
         return operation switch
         {
-            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Sum") && body.Sums.Plain(call) is { } loop =>
-                loop,
+            IInvocationOperation call when Pipeline.IsSum(call) && body.Sums.Plain(call) is { } loop => loop,
             IInvocationOperation call when body.Calls.Plain(CallSite.Of(call, body)) is { } lowered => lowered,
             IPropertyReferenceOperation use when !LendsItsName(node) && body.Calls.Property(use) is { } field => field,
+            _ when body.Class.IsCompanion && node is SimpleNameSyntax member && Qualified(member) is { } qualified =>
+                qualified,
             _ => node is IdentifierNameSyntax name && Name(name) is { } renamed ? LentName(name) + renamed : null,
         };
     }
@@ -113,6 +114,31 @@ internal sealed class PlainPrinter(BodyContext body)
         return isLent ? $"{name.Identifier.Text}: " : "";
 
         static bool IsTuplePart(SyntaxNode part) => part is TupleExpressionSyntax or ArgumentSyntax;
+    }
+
+    /// <summary>A member of the helper's own class, as its companion must name it.</summary>
+    private string? Qualified(SimpleNameSyntax name)
+    {
+        ISymbol? symbol = body.Model.GetSymbolInfo(name, body.Class.Cancellation).Symbol;
+        bool isMember =
+            symbol
+            is IFieldSymbol
+                or IPropertySymbol
+                or INamedTypeSymbol
+                or IMethodSymbol { MethodKind: MethodKind.Ordinary };
+        if (!isMember || name.IsVar || symbol!.ContainingType is not { } owner)
+            return null;
+
+        bool followsDot = name.GetFirstToken().GetPreviousToken().IsKind(SyntaxKind.DotToken);
+        if (!body.CanSee(symbol))
+        {
+            if (symbol is IFieldSymbol { IsConst: true } constant && !followsDot)
+                return $"(({constant.Type.Code()})({Symbols.ConstantCode(constant.Type, constant.ConstantValue)}))";
+            body.Report(Rules.CannotLower, name, "generated code stands outside this class, so declare it internal");
+        }
+
+        bool needsOwner = !followsDot && (symbol.IsStatic || symbol is INamedTypeSymbol);
+        return needsOwner ? $"{owner.Code()}.{Print(name.ChildNodesAndTokens())}" : null;
     }
 
     private string? Name(IdentifierNameSyntax name)

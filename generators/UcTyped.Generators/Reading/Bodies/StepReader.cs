@@ -8,6 +8,8 @@ namespace UcTyped.Generators.Reading.Bodies;
 /// <summary>Reads statements. Control flow is kept as written; only returns and local formulas change.</summary>
 internal sealed class StepReader(BodyContext body)
 {
+    private readonly HashSet<int> _storedElements = [];
+
     /// <summary>The body of a method or of a local function: a block or an expression.</summary>
     public EquatableArray<Step> ReadBody(SyntaxNode written, IMethodSymbol method, BodyKind kind)
     {
@@ -20,7 +22,7 @@ internal sealed class StepReader(BodyContext body)
             return [new Step.Plain(body.Plain.Print(written) + ";")];
         if (
             body.OperationOf(written) is IInvocationOperation call
-            && call.TargetMethod.IsIntrinsic("Sum")
+            && Pipeline.IsSum(call)
             && PlainChecks.Accept(call, body)
             && body.Sums.Total(call) is { } sum
         )
@@ -40,10 +42,15 @@ internal sealed class StepReader(BodyContext body)
 
     /// <summary>Whether a local variable or a parameter of formula type is declared as a stored formula.</summary>
     public bool IsStored(ISymbol symbol) =>
-        body.Locals.PositionOf(symbol) >= 0
-        && symbol.DeclaringSyntaxReferences[0].GetSyntax()
-            is VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax }
-                or ParameterSyntax { Parent.Parent: MethodDeclarationSyntax or LocalFunctionStatementSyntax };
+        (
+            body.Locals.PositionOf(symbol) >= 0
+            && symbol.DeclaringSyntaxReferences[0].GetSyntax()
+                is VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax }
+                    or ParameterSyntax { Parent.Parent: MethodDeclarationSyntax or LocalFunctionStatementSyntax }
+        ) || _storedElements.Contains(body.Locals.PositionOf(symbol));
+
+    /// <summary>Notes that the parameter of an inlined lambda receives a stored formula.</summary>
+    public void MarkStored(IParameterSymbol element) => _storedElements.Add(body.Locals.PositionOf(element));
 
     private bool HoldsFormula(ITypeSymbol? type) =>
         type.IsFormula() && !body.IsAfterSolve && body.Member != MemberKind.Service;
@@ -197,10 +204,7 @@ internal sealed class StepReader(BodyContext body)
 
     private Step.Function? Function(LocalFunctionStatementSyntax local)
     {
-        if (
-            body.Model.GetDeclaredSymbol(local) is not { IsGenericMethod: false } method
-            || !HoldsFormula(method.ReturnType)
-        )
+        if (body.Model.GetDeclaredSymbol(local) is not { } method || !HoldsFormula(method.ReturnType))
         {
             return null;
         }
@@ -210,10 +214,11 @@ internal sealed class StepReader(BodyContext body)
                 kind,
                 "",
                 "",
-                body.Locals.Of(method),
+                body.Locals.Of(method) + Twins.TypeArguments(method),
                 MethodReader.Parameters(method, local.ParameterList, kind, body)
             )
             {
+                Constraints = MethodReader.Constraints(local.ConstraintClauses, body),
                 Body = ReadBody(local.Body ?? (SyntaxNode)local.ExpressionBody!.Expression, method, kind),
             }
         );

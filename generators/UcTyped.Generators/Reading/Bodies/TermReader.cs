@@ -14,6 +14,18 @@ internal sealed class TermReader(BodyContext body)
     public static IOperation Argument(IInvocationOperation call, int ordinal) =>
         call.Arguments.First(argument => argument.Parameter!.Ordinal == ordinal).Value;
 
+    /// <summary>For a formula that is just one variable, the member that it is of.</summary>
+    public static IOperation? VariableIn(IOperation formula) =>
+        PlainPrinter.AsWritten(formula) switch
+        {
+            IPropertyReferenceOperation use when IsVariable(use) => use.Instance,
+            var scalar => scalar.Type.IsScalarVariable() ? scalar : null,
+        };
+
+    // The attribute's argument is a Domain, of which Binary is 1.
+    public static bool MayBeBinary(IOperation variable) =>
+        MemberAttributes.InForce((variable as IPropertyReferenceOperation)?.Property)?.First() is null or 1;
+
     public Term Read(SyntaxNode expression) =>
         body.OperationOf(expression) is { } operation
             ? Read(operation)
@@ -23,6 +35,8 @@ internal sealed class TermReader(BodyContext body)
     {
         if (operation is IThrowOperation { Exception: { } exception })
             return new Term.Throw(body.Plain.Print(exception.Syntax));
+        if (operation.Type.IsScalarVariable())
+            return Column(operation, operation.Syntax, []);
         if (!operation.Type.IsFormula())
             return Constant(operation);
         if (NonLinear.ReportOperator(operation, body))
@@ -42,6 +56,9 @@ internal sealed class TermReader(BodyContext body)
             IUnaryOperation unary when IsOurs(unary.OperatorMethod) => unary.OperatorKind == UnaryOperatorKind.Minus
                 ? new Term.Negated(Read(unary.Operand))
                 : Read(unary.Operand),
+            IBinaryOperation range when range.OperatorMethod?.ContainingType.IsRelation() == true => body.Shapes.Range(
+                range
+            ),
             IBinaryOperation binary when IsOurs(binary.OperatorMethod) => Binary(binary),
             IConditionalOperation { WhenFalse: { } otherwise, Syntax: ConditionalExpressionSyntax syntax } choice =>
                 new Term.Choice(body.Plain.Print(syntax.Condition), Read(choice.WhenTrue), Read(otherwise)),
@@ -52,17 +69,17 @@ internal sealed class TermReader(BodyContext body)
                 call.Syntax,
                 CallSite.ReorderedAdvice
             ),
-            IInvocationOperation call when call.TargetMethod.IsIntrinsic("Sum") => body.Sums.Formula(call),
+            IInvocationOperation call when Pipeline.IsSum(call.TargetMethod) => body.Sums.Formula(call),
             IInvocationOperation call when call.TargetMethod.IsIntrinsic("Square") => new Term.Square(
                 Read(Argument(call, 0)),
                 call.Arguments.Length > 1 ? Indicator(Argument(call, 1)) : null
             ),
-            IInvocationOperation call => body.Calls.Formula(CallSite.Of(call, body)),
+            IInvocationOperation call => body.Shapes.Call(call) ?? body.Calls.Formula(CallSite.Of(call, body)),
             _ => body.Report(Rules.CannotLower, operation.Syntax, Advice),
         };
     }
 
-    private static bool IsOurs(IMethodSymbol? method) => method?.ContainingType.IsFormula() == true;
+    private static bool IsOurs(IMethodSymbol? method) => method?.ContainingType.HoldsVariables() == true;
 
     private static bool IsTransparent(IConversionOperation conversion) =>
         conversion.OperatorMethod is null
@@ -77,51 +94,45 @@ internal sealed class TermReader(BodyContext body)
             ? new Term.Nothing()
             : new Term.Constant(body.Plain.Number(number));
 
-    private Term Column(IPropertyReferenceOperation use)
+    private Term Column(IPropertyReferenceOperation use) =>
+        Column(
+            use.Instance!,
+            use.Syntax,
+            use.Syntax is ElementAccessExpressionSyntax access
+                ? [.. access.ArgumentList.Arguments.Select(body.Plain.Print)]
+                : []
+        );
+
+    private Term Column(IOperation variable, SyntaxNode written, EquatableArray<string> indices)
     {
-        if (
-            use.Instance is IPropertyReferenceOperation { Property: var property, Instance: var owner }
-            && MemberAttributes.InForce(property) is not null
-            && !CallSite.IsThis(owner)
-        )
+        var member = variable as IPropertyReferenceOperation;
+        if (MemberAttributes.InForce(member?.Property) is not null && !HelperCall.IsOwnRoutine(member!.Instance))
         {
             return body.Report(
                 Rules.CannotLower,
-                use.Syntax,
+                written,
                 "it is a variable of another routine, so use one of this routine's"
             );
         }
-        EquatableArray<string> indices = use.Syntax is ElementAccessExpressionSyntax access
-            ? [.. access.ArgumentList.Arguments.Select(body.Plain.Print)]
-            : [];
-        string? variable =
-            use.Instance is IPropertyReferenceOperation member
-            && body.Class.Routine.Find(member.Property) is { Kind: MemberKind.Variable } found
+
+        string? key =
+            member is not null && body.Class.Routine.Find(member.Property) is { Kind: MemberKind.Variable } found
                 ? found.Key
                 : null;
         return new Term.Column(
-            $"{body.Plain.Operand(use.Instance!.Syntax)}.Column({CSharpText.List(indices)})",
-            variable,
+            $"{body.Plain.Operand(variable.Syntax)}.Column({CSharpText.List(indices)})",
+            key,
             indices
         );
     }
 
     private string? Indicator(IOperation operation)
     {
-        if (
-            PlainPrinter.AsWritten(operation) is IPropertyReferenceOperation use
-            && IsVariable(use)
-            && MayBeBinary(use.Instance!)
-        )
-        {
-            return (Column(use) as Term.Column)?.Code;
-        }
+        if (VariableIn(operation) is { } variable && MayBeBinary(variable))
+            return (Read(operation) as Term.Column)?.Code;
+
         body.Report(Rules.BadIndicator, operation.Syntax);
         return null;
-
-        // The attribute's argument is a Domain, of which Binary is 1.
-        static bool MayBeBinary(IOperation variable) =>
-            MemberAttributes.InForce((variable as IPropertyReferenceOperation)?.Property)?.First() is null or 1;
     }
 
     private Term Binary(IBinaryOperation binary)
@@ -142,7 +153,7 @@ internal sealed class TermReader(BodyContext body)
 
     private Term.Scaled Scaled(IBinaryOperation binary, Func<IOperation, Term> readFormula)
     {
-        (IOperation formula, IOperation factor) = binary.LeftOperand.Type.IsFormula()
+        (IOperation formula, IOperation factor) = binary.LeftOperand.Type.HoldsVariables()
             ? (binary.LeftOperand, binary.RightOperand)
             : (binary.RightOperand, binary.LeftOperand);
         FactorOrder written = factor == binary.LeftOperand ? FactorOrder.Before : FactorOrder.After;
@@ -174,7 +185,10 @@ internal sealed class TermReader(BodyContext body)
                 when IsOurs(binary.OperatorMethod)
                     && (
                         binary.OperatorKind == BinaryOperatorKind.Multiply
-                        || (binary.OperatorKind == BinaryOperatorKind.Divide && !binary.RightOperand.Type.IsFormula())
+                        || (
+                            binary.OperatorKind == BinaryOperatorKind.Divide
+                            && !binary.RightOperand.Type.HoldsVariables()
+                        )
                     ) => Scaled(binary, inner => Peel(inner, readCore)),
             _ => readCore(formula),
         };

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using UcTyped.Generators.Reading.Bodies;
 using UcTyped.Generators.Reading.Declarations;
 
 namespace UcTyped.Generators.Reading.Code;
@@ -23,6 +24,26 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
         hierarchy
             .Compilation.Assembly.GetAttributes()
             .Any(attribute => attribute.AttributeClass?.Name == "SelfContainedAttribute");
+
+    /// <summary>Whether a static helper reads no state. One that is handed a routine may read any of it.</summary>
+    public static bool ReadsOnlyArguments(IMethodSymbol helper, ClassContext context)
+    {
+        var reader = new CodeReader(context.Hierarchy, context.Routine, context.Cancellation);
+        var collector = new UseCollector(routine: null, helper.ContainingAssembly, reader);
+        collector.Walk(helper);
+        return collector.Traits == CodeTraits.None
+            && !helper
+                .TypeParameters.SelectMany(type => type.ConstraintTypes)
+                .OfType<INamedTypeSymbol>()
+                .Any(MayBeRoutine)
+            && !helper
+                .Parameters.SelectMany(parameter => parameter.Type.Mentioned())
+                .OfType<INamedTypeSymbol>()
+                .Any(MayBeRoutine);
+
+        static bool MayBeRoutine(INamedTypeSymbol type) =>
+            type.IsRoutine() || type.LibraryName() == "Routine" || type.SpecialType == SpecialType.System_Object;
+    }
 
     public EquatableArray<CodeEntry> Read()
     {
@@ -83,7 +104,7 @@ internal sealed class CodeReader(Hierarchy hierarchy, RoutineClass routine, Canc
 
     private CodeEntry Read(IGrouping<string, ISymbol> namesakes)
     {
-        var collector = new UseCollector(routine.Symbol, this);
+        var collector = new UseCollector(routine.Symbol, routine.Symbol.ContainingAssembly, this);
         CodeTraits shape = CodeTraits.None;
         foreach (ISymbol symbol in namesakes)
         {

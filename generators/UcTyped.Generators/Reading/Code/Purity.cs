@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using UcTyped.Generators.Reading.Bodies;
 
 namespace UcTyped.Generators.Reading.Code;
 
@@ -40,6 +41,8 @@ internal static class Purity
         INamedTypeSymbol type = member.ContainingType;
         if (IsOfLibrary(member) || type.IsAnonymousType || type.TypeKind == TypeKind.Delegate)
             return true;
+        if (member is IMethodSymbol helper && Twins.Compiled(helper) is { } twin)
+            return twin.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "PureHelperAttribute");
         if (type.AllInterfaces.Any(face => face.LibraryName() == "IIndex"))
             return IndexMembers.Contains(member.Name);
         string space = type.ContainingNamespace?.ToDisplayString() ?? "";

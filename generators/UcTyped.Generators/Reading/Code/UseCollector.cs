@@ -6,7 +6,7 @@ namespace UcTyped.Generators.Reading.Code;
 /// <summary>
 /// Gathers what some code uses: the routine's own methods and properties by name, and other source in full.
 /// </summary>
-internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
+internal sealed class UseCollector(INamedTypeSymbol? routine, IAssemblySymbol assembly, CodeReader reader)
 {
     private readonly HashSet<ISymbol> _visited = new(SymbolEqualityComparer.Default);
 
@@ -33,7 +33,7 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
             Uses.Add(used.Name);
         else if (used.ContainingType.TypeKind == TypeKind.Delegate || reader.IsSelfContained)
             return;
-        else if (!used.ContainingAssembly.Is(routine.ContainingAssembly))
+        else if (!used.ContainingAssembly.Is(assembly))
             Traits |= Purity.IsPure(used) ? CodeTraits.None : CodeTraits.ReadsShared;
         else if (used is IMethodSymbol { MethodKind: MethodKind.Constructor })
             WalkType(used.ContainingType);
@@ -118,7 +118,7 @@ internal sealed class UseCollector(INamedTypeSymbol routine, CodeReader reader)
         // The field of another object is as changeable as the way to that object, which has been noted.
         if (field.IsConst || !(field.IsStatic || IsOfRoutine(field)))
             return;
-        bool isCompiled = !field.ContainingAssembly.Is(routine.ContainingAssembly);
+        bool isCompiled = !field.ContainingAssembly.Is(assembly);
         if (isCompiled && field is { IsStatic: true, IsReadOnly: true } && Purity.IsPure(field))
             return;
         Traits |= reader.State.Of(field);

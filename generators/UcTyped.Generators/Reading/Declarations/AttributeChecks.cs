@@ -18,7 +18,7 @@ internal static class AttributeChecks
             CheckBounds(member, attribute);
         return member.Kind switch
         {
-            MemberKind.Axis => AcceptAxis(member, attribute, compilation),
+            MemberKind.Axis => AxisChecks.Accept(member, attribute, compilation),
             MemberKind.Service => AcceptService(member, attribute, compilation),
             _ => true,
         };
@@ -47,7 +47,7 @@ internal static class AttributeChecks
         }
     }
 
-    private static bool Report(Member member, Location location, string fault) =>
+    public static bool Report(Member member, Location location, string fault) =>
         member.Owner.Findings.Report(Rules.BadArgument, location, member.Name, fault);
 
     private static void CheckSource(Member member, AttributeData attribute)
@@ -76,6 +76,7 @@ internal static class AttributeChecks
         }
         if (
             attribute.Named("Keys") is string keys
+            && !member.Indices.Any(index => AxisChecks.IsOfPairs(member.Owner.AxisOf(index)))
             && keys.Split(',').Count(key => key.Trim().Length > 0) != member.Indices.Count
         )
         {
@@ -94,38 +95,6 @@ internal static class AttributeChecks
         double upper = attribute.Named("Upper") as double? ?? double.PositiveInfinity;
         if (!(lower <= upper))
             Report(member, attribute.Location(), "has bounds that no value satisfies; make Lower at most Upper");
-    }
-
-    private static bool AcceptAxis(Member member, AttributeData attribute, Compilation compilation)
-    {
-        if (!Signatures.IsSubset(member.Symbol!))
-        {
-            if (attribute.Named("Where") is not null)
-            {
-                Report(
-                    member,
-                    attribute.Location("Where"),
-                    "is not a subset; declare it as Subset<T, TParent>, or remove Where"
-                );
-            }
-            else if (attribute.First() is not string { Length: > 0 })
-            {
-                Report(member, attribute.Location(), "needs a table; write [Axis(\"Table\")]");
-            }
-            return true;
-        }
-        ITypeSymbol parent = Signatures.TypeArguments(member.Symbol!).Last();
-        member.NamedMethod = Method(member, attribute.Named("Where"), compilation, method =>
-            method
-                is { Parameters: [{ RefKind: RefKind.None } only], ReturnType.SpecialType: SpecialType.System_Boolean }
-            && only.Type.Is(parent)
-        );
-        return member.NamedMethod is not null
-            || Report(
-                member,
-                attribute.Location("Where"),
-                $"is a subset; set Where = nameof(Method), for a method from {parent.Name} to bool"
-            );
     }
 
     private static bool AcceptService(Member member, AttributeData attribute, Compilation compilation)
@@ -151,7 +120,8 @@ internal static class AttributeChecks
             );
     }
 
-    private static IMethodSymbol? Method(
+    /// <summary>The one method of a name that fits, in the nearest class that has any.</summary>
+    public static IMethodSymbol? Method(
         Member member,
         object? name,
         Compilation compilation,

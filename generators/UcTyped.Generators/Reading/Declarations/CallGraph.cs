@@ -32,7 +32,11 @@ internal static class CallGraph
                         or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
                 )
                 {
-                    Use(used, instance?.Syntax is BaseExpressionSyntax && used is IMethodSymbol);
+                    bool isBase = instance?.Syntax is BaseExpressionSyntax && used is IMethodSymbol;
+
+                    // In an inherited helper, "base" means a class further up.
+                    if (!isBase || caller.ContainingType.Is(routine.Symbol))
+                        Use(used, isBase);
                 }
             }
         }
@@ -49,7 +53,8 @@ internal static class CallGraph
             else if (
                 used is IMethodSymbol helper
                 && !helper.IsOverridable()
-                && helper.ContainingType.Is(routine.Symbol)
+                && helper.ContainingType.IsRoutine()
+                && helper.ContainingAssembly.Is(routine.Symbol.ContainingAssembly)
                 && visited.Add(helper.OriginalDefinition)
             )
             {

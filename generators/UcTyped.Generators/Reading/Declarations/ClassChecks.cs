@@ -23,6 +23,14 @@ internal static class ClassChecks
     public static INamedTypeSymbol? Sibling(INamedTypeSymbol routine, string suffix) =>
         ((INamespaceOrTypeSymbol)routine.ContainingSymbol).GetTypeMembers(routine.Name + suffix, 0).FirstOrDefault();
 
+    /// <summary>
+    /// Whether generated code could not name the type: it, or what holds it, has no name or shares one.
+    /// </summary>
+    public static bool IsAmbiguous(INamedTypeSymbol type) =>
+        type.Mentioned()
+            .Any(part => ((INamespaceOrTypeSymbol)part.ContainingSymbol).GetTypeMembers(part.Name, 0).Length > 1)
+        || Parts(type).Any(part => part.AncestorsAndSelf().Any(HasNoName));
+
     private static IEnumerable<BaseTypeDeclarationSyntax> Parts(INamedTypeSymbol type) =>
         type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<BaseTypeDeclarationSyntax>();
 
@@ -90,9 +98,7 @@ internal static class ClassChecks
             type.Mentioned().All(part => part.DeclaredAccessibility == Accessibility.Public)
             && type.BaseType.Mentioned().Any(part => part.DeclaredAccessibility != Accessibility.Public)
         )
-        || type.Mentioned()
-            .Any(part => ((INamespaceOrTypeSymbol)part.ContainingSymbol).GetTypeMembers(part.Name, 0).Length > 1)
-        || Parts(type).Any(part => part.AncestorsAndSelf().Any(HasNoName));
+        || IsAmbiguous(type);
 
     private static bool HasNoName(SyntaxNode node) =>
         node

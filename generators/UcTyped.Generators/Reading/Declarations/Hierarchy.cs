@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Text;
 
 namespace UcTyped.Generators.Reading.Declarations;
 
@@ -15,7 +14,7 @@ internal sealed class Hierarchy
         SymbolEqualityComparer.Default
     );
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = [];
-    private readonly ConcurrentDictionary<SyntaxNode, TextSpan[]> _errors = [];
+    private readonly ConcurrentDictionary<SyntaxNode, Diagnostic[]> _errors = [];
 
     private Hierarchy(Compilation compilation) => Compilation = compilation;
 
@@ -30,17 +29,16 @@ internal sealed class Hierarchy
     /// <summary>
     /// Where a member's declaration has compile errors, other than the missing body of a partial property.
     /// </summary>
-    public IEnumerable<TextSpan> ErrorsIn(SyntaxNode member, CancellationToken cancellation) =>
+    public IEnumerable<Diagnostic> ErrorsIn(SyntaxNode member, CancellationToken cancellation) =>
         _errors
             .GetOrAdd(member.Parent!, part =>
                 [
                     .. ModelOf(part)
                         .GetDiagnostics(part.FullSpan, cancellation)
-                        .Where(error => error is { DefaultSeverity: DiagnosticSeverity.Error, Id: not "CS9248" })
-                        .Select(error => error.Location.SourceSpan),
+                        .Where(error => error is { DefaultSeverity: DiagnosticSeverity.Error, Id: not "CS9248" }),
                 ]
             )
-            .Where(member.Span.IntersectsWith);
+            .Where(error => member.Span.IntersectsWith(error.Location.SourceSpan));
 
     public bool HasErrors(SyntaxNode method, CancellationToken cancellation) =>
         ErrorsIn(method, cancellation).Any() || SilentErrors.AreIn(method, ModelOf(method), cancellation);
@@ -58,6 +56,10 @@ internal sealed class Hierarchy
                 new MemberReader(this, routine, cancellation).ReadAll();
             return routine;
         });
+
+    /// <summary>A routine, or else a type of static helpers as a class with no members.</summary>
+    public RoutineClass OwnerOf(INamedTypeSymbol type, CancellationToken cancellation) =>
+        type.IsRoutine() ? Read(type, cancellation) : new RoutineClass(type, null) { IsGenerated = true };
 
     private static void ReadCompiled(RoutineClass routine)
     {

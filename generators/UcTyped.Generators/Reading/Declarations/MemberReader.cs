@@ -15,7 +15,9 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
         while (waiting.Count > 0)
         {
             // A subset waits for its parent, and everything else for the axes.
-            Member next = waiting.Find(member => member.Kind == MemberKind.Axis && !Signatures.IsSubset(member.Symbol!))
+            Member next = waiting.Find(member =>
+                member.Kind == MemberKind.Axis && !Signatures.MayBeComputed(member.Symbol!)
+            )
                 ?? waiting.Find(member =>
                     member.Kind == MemberKind.Axis
                     && Signatures.AxesNeeded(member).All(index => routine.AxisOf(index) is not null)
@@ -111,7 +113,10 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
             syntax is MethodDeclarationSyntax method && method.Body() is not null
                 ? (method.Body ?? (SyntaxNode)method.ExpressionBody!).SpanStart
                 : int.MaxValue;
-        return hierarchy.ErrorsIn(syntax, cancellation).Any(error => error.Start < end && !IsAboutReturns(error));
+        return hierarchy
+            .ErrorsIn(syntax, cancellation)
+            .Select(error => error.Location.SourceSpan)
+            .Any(error => error.Start < end && !IsAboutReturns(error));
 
         // "Not all code paths return a value" is reported on the name, but is an error of the body.
         bool IsAboutReturns(TextSpan error) =>

@@ -7,7 +7,7 @@ namespace UcTyped.Generators.Reading.Declarations;
 /// <summary>The shape that each kind of member must have.</summary>
 internal static class Signatures
 {
-    private const int MostIndices = 3;
+    private const int MostIndices = 5;
 
     public static bool Accept(ISymbol symbol, SyntaxNode syntax, MemberKind kind, Findings findings)
     {
@@ -43,15 +43,24 @@ internal static class Signatures
                 );
     }
 
-    public static bool IsSubset(ISymbol symbol) =>
-        symbol is IPropertySymbol property && property.Type.LibraryName() == "Subset";
+    /// <summary>Whether a member is an axis whose elements may depend on the routine's code.</summary>
+    public static bool MayBeComputed(ISymbol symbol) =>
+        symbol is IPropertySymbol property
+        && (
+            property.Type.LibraryName() is "Subset" or "Pairs"
+            || MemberAttributes.InForce(symbol)?.Named("From") is not null
+        );
 
     public static ITypeSymbol[] Indices(ISymbol symbol, MemberKind kind) =>
         symbol switch
         {
             IMethodSymbol method => [.. method.Parameters.Select(parameter => parameter.Type)],
             _ when kind == MemberKind.Service => [],
-            _ => [.. TypeArguments(symbol).Take(symbol.ValueType().Name is "Ref" or "Subset" ? 1 : MostIndices)],
+            _ =>
+            [
+                .. TypeArguments(symbol)
+                    .Take(symbol.ValueType().Name is "Ref" or "OptionalRef" or "Subset" or "Pairs" ? 1 : MostIndices),
+            ],
         };
 
     public static IEnumerable<ITypeSymbol> TypeArguments(ISymbol property) =>
@@ -84,11 +93,12 @@ internal static class Signatures
         (kind, type.LibraryName()) switch
         {
             _ when !type.CanBeNamed() => "one that other files can name",
-            (MemberKind.Axis, var name) => name is "Axis" or "Subset" && type is INamedTypeSymbol { Arity: > 0 }
+            (MemberKind.Axis, var name) => name is "Axis" or "Subset" or "Pairs"
+            && type is INamedTypeSymbol { Arity: > 0 }
                 ? null
-                : "Axis<T> or Subset<T, TParent>",
-            (MemberKind.Parameter, not ("Param" or "Ref" or "TextParam")) =>
-                "Param, Param<...>, Ref<TFrom, TTo> or TextParam<T>",
+                : "Axis<T>, Subset<T, TParent> or Pairs<T, TFirst, TSecond>",
+            (MemberKind.Parameter, not ("Param" or "Ref" or "OptionalRef" or "TextParam")) =>
+                "Param, Param<...>, Ref<TFrom, TTo>, OptionalRef<TFrom, TTo> or TextParam<T>",
             (MemberKind.Variable, not "Var") => "Var or Var<...>",
             (MemberKind.Constraint or MemberKind.Cut, not "Relation") => "Relation",
             (MemberKind.Expression or MemberKind.Objective, not ("Linear" or "Quadratic")) => "Linear or Quadratic",
@@ -117,7 +127,7 @@ internal static class Signatures
                 "be an ordinary method, not async, extern, partial, ref or unsafe",
             { Parameters.Length: > 0 } when kind == MemberKind.Objective =>
                 "have no parameters; add up over an axis with Sum",
-            { Parameters.Length: > MostIndices } => "have at most three indices; combine some into one axis",
+            { Parameters.Length: > MostIndices } => "have at most five indices; combine some into one axis",
             _ when method.Parameters.Any(parameter => parameter.RefKind != RefKind.None || parameter.IsOptional) =>
                 "take each index by value, with no default",
             _ => null,

@@ -6,7 +6,7 @@ namespace UcTyped.Binding;
 /// <summary>
 /// Reads axes and parameters from tables. It goes on after an error, so that all of them are reported at once.
 /// </summary>
-internal sealed class Binder(TableSet tables)
+internal sealed partial class Binder(TableSet tables)
 {
     // A suggestion scans a whole axis, which must not be repeated for every row of a badly wrong file.
     private const int MostSuggestions = 100;
@@ -24,7 +24,7 @@ internal sealed class Binder(TableSet tables)
     public void BindAll(ModelBuilder builder)
     {
         List<BindingStep> waiting = [.. builder.Steps];
-        RunReady(step => step.Needs.Length == 0);
+        RunReady(step => step.Needs.Length == 0 && !step.RunsUserCode);
         ModelLimits.Require(
             builder.Members.Sum(member => member.AxisArray.Aggregate(1.0, (size, axis) => size * axis.Count)),
             "the model"
@@ -38,36 +38,56 @@ internal sealed class Binder(TableSet tables)
                 throw new CaseException(Problems);
             RunReady(step => ReferenceEquals(step, subset));
         }
+
+        RequireOrder(builder);
         Problems.AddRange(ColumnSpelling.Warnings(tables, _reads));
         Problems.AddRange(tables.Format.Review(tables, _reads, Problems));
 
         void RunReady(Predicate<BindingStep> isReady)
         {
-            List<BindingStep> ready = waiting.FindAll(isReady);
-            waiting.RemoveAll(isReady);
-            ready.ForEach(step => step.Run(this));
+            while (waiting.FindAll(isReady) is { Count: > 0 } ready)
+            {
+                waiting.RemoveAll(isReady);
+                ready.ForEach(step => step.Run(this));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Code that makes one axis finds every later one empty, and would give a wrong answer without a word.
+    /// </summary>
+    private void RequireOrder(ModelBuilder builder)
+    {
+        if (HasErrors || !builder.Steps.Exists(step => step.RunsUserCode))
+            return;
+
+        foreach ((Axis axis, Func<bool> isCurrent) in builder.SubsetChecks.SkipLast(1))
+        {
+            if (!isCurrent())
+            {
+                throw new ModelException(
+                    $"{axis.Info.MemberName} depends on an axis that is made after it. "
+                        + $"Declare it after the axes that its method reads."
+                );
+            }
         }
     }
 
     public void BindAxis(Axis axis)
     {
         var declared = (AxisAttribute)axis.Info.Declaration;
-        if (tables.Find(declared.Table ?? "") is not { } table)
+        if (declared.Table is null)
         {
-            WarnOfAbsent(declared.Table ?? "", axis.Info, "has no elements");
+            axis.BindIds([.. ModelBuilder.Numbered(declared.Count)]);
+            return;
+        }
+        if (tables.Find(declared.Table) is not { } table)
+        {
+            WarnOfAbsent(declared.Table, axis.Info, "has no elements");
             axis.Bind(null, [], []);
             return;
         }
-        int[] rows = [.. Enumerable.Range(0, table.RowCount)];
-        if (declared.OrderBy is not null)
-        {
-            rows =
-            [
-                .. rows.Order(
-                    new RowOrder(table, Array.ConvertAll(Names(declared.OrderBy), name => Column(table, name)))
-                ),
-            ];
-        }
+        int[] rows = RowsInOrder(table, declared);
         string[] idNames = Names(declared.Id ?? KeyColumns.DefaultId);
         bool isNumbered = declared.Id is null && Column(table, KeyColumns.DefaultId) < 0;
         axis.Bind(
@@ -94,13 +114,26 @@ internal sealed class Binder(TableSet tables)
         }
     }
 
-    /// <summary>The position on <paramref name="to"/> for each element; 0 where an error was reported.</summary>
-    public int[] ReadReferences(IndexedMember reference, Axis to)
+    /// <summary>
+    /// The position on <paramref name="to"/> for each element: -1 for an allowed blank, 0 where an error was reported.
+    /// </summary>
+    public int[] ReadReferences(IndexedMember reference, Axis to, bool isRequired)
     {
-        ColumnSource? source = Locate(reference, isRequired: true);
+        ColumnSource? source = Locate(reference, isRequired);
         int[] targets = new int[reference.Size];
-        foreach ((int flat, _) in Cells(reference, source, isRequired: true))
-            targets[flat] = Math.Max(Resolve(source!.Table, source.Column, to)[source.Rows[flat]], 0);
+        Array.Fill(targets, isRequired ? 0 : -1);
+        int[]? positions = null;
+        foreach ((int flat, _) in Cells(reference, source, isRequired))
+        {
+            Table table = source!.Table;
+            positions ??= Resolve(
+                table,
+                source.Column,
+                to,
+                isRequired ? null : row => table[row, source.Column].IsBlank
+            );
+            targets[flat] = Math.Max(positions[source.Rows[flat]], targets[flat]);
+        }
         return targets;
     }
 
@@ -120,6 +153,15 @@ internal sealed class Binder(TableSet tables)
         double.TryParse(cell.ToString().Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out _)
             ? "; write a decimal point, and no separator of thousands"
             : "";
+
+    private int[] RowsInOrder(Table table, AxisAttribute declared)
+    {
+        IEnumerable<int> rows = Enumerable.Range(0, table.RowCount);
+        if (declared.OrderBy is null)
+            return [.. rows];
+        int[] columns = Array.ConvertAll(Names(declared.OrderBy), name => Column(table, name));
+        return [.. rows.Order(new RowOrder(table, columns))];
+    }
 
     private string[] ReadIds(Table table, int[] rows, string[] names)
     {
@@ -180,102 +222,6 @@ internal sealed class Binder(TableSet tables)
         Column(table, column);
         bool isOwnTable = declared.Keys is null && member.AxisArray is [{ } axis] && axis.Table == table;
         return new ColumnSource(table, column, isOwnTable ? member.AxisArray[0].Rows : RowsByKey(member, table));
-    }
-
-    private int[] RowsByKey(IndexedMember member, Table table)
-    {
-        Axis[] axes = member.AxisArray;
-        string[] keys = KeyColumns.Of(member, table);
-        int[] rows = new int[member.Size];
-        Array.Fill(rows, -1);
-        if (!HasNumberedKeys(member, table, keys))
-            return rows;
-        Predicate<int>? isForOthers = RowsForOthers(table, keys);
-        int[][] positions = [.. axes.Select((axis, i) => Resolve(table, keys[i], axis, isForOthers))];
-        for (int row = 0; row < table.RowCount; row++)
-        {
-            int flat = 0;
-            for (int i = 0; i < axes.Length && flat >= 0; i++)
-                flat = positions[i][row] < 0 ? -1 : (flat * axes[i].Count) + positions[i][row];
-            if (flat < 0)
-                continue;
-            if (rows[flat] < 0)
-            {
-                rows[flat] = row;
-            }
-            else if (axes.Length == 0)
-            {
-                Report(table, row, null, "this table takes one row only");
-            }
-            else
-            {
-                Report(
-                    table,
-                    row,
-                    keys[^1],
-                    $"'{string.Join("', '", member.IdsAt(flat))}' is repeated: it is also in {Place(table, rows[flat])}"
-                );
-            }
-        }
-        return rows;
-    }
-
-    /// <summary>Reports a table that lacks a column for each use of an axis that the member has twice.</summary>
-    private bool HasNumberedKeys(IndexedMember member, Table table, string[] keys)
-    {
-        Axis[] axes = member.AxisArray;
-        if (((ParamAttribute)member.Info.Declaration).Keys is not null || table.RowCount == 0)
-            return true;
-        IEnumerable<string> numbered = keys.Where((_, i) => KeyColumns.IsShared(axes, axes[i]));
-        if (numbered.FirstOrDefault(key => table.IndexOf(key) < 0) is not { } missing)
-            return true;
-        string cause =
-            $"the column is missing: {member.Info.Name} needs a column for each of its indices, "
-            + $"which are {string.Join(", ", keys)} unless Keys names others";
-        Add(Problem.At(tables.Source, table.OriginOf(0), missing, cause) with { Row = null });
-        return false;
-    }
-
-    /// <summary>The rows that are not for a member with these keys; null when all are.</summary>
-    private Predicate<int>? RowsForOthers(Table table, string[] keys)
-    {
-        if (tables.Format.OptionalKey(table.Name) is not { } key || table.IndexOf(key) is not (>= 0 and int column))
-            return null;
-        bool hasKey = keys.Contains(key, StringComparer.OrdinalIgnoreCase);
-        return row => table[row, column].IsBlank == hasKey;
-    }
-
-    /// <summary>The position on the axis of each row's id, or -1.</summary>
-    private int[] Resolve(Table table, string name, Axis axis, Predicate<int>? isSkipped = null)
-    {
-        if (isSkipped is null && _resolved.TryGetValue((table, name, axis), out int[]? known))
-            return known;
-        int column = Column(table, name);
-        int[] positions = new int[table.RowCount];
-        Array.Fill(positions, -1);
-        if (isSkipped is null)
-            _resolved[(table, name, axis)] = positions;
-        for (int row = 0; row < positions.Length; row++)
-        {
-            if (isSkipped?.Invoke(row) == true)
-                continue;
-            string id = table[row, column].Id;
-            positions[row] = id.Length == 0 ? -1 : axis.IndexOf(id);
-            if (id.Length == 0)
-            {
-                ReportBlank(table, row, name);
-            }
-            else if (positions[row] < 0)
-            {
-                Report(
-                    table,
-                    row,
-                    name,
-                    _suggestions++ < MostSuggestions ? axis.NotFound(id) : $"there is no {axis.Key} '{id}'"
-                );
-            }
-        }
-        return positions;
     }
 
     private IEnumerable<(int Flat, Cell Cell)> Cells(IndexedMember member, ColumnSource? source, bool isRequired)

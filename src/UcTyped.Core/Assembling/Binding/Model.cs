@@ -24,8 +24,8 @@ internal sealed class Model
         Cuts = [.. Families(MemberKind.Cut).Where(cut => info.ValidCuts.Contains(cut.Info.Key))];
 
         StateRead = info.CodeMap.StateRead;
-        SubsetChecks = [.. builder.SubsetChecks];
-        HasStateInSubsets = Axes.Values.Any(axis => axis.IsSubset && StateReadBy(axis.Info) != CodeTraits.None);
+        SubsetChecks = [.. builder.SubsetChecks.Select(check => check.IsCurrent)];
+        HasStateInSubsets = Axes.Values.Any(axis => axis.IsComputed && StateReadBy(axis.Info) != CodeTraits.None);
         foreach (Service service in builder.Members.OfType<Service>())
             service.ReadsState = StateReadBy(service.Info) != CodeTraits.None;
 
@@ -51,9 +51,9 @@ internal sealed class Model
 
     public Parameter[] Parameters { get; }
 
-    public Variable[] Variables { get; }
+    public Variable[] Variables { get; private set; }
 
-    public RowFamily[] Constraints { get; }
+    public RowFamily[] Constraints { get; private set; }
 
     public RowFamily[] Cuts { get; }
 
@@ -69,12 +69,12 @@ internal sealed class Model
     /// </summary>
     public IndexedMember[] Valued { get; }
 
-    public int ColumnCount { get; }
+    public int ColumnCount { get; private set; }
 
     public int ValueCount { get; }
 
     /// <summary>The number of rows if no constraint ever gave <see cref="Relation.None"/>.</summary>
-    public int ConstraintKeyCount { get; }
+    public int ConstraintKeyCount { get; private set; }
 
     /// <summary>What the routine's code reads beside its parameters.</summary>
     public CodeTraits StateRead { get; }
@@ -119,15 +119,36 @@ internal sealed class Model
     /// </summary>
     public Service<TValue> Cached<TValue>(string name, Func<TValue> compute)
     {
-        var info = new RoutineMember(
-            new MemberDeclaration(name, new ServiceAttribute(), [], null, null),
-            Info,
-            inherited: null
-        );
+        RoutineMember info = Describe(name, new ServiceAttribute());
         return new Service<TValue>(info, [], Graph, values => values[0] = compute())
         {
             ReadsState = StateRead != CodeTraits.None,
         };
+    }
+
+    /// <summary>
+    /// The same model with one more variable and one more constraint, for what the solver needs and no result shows.
+    /// </summary>
+    public Model WithAuxiliary(int columns, int rows)
+    {
+        var variable = new Var<Auxiliary>(Describe("aux", new VarAttribute()), [Counted(columns)]);
+        var declared = new ConstraintAttribute { Firmness = Auxiliary.Firmness };
+        var family = new RowFamily(Describe("auxRow", declared), [Counted(rows)], (ref _) => { }, _ => Relation.None);
+        variable.Measure();
+        family.Measure();
+        var wider = (Model)MemberwiseClone();
+        wider.Variables = [.. Variables, variable];
+        wider.Constraints = [.. Constraints, family];
+        wider.ColumnCount = Place([variable], ColumnCount);
+        wider.ConstraintKeyCount = Place([family], ConstraintKeyCount);
+        return wider;
+
+        Axis Counted(int count)
+        {
+            var axis = new Axis<Auxiliary>(Describe("number", new AxisAttribute()));
+            axis.BindIds([.. ModelBuilder.Numbered(count)]);
+            return axis;
+        }
     }
 
     /// <summary>Sets the values that variables have when bodies run as plain C#.</summary>
@@ -136,6 +157,9 @@ internal sealed class Model
         foreach (Variable variable in Variables)
             variable.Point = point;
     }
+
+    private RoutineMember Describe(string name, RoutineMemberAttribute declared) =>
+        new(new MemberDeclaration(name, declared, [], null, null), Info, inherited: null);
 
     private static double Measure(List<IndexedMember> members)
     {

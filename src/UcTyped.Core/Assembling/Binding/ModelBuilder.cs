@@ -9,7 +9,7 @@ namespace UcTyped.CompilerServices;
 /// axis must be registered before whatever it indexes.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ModelBuilder
+public sealed partial class ModelBuilder
 {
     private readonly RoutineInfo _info;
     private readonly Model? _original;
@@ -41,30 +41,7 @@ public sealed class ModelBuilder
 
     internal List<BindingStep> Steps { get; } = [];
 
-    internal List<Func<bool>> SubsetChecks { get; } = [];
-
-    /// <summary>Registers an axis over a table.</summary>
-    public Axis<T> Axis<T>(string member)
-        where T : struct, IIndex
-    {
-        var axis = (Axis<T>?)(_original ?? _earlier)?.FindAxis(member) ?? new Axis<T>(Info(member));
-        _axes[typeof(T)] = Axes[NameOf(member)] = axis;
-        Steps.Add(new BindingStep([], binder => binder.BindAxis(axis)));
-        return axis;
-    }
-
-    /// <summary>Registers a subset, after its parent.</summary>
-    public Subset<T, TParent> Subset<T, TParent>(string member, Func<TParent, bool> includes)
-        where T : struct, IIndex
-        where TParent : struct, IIndex
-    {
-        var subset = (Subset<T, TParent>?)_original?.FindAxis(member) ?? new Subset<T, TParent>(Info(member));
-        Axis<TParent> parent = AxisOf<TParent>();
-        _axes[typeof(T)] = Axes[NameOf(member)] = subset;
-        Steps.Add(new BindingStep([parent], _ => subset.Select(parent, includes)) { RunsUserCode = true });
-        SubsetChecks.Add(() => subset.IsPickedBy(parent, includes));
-        return subset;
-    }
+    internal List<(Axis Axis, Func<bool> IsCurrent)> SubsetChecks { get; } = [];
 
     /// <summary>Registers a parameter.</summary>
     public Param Param(string member) => AddParameter(member, [], (info, _, graph) => new Param(info, graph));
@@ -89,6 +66,29 @@ public sealed class ModelBuilder
             new Param<T1, T2, T3>(info, axes, graph)
         );
 
+    /// <summary>Registers a parameter.</summary>
+    public Param<T1, T2, T3, T4> Param<T1, T2, T3, T4>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex =>
+        AddParameter(member, [AxisOf<T1>(), AxisOf<T2>(), AxisOf<T3>(), AxisOf<T4>()], (info, axes, graph) =>
+            new Param<T1, T2, T3, T4>(info, axes, graph)
+        );
+
+    /// <summary>Registers a parameter.</summary>
+    public Param<T1, T2, T3, T4, T5> Param<T1, T2, T3, T4, T5>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex
+        where T5 : struct, IIndex =>
+        AddParameter(
+            member,
+            [AxisOf<T1>(), AxisOf<T2>(), AxisOf<T3>(), AxisOf<T4>(), AxisOf<T5>()],
+            (info, axes, graph) => new Param<T1, T2, T3, T4, T5>(info, axes, graph)
+        );
+
     /// <summary>Registers a column of references.</summary>
     public Ref<TFrom, TTo> Ref<TFrom, TTo>(string member)
         where TFrom : struct, IIndex
@@ -97,7 +97,28 @@ public sealed class ModelBuilder
         Axis from = AxisOf<TFrom>();
         Axis to = AxisOf<TTo>();
         var reference = (Ref<TFrom, TTo>?)_original?.Find(member) ?? new Ref<TFrom, TTo>(Info(member), from);
-        Steps.Add(new BindingStep([from, to], binder => reference.Bind(binder.ReadReferences(reference, to), to)));
+        Steps.Add(
+            new BindingStep([from, to], binder =>
+                reference.Bind(binder.ReadReferences(reference, to, isRequired: true), to)
+            )
+        );
+        return Add(reference);
+    }
+
+    /// <summary>Registers a column of references that may be blank.</summary>
+    public OptionalRef<TFrom, TTo> OptionalRef<TFrom, TTo>(string member)
+        where TFrom : struct, IIndex
+        where TTo : struct, IIndex
+    {
+        Axis from = AxisOf<TFrom>();
+        Axis to = AxisOf<TTo>();
+        var reference = (OptionalRef<TFrom, TTo>?)_original?.Find(member)
+            ?? new OptionalRef<TFrom, TTo>(Info(member), from);
+        Steps.Add(
+            new BindingStep([from, to], binder =>
+                reference.Bind(binder.ReadReferences(reference, to, isRequired: false), to)
+            )
+        );
         return Add(reference);
     }
 
@@ -128,26 +149,48 @@ public sealed class ModelBuilder
         where T2 : struct, IIndex
         where T3 : struct, IIndex => Add(new Var<T1, T2, T3>(Info(member), [AxisOf<T1>(), AxisOf<T2>(), AxisOf<T3>()]));
 
-    /// <summary>
-    /// Registers a service with the loop that computes all its values, the last axis running fastest.
+    /// <summary>Registers a variable.</summary>
+    public Var<T1, T2, T3, T4> Var<T1, T2, T3, T4>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex =>
+        Add(new Var<T1, T2, T3, T4>(Info(member), [AxisOf<T1>(), AxisOf<T2>(), AxisOf<T3>(), AxisOf<T4>()]));
+
+    /// <summary>Registers a variable.</summary>
+    public Var<T1, T2, T3, T4, T5> Var<T1, T2, T3, T4, T5>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex
+        where T5 : struct, IIndex =>
+        Add(
+            new Var<T1, T2, T3, T4, T5>(
+                Info(member),
+                [AxisOf<T1>(), AxisOf<T2>(), AxisOf<T3>(), AxisOf<T4>(), AxisOf<T5>()]
+            )
+        );
+
+    /// <summary>Registers a service with the loop that computes all its values, the last axis running fastest.
     /// </summary>
     public Service<TValue> Service<TValue>(string member, Axis[] axes, Action<TValue[]> fill) =>
         Add(new Service<TValue>(Info(member), axes, Graph, fill));
 
-    /// <summary>
-    /// Registers a constraint or a cut with its generated loop, and its method as written, by up to three positions.
-    /// </summary>
-    public RowFamily Constraint(string member, Axis[] axes, RowLoop loop, Func<int, int, int, Relation> asWritten) =>
+    /// <summary>Registers a constraint or a cut with its generated loop, and its method as written.</summary>
+    public RowFamily Constraint(string member, Axis[] axes, RowLoop loop, WrittenBody<Relation> asWritten) =>
         Add(new RowFamily(Info(member), axes, loop, asWritten));
 
-    /// <summary>
-    /// Registers an expression or the objective with its generated loop, and its method as written, by up to three
-    /// positions.
-    /// </summary>
+    /// <summary>Registers an expression or the objective with its generated loop, and its method as written.</summary>
+    public void Expression(string member, Axis[] axes, RowLoop loop, WrittenBody<Quadratic> asWritten) =>
+        Constraint(member, axes, loop, at => new Relation(asWritten(at).Value, Sense.Equal, 0));
+
+    /// <summary>For code compiled with release 0.1, which had up to three indices.</summary>
+    public RowFamily Constraint(string member, Axis[] axes, RowLoop loop, Func<int, int, int, Relation> asWritten) =>
+        Constraint(member, axes, loop, ByPositions(asWritten));
+
+    /// <summary>For code compiled with release 0.1, which had up to three indices.</summary>
     public void Expression(string member, Axis[] axes, RowLoop loop, Func<int, int, int, Quadratic> asWritten) =>
-        Constraint(member, axes, loop, (first, second, third) =>
-            new Relation(asWritten(first, second, third).Value, Sense.Equal, 0)
-        );
+        Expression(member, axes, loop, ByPositions(asWritten));
 
     /// <summary>
     /// Registers an output with the loop that computes all its values, the last axis running fastest.
@@ -162,13 +205,18 @@ public sealed class ModelBuilder
 
     internal string NameOf(string key) => _info.Find(key)?.MemberName ?? key;
 
-    /// <summary>Makes every subset empty without running its test, and leaves unbound whatever needs one.</summary>
+    /// <summary>
+    /// Makes every computed axis empty without running its code, and leaves unbound whatever needs one.
+    /// </summary>
     internal void PutOffSubsets()
     {
-        Steps.RemoveAll(step => step.RunsUserCode || Array.Exists(step.Needs, axis => axis.IsSubset));
-        foreach (Axis subset in Axes.Values.Where(axis => axis.IsSubset))
+        Steps.RemoveAll(step => step.RunsUserCode || Array.Exists(step.Needs, axis => axis.IsComputed));
+        foreach (Axis subset in Axes.Values.Where(axis => axis.IsComputed))
             subset.Bind(null, [], []);
     }
+
+    private static WrittenBody<T> ByPositions<T>(Func<int, int, int, T> body) =>
+        at => body(at.Length > 0 ? at[0] : 0, at.Length > 1 ? at[1] : 0, at.Length > 2 ? at[2] : 0);
 
     private RoutineMember Info(string member) =>
         _info.Find(member) ?? throw new ModelException($"{_info.Name} has no member {member}.");

@@ -37,4 +37,12 @@ public sealed class ExpressionValues
 
     /// <summary>A value by positions.</summary>
     public Linear this[int first, int second, int third] => this[_expression.Flat(first, second, third)];
+
+    /// <summary>A value by positions.</summary>
+    public Linear this[int first, int second, int third, int fourth] =>
+        this[_expression.Flat(first, second, third, fourth)];
+
+    /// <summary>A value by positions.</summary>
+    public Linear this[int first, int second, int third, int fourth, int fifth] =>
+        this[_expression.Flat(first, second, third, fourth, fifth)];
 }

@@ -8,15 +8,25 @@ namespace UcTyped.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate void RowLoop(ref RowWriter row);
 
+/// <summary>Runs a member's method as it was written, at one position on each of its axes.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate T WrittenBody<out T>(ReadOnlySpan<int> at);
+
 /// <summary>The rows of one constraint, cut, expression or objective.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RowFamily : IndexedMember
 {
-    internal RowFamily(RoutineMember info, Axis[] axes, RowLoop loop, Func<int, int, int, Relation> asWritten)
+    internal RowFamily(RoutineMember info, Axis[] axes, RowLoop loop, WrittenBody<Relation> asWritten)
         : base(info, axes)
     {
         Loop = loop;
-        AsWritten = flat => asWritten(Position(0, flat), Position(1, flat), Position(2, flat));
+        AsWritten = flat =>
+        {
+            Span<int> at = stackalloc int[AxisArray.Length];
+            for (int axis = 0; axis < at.Length; axis++)
+                at[axis] = PositionOn(axis, flat);
+            return asWritten(at);
+        };
     }
 
     /// <summary>For an output: the dual of a constraint with no index.</summary>
@@ -31,12 +41,17 @@ public sealed class RowFamily : IndexedMember
     /// <summary>For an output: a dual by positions.</summary>
     public double Dual(int first, int second, int third) => Dual(Flat(first, second, third));
 
+    /// <summary>For an output: a dual by positions.</summary>
+    public double Dual(int first, int second, int third, int fourth) => Dual(Flat(first, second, third, fourth));
+
+    /// <summary>For an output: a dual by positions.</summary>
+    public double Dual(int first, int second, int third, int fourth, int fifth) =>
+        Dual(Flat(first, second, third, fourth, fifth));
+
     internal RowLoop Loop { get; }
 
     /// <summary>Runs the user's method for a flat index. An expression's value is the relation's left side.</summary>
     internal Func<int, Relation> AsWritten { get; set; }
 
     internal ReadOnlyMemory<double> Duals { get; set; }
-
-    private int Position(int axis, int flat) => axis < AxisArray.Length ? PositionOn(axis, flat) : 0;
 }

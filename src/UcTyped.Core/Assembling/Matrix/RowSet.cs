@@ -28,8 +28,15 @@ internal sealed class RowSet
 
     public Sense[] Senses { get; private set; } = [];
 
-    /// <summary>Each row's right-hand side. For an expression, the negated constant.</summary>
+    /// <summary>
+    /// Each row's right-hand side, or the lower end of its range. For an expression, the negated constant.
+    /// </summary>
     public double[] Rhs { get; private set; } = [];
+
+    /// <summary>The upper end of each range. It is only as long as the last range needs.</summary>
+    public double[] Tops { get; private set; } = [];
+
+    public InnerTerms Inner { get; } = new();
 
     public SquareSet Squares { get; } = new();
 
@@ -38,7 +45,7 @@ internal sealed class RowSet
     public int EntryCount => Starts[Count];
 
     /// <summary>The number of terms that are not entries.</summary>
-    public int TermsApart => Squares.Count;
+    public int TermsApart => Squares.Count + Inner.Count;
 
     public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(Starts[row]..Starts[row + 1]);
 
@@ -46,7 +53,29 @@ internal sealed class RowSet
 
     public double Lower(int row) => Senses[row] == Sense.AtMost ? double.NegativeInfinity : Rhs[row];
 
-    public double Upper(int row) => Senses[row] == Sense.AtLeast ? double.PositiveInfinity : Rhs[row];
+    public double Upper(int row) =>
+        Senses[row] switch
+        {
+            Sense.AtLeast => double.PositiveInfinity,
+            Sense.Between => Tops[row],
+            _ => Rhs[row],
+        };
+
+    /// <summary>The value of an objective, squares and inner terms included; 0 if there is none.</summary>
+    public double TotalAt(double[] point)
+    {
+        point = Inner.Extend(point);
+        double total = Count == 0 ? 0 : Activity(0, point) - Rhs[0];
+        for (int term = 0; term < Squares.Count; term++)
+            total += Squares.Value(term, point);
+        return total;
+    }
+
+    public void SetTop(int row, double top)
+    {
+        Tops = Buffers.AtLeast(Tops, row + 1);
+        Tops[row] = top;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Activity(int row, double[] point)
@@ -74,10 +103,25 @@ internal sealed class RowSet
         Count++;
     }
 
+    /// <summary>Adds a row with the key and the limits of another's, measured in a unit.</summary>
+    public void AppendLike(
+        RowSet other,
+        int row,
+        ReadOnlySpan<int> columns,
+        ReadOnlySpan<double> values,
+        double unit = 1
+    )
+    {
+        if (other.Senses[row] == Sense.Between)
+            SetTop(Count, other.Tops[row] / unit);
+        Append(other.Keys[row], other.Senses[row], other.Rhs[row] / unit, columns, values);
+    }
+
     public void Clear()
     {
         Count = 0;
         Squares.Clear();
+        Inner.Clear();
     }
 
     public void NoteChange(bool isOfLimitsOnly)
@@ -104,6 +148,11 @@ internal sealed class RowSet
             Starts[firstRow + row] = firstEntry + source.Starts[row];
         }
         bool hasSameLimits = Overwrite(source.Rhs.AsSpan(0, count), Rhs.AsSpan(firstRow));
+        for (int row = 0; row < Math.Min(count, source.Tops.Length); row++)
+        {
+            SetTop(firstRow + row, source.Tops[row]);
+            hasSameLimits = false;
+        }
         if (!isSame || !hasSameLimits)
             NoteChange(isOfLimitsOnly: isSame);
         return true;

@@ -56,7 +56,7 @@ public ref partial struct RowWriter
         int last = _target.Stored.Add(_piece, -_rowRhs, InnerColumns, InnerValues, weight: 0, indicator: -1);
         _piece = mark.Piece;
         Resume(mark);
-        return new StoredFormula(last, sense);
+        return new StoredFormula(last, sense) { Ends = _rangeEnds };
     }
 
     /// <summary>Adds a multiple of a formula that was stored while writing this row.</summary>
@@ -75,6 +75,8 @@ public ref partial struct RowWriter
             if (piece.IsSquare)
                 EndSquare(mark, scale * piece.Weight, piece.Indicator);
         }
+        if (formula.Sense == Sense.Between)
+            _rangeEnds = formula.Ends;
         return formula.Sense;
     }
 

@@ -13,7 +13,7 @@ namespace UcTyped.CompilerServices;
 public ref partial struct RowWriter
 {
     private readonly RowSet _target;
-    private readonly int[] _lastEntryOf;
+    private readonly ColumnMarks _marks;
 
     // The first items of the target's arrays. There is always room for one more entry, and for the rest of the family's
     // rows, so one comparison stands for the bounds checks of all the arrays.
@@ -30,6 +30,7 @@ public ref partial struct RowWriter
     private nint _rows;
     private readonly int _endKey;
     private double _rowRhs;
+    private (double Low, double High) _rangeEnds;
 
     // While a formula is being stored, its latest piece.
     private int _piece = NotStoring;
@@ -37,10 +38,11 @@ public ref partial struct RowWriter
     /// <summary>
     /// Makes room for the rows of a family after those that the target has, and starts at its first key.
     /// </summary>
-    internal RowWriter(RowSet target, RowFamily family, int[] lastEntryOf)
+    internal RowWriter(RowSet target, RowFamily family, ColumnMarks marks)
     {
         _target = target;
-        _lastEntryOf = lastEntryOf;
+        _marks = marks;
+        target.Inner.FirstColumn = marks.ColumnCount;
         Key = family.Offset;
         _endKey = family.Offset + family.Size;
         _rows = target.Count;
@@ -99,6 +101,8 @@ public ref partial struct RowWriter
             return;
         if (key >= _endKey)
             ThrowTooManyRows();
+        if (sense == Sense.Between)
+            sense = PlaceRange();
         nint row = _rows;
         Unsafe.Add(ref _keys, row) = key;
         Unsafe.Add(ref _senses, row) = sense;
@@ -122,7 +126,7 @@ public ref partial struct RowWriter
                 ref Unsafe.Add(ref _columns, _rowStart),
                 ref Unsafe.Add(ref _values, _rowStart),
                 (int)(_count - _rowStart),
-                _lastEntryOf
+                _marks.LastEntryOf
             );
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -17,4 +17,7 @@ public readonly struct StoredFormula
     internal int LastPiece { get; }
 
     internal Sense Sense { get; }
+
+    /// <summary>Those of a range.</summary>
+    internal (double Low, double High) Ends { get; init; }
 }

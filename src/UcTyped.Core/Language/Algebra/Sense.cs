@@ -17,4 +17,7 @@ public enum Sense
 
     /// <summary>Left = right.</summary>
     Equal,
+
+    /// <summary>A formula between two numbers.</summary>
+    Between,
 }

@@ -2,9 +2,10 @@ namespace UcTyped;
 
 /// <summary>
 /// Declares a partial property as the one <see cref="Axis{T}"/> of its index type, with an element for each row of a
-/// table, or as a <see cref="Subset{T, TParent}"/> of another axis.
+/// table or with ids made in code; or as a <see cref="Subset{T, TParent}"/> or <see cref="Pairs{T, TFirst, TSecond}"/>
+/// of other axes.
 /// </summary>
-/// <param name="table">The table. An absent table gives an empty axis. A subset names none.</param>
+/// <param name="table">The table. An absent table gives an empty axis.</param>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class AxisAttribute(string? table = null) : RoutineMemberAttribute
 {
@@ -26,10 +27,19 @@ public sealed class AxisAttribute(string? table = null) : RoutineMemberAttribute
     public string? OrderBy { get; set; }
 
     /// <summary>
-    /// For a subset, the name of a method from the parent's index to <see cref="bool"/>. It sees the parameters as
-    /// loaded, never their edits.
+    /// For a subset or for pairs, the name of a method from the parent's index to <see cref="bool"/>. It sees the
+    /// parameters as loaded, never their edits.
     /// </summary>
     public string? Where { get; set; }
+
+    /// <summary>For an axis with no table, the number of its elements. Their ids are 1, 2 and so on.</summary>
+    public int Count { get; set; }
+
+    /// <summary>
+    /// For an axis with no table, the name of a method that returns its ids, or their number. It sees the parameters as
+    /// loaded.
+    /// </summary>
+    public string? From { get; set; }
 
     internal override MemberKind Kind => MemberKind.Axis;
 }

@@ -15,7 +15,7 @@ public abstract class RoutineMemberAttribute : Attribute
     /// <summary>What the member means. By default its XML summary.</summary>
     public string? Description { get; set; }
 
-    /// <summary>The unit of its values.</summary>
+    /// <summary>The unit of its values, which the compiler checks; <c>1</c> for a pure number.</summary>
     public string? Unit { get; set; }
 
     internal abstract MemberKind Kind { get; }

@@ -29,11 +29,18 @@ public abstract class Axis
 
     internal bool IsBound { get; private set; }
 
-    internal virtual bool IsSubset => false;
+    /// <summary>Whether the user's code decides its elements, or those of an axis that it is made from.</summary>
+    internal bool IsComputed { get; init; }
+
+    /// <summary>For an axis of pairs, the two axes that they are of.</summary>
+    internal Axis[] Parts { get; private protected init; } = [];
+
+    /// <summary>The axes of single elements that it is made from, or else itself.</summary>
+    internal IEnumerable<Axis> Leaves => Parts.Length == 0 ? [this] : Parts.SelectMany(part => part.Leaves);
 
     internal Table? Table { get; private set; }
 
-    /// <summary>Each element's row in <see cref="Table"/>.</summary>
+    /// <summary>Each element's row in <see cref="Table"/>, if there is one.</summary>
     internal int[] Rows { get; private set; } = [];
 
     /// <summary>The position of an id, or -1.</summary>
@@ -50,6 +57,23 @@ public abstract class Axis
     /// <summary>An element for messages. A bare number would not say what it counts.</summary>
     internal string Label(int position) =>
         _ids[position].AsSpan().ContainsAnyExceptInRange('0', '9') ? _ids[position] : $"{Key} {_ids[position]}";
+
+    /// <summary>For an axis of pairs, the position of the pair of these positions, or -1.</summary>
+    internal virtual int PositionOf(int first, int second) => -1;
+
+    /// <summary>Takes ids that come from no table.</summary>
+    internal void BindIds(string[] ids)
+    {
+        HashSet<string> seen = [];
+        foreach (string id in ids)
+        {
+            if (string.IsNullOrWhiteSpace(id))
+                throw new ModelException($"An id of {Info.MemberName} is blank.");
+            if (!seen.Add(id))
+                throw new ModelException($"The id '{id}' of {Info.MemberName} is repeated.");
+        }
+        Bind(null, new int[ids.Length], ids);
+    }
 
     internal void Bind(Table? table, int[] rows, string[] ids)
     {

@@ -15,8 +15,6 @@ public sealed class Subset<T, TParent> : Axis<T>
     /// <summary>The same element on the parent axis.</summary>
     public TParent this[T element] => _parents[element.Index];
 
-    internal override bool IsSubset => true;
-
     internal bool IsPickedBy(Axis<TParent> parent, Func<TParent, bool> includes) =>
         parent.Where(includes).SequenceEqual(_parents);
 

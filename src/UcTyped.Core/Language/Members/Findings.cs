@@ -22,7 +22,11 @@ public sealed class Findings
     /// <summary>A finding about one element's row.</summary>
     public void Add<T>(Axis<T> axis, T element, string cause)
         where T : struct, IIndex =>
-        Add(Problem.At(_file, axis.Table!.OriginOf(axis.Rows[element.Index]), column: null, cause));
+        Add(
+            axis.Table is { } table
+                ? Problem.At(_file, table.OriginOf(axis.Rows[element.Index]), column: null, cause)
+                : new Problem($"{axis.Label(element.Index)}: {cause}") { File = _file }
+        );
 
     /// <summary>A finding about a parameter.</summary>
     public void Add(Param parameter, string cause) => AddAt(parameter, 0, cause);
@@ -41,6 +45,38 @@ public sealed class Findings
         where T1 : struct, IIndex
         where T2 : struct, IIndex
         where T3 : struct, IIndex => AddAt(parameter, parameter.Flat(first.Index, second.Index, third.Index), cause);
+
+    /// <summary>A finding about one value.</summary>
+    public void Add<T1, T2, T3, T4>(
+        Param<T1, T2, T3, T4> parameter,
+        T1 first,
+        T2 second,
+        T3 third,
+        T4 fourth,
+        string cause
+    )
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex =>
+        AddAt(parameter, parameter.Flat(first.Index, second.Index, third.Index, fourth.Index), cause);
+
+    /// <summary>A finding about one value.</summary>
+    public void Add<T1, T2, T3, T4, T5>(
+        Param<T1, T2, T3, T4, T5> parameter,
+        T1 first,
+        T2 second,
+        T3 third,
+        T4 fourth,
+        T5 fifth,
+        string cause
+    )
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex
+        where T5 : struct, IIndex =>
+        AddAt(parameter, parameter.Flat(first.Index, second.Index, third.Index, fourth.Index, fifth.Index), cause);
 
     internal void AddAt(Parameter parameter, int flat, string cause)
     {

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace UcTyped;
 
-/// <summary>A member of one routine instance that has a value for each combination of up to three indices.</summary>
+/// <summary>A member of one routine instance that has a value for each combination of up to five indices.</summary>
 public abstract class IndexedMember
 {
     private int _secondCount;
@@ -57,6 +57,12 @@ public abstract class IndexedMember
         return (Flat(first, second) * _thirdCount) + third;
     }
 
+    internal int Flat(int first, int second, int third, int fourth) =>
+        Extend(Flat(first, second, third), axis: 3, fourth);
+
+    internal int Flat(int first, int second, int third, int fourth, int fifth) =>
+        Extend(Flat(first, second, third, fourth), axis: 4, fifth);
+
     internal int Flat(ReadOnlySpan<string> ids)
     {
         if (ids.Length != AxisArray.Length)
@@ -85,4 +91,12 @@ public abstract class IndexedMember
     [DoesNotReturn]
     private protected void ThrowOutsideAxis() =>
         throw new ArgumentOutOfRangeException(null, $"An index of {Info.Name} is outside its axis.");
+
+    private int Extend(int flat, int axis, int position)
+    {
+        int count = AxisArray[axis].Count;
+        if ((uint)position >= (uint)count)
+            ThrowOutsideAxis();
+        return (flat * count) + position;
+    }
 }

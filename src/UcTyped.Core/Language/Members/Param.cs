@@ -127,3 +127,54 @@ public sealed class Param<T1, T2, T3> : Parameter
     public void SetRow(T1 first, T2 second, ReadOnlySpan<double> values) =>
         Write(Flat(first.Index, second.Index, 0), AxisArray[2].Count, values);
 }
+
+/// <summary>Numbers over four axes.</summary>
+public sealed class Param<T1, T2, T3, T4> : Parameter
+    where T1 : struct, IIndex
+    where T2 : struct, IIndex
+    where T3 : struct, IIndex
+    where T4 : struct, IIndex
+{
+    internal Param(RoutineMember info, Axis[] axes, DataGraph graph)
+        : base(info, axes, graph) { }
+
+    /// <summary>A value by index.</summary>
+    public double this[T1 first, T2 second, T3 third, T4 fourth]
+    {
+        get => Read(Flat(first.Index, second.Index, third.Index, fourth.Index));
+        set => Write(Flat(first.Index, second.Index, third.Index, fourth.Index), value);
+    }
+
+    /// <summary>A value by id.</summary>
+    public double this[string firstId, string secondId, string thirdId, string fourthId]
+    {
+        get => Get(firstId, secondId, thirdId, fourthId);
+        set => Set([firstId, secondId, thirdId, fourthId], value);
+    }
+}
+
+/// <summary>Numbers over five axes.</summary>
+public sealed class Param<T1, T2, T3, T4, T5> : Parameter
+    where T1 : struct, IIndex
+    where T2 : struct, IIndex
+    where T3 : struct, IIndex
+    where T4 : struct, IIndex
+    where T5 : struct, IIndex
+{
+    internal Param(RoutineMember info, Axis[] axes, DataGraph graph)
+        : base(info, axes, graph) { }
+
+    /// <summary>A value by index.</summary>
+    public double this[T1 first, T2 second, T3 third, T4 fourth, T5 fifth]
+    {
+        get => Read(Flat(first.Index, second.Index, third.Index, fourth.Index, fifth.Index));
+        set => Write(Flat(first.Index, second.Index, third.Index, fourth.Index, fifth.Index), value);
+    }
+
+    /// <summary>A value by id.</summary>
+    public double this[string firstId, string secondId, string thirdId, string fourthId, string fifthId]
+    {
+        get => Get(firstId, secondId, thirdId, fourthId, fifthId);
+        set => Set([firstId, secondId, thirdId, fourthId, fifthId], value);
+    }
+}

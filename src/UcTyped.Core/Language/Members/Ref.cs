@@ -9,8 +9,7 @@ public sealed class Ref<TFrom, TTo> : IndexedMember
     where TTo : struct, IIndex
 {
     private int[] _targets = [];
-    private int[] _groupStarts = [];
-    private int[] _groupMembers = [];
+    private Groups _groups = Groups.None;
 
     internal Ref(RoutineMember info, Axis from)
         : base(info, [from]) { }
@@ -19,25 +18,11 @@ public sealed class Ref<TFrom, TTo> : IndexedMember
     public TTo this[TFrom element] => Axis<TTo>.At(_targets[element.Index]);
 
     /// <summary>The elements that refer to <paramref name="target"/>.</summary>
-    public Group<TFrom> To(TTo target) =>
-        new(_groupMembers, _groupStarts[target.Index], _groupStarts[target.Index + 1]);
+    public Group<TFrom> To(TTo target) => _groups.Of<TFrom>(target.Index);
 
-    /// <summary>
-    /// Takes each element's position on <paramref name="to"/>, and sorts the elements into groups by it.
-    /// </summary>
     internal void Bind(int[] targets, Axis to)
     {
         _targets = targets;
-        _groupStarts = new int[to.Count + 1];
-        _groupMembers = new int[_targets.Length];
-        if (to.Count == 0)
-            return;
-        foreach (int target in _targets)
-            _groupStarts[target + 1]++;
-        for (int i = 0; i < to.Count; i++)
-            _groupStarts[i + 1] += _groupStarts[i];
-        int[] next = [.. _groupStarts];
-        for (int i = 0; i < _targets.Length; i++)
-            _groupMembers[next[_targets[i]]++] = i;
+        _groups = new Groups(targets, to.Count);
     }
 }

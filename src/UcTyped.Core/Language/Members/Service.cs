@@ -91,6 +91,26 @@ public sealed class Service<TValue> : Service
         }
     }
 
+    /// <summary>A value by positions.</summary>
+    public TValue this[int first, int second, int third, int fourth]
+    {
+        get
+        {
+            Observe();
+            return _values[Flat(first, second, third, fourth)];
+        }
+    }
+
+    /// <summary>A value by positions.</summary>
+    public TValue this[int first, int second, int third, int fourth, int fifth]
+    {
+        get
+        {
+            Observe();
+            return _values[Flat(first, second, third, fourth, fifth)];
+        }
+    }
+
     private protected override void Compute()
     {
         // A subset's test can call a service before the whole routine is measured.

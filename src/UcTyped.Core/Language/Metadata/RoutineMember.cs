@@ -19,6 +19,9 @@ public sealed class RoutineMember
         Name = declared.Attribute?.Name ?? inherited?.Name ?? DefaultName(SourceName);
         Description = declared.Attribute?.Description ?? declared.Summary ?? inherited?.Description ?? "";
         Unit = declared.Attribute?.Unit ?? inherited?.Unit ?? "";
+        // A pure number is declared for the compiler's check, and has no unit to show.
+        if (Unit == "1")
+            Unit = "";
         Indices = declared.Indices;
         Formula = declared.Formula;
         DeclaredBy = routine;

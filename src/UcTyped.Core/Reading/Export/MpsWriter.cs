@@ -18,7 +18,7 @@ internal sealed class MpsWriter
     // Null for a row with an infinite limit, which limits nothing.
     private readonly string?[] _rowNames;
 
-    public MpsWriter(Assembler matrix, TextWriter text)
+    public MpsWriter(IMatrix matrix, TextWriter text)
     {
         _text = text;
         _model = matrix.Model;
@@ -46,6 +46,7 @@ internal sealed class MpsWriter
         WriteRows();
         WriteColumns();
         WriteRightHandSides();
+        WriteRanges();
         _text.WriteLine("BOUNDS");
         Array.ForEach(_model.Variables, WriteBounds);
         if (_objective.Hessian.Count > 0)
@@ -64,7 +65,7 @@ internal sealed class MpsWriter
             if (_rowNames[row] is { } name)
             {
                 _text.WriteLine(
-                    $" {_rows.Senses[row] switch { Sense.AtMost => 'L', Sense.AtLeast => 'G', _ => 'E' }} {name}"
+                    $" {_rows.Senses[row] switch { Sense.AtMost => 'L', Sense.AtLeast or Sense.Between => 'G', _ => 'E' }} {name}"
                 );
             }
         }
@@ -100,6 +101,25 @@ internal sealed class MpsWriter
         {
             if (_rowNames[row] is { } name && _rows.Rhs[row] != 0)
                 WriteEntry("RHS", name, _rows.Rhs[row]);
+        }
+    }
+
+    private void WriteRanges()
+    {
+        int[] ranges = [.. Enumerable.Range(0, _rows.Count).Where(row => _rows.Senses[row] == Sense.Between)];
+        if (ranges.Length > 0)
+            _text.WriteLine("RANGES");
+        foreach (int row in ranges)
+        {
+            // A reader takes the size of the width, which would turn an empty range into one that can be met.
+            double width = _rows.Upper(row) - _rows.Lower(row);
+            if (width < 0)
+            {
+                throw new ModelException(
+                    $"{Model.LabelIn(_model.Constraints, _rows.Keys[row])}: MPS cannot hold a range whose ends cross."
+                );
+            }
+            WriteEntry("RNG", _rowNames[row]!, width);
         }
     }
 

@@ -24,22 +24,14 @@ internal static class RowAlgebra
         if (row < 0)
             return $"{name}: no row, since the body gives Relation.None";
 
-        StringBuilder sum = Linear(matrix.Model, rows.ColumnsOf(row), rows.ValuesOf(row));
+        StringBuilder sum = Linear(matrix.Model, rows.Inner, rows.ColumnsOf(row), rows.ValuesOf(row));
         if (family.Info.Kind is MemberKind.Constraint or MemberKind.Cut)
-        {
-            string sense = rows.Senses[row] switch
-            {
-                Sense.AtMost => "<=",
-                Sense.AtLeast => ">=",
-                _ => "=",
-            };
-            return $"{name}: {Finish(sum, 0)} {sense} {Number(rows.Rhs[row])}";
-        }
+            return $"{name}: {Compared(Finish(sum, 0), rows, row)}{Conditions(matrix.Model, rows, row)}";
         SquareSet squares = rows.Squares;
         foreach (int term in Enumerable.Range(0, squares.Count).Where(term => squares[term].Row == row))
         {
             string root = Finish(
-                Linear(matrix.Model, squares.ColumnsOf(term), squares.ValuesOf(term)),
+                Linear(matrix.Model, rows.Inner, squares.ColumnsOf(term), squares.ValuesOf(term)),
                 squares[term].Constant
             );
             Append(sum, squares[term].Weight, $"({root})^2");
@@ -47,16 +39,61 @@ internal static class RowAlgebra
         return $"{name} = {Finish(sum, -rows.Rhs[row])}";
     }
 
-    private static StringBuilder Linear(Model model, ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
+    private static string Compared(string sum, RowSet rows, int row) =>
+        rows.Senses[row] switch
+        {
+            Sense.AtMost => $"{sum} <= {Number(rows.Rhs[row])}",
+            Sense.AtLeast => $"{sum} >= {Number(rows.Rhs[row])}",
+            Sense.Between => $"{Number(rows.Lower(row))} <= {sum} <= {Number(rows.Upper(row))}",
+            _ => $"{sum} = {Number(rows.Rhs[row])}",
+        };
+
+    private static string Conditions(Model model, RowSet rows, int row)
+    {
+        InnerTerms inner = rows.Inner;
+        int[] conditions =
+        [
+            .. rows.ColumnsOf(row).ToArray().Where(column => inner.Owns(column) && inner[column].IsCondition),
+        ];
+        return string.Concat(conditions.Select(column => $", when {Piece(model, inner, inner[column].LastPiece)} = 1"));
+    }
+
+    private static StringBuilder Linear(
+        Model model,
+        InnerTerms inner,
+        ReadOnlySpan<int> columns,
+        ReadOnlySpan<double> values
+    )
     {
         var sum = new StringBuilder();
         for (int k = 0; k < columns.Length; k++)
         {
-            Variable variable = Model.OwnerIn(model.Variables, columns[k]);
-            Append(sum, values[k], NameOf(variable, columns[k] - variable.Offset));
+            if (!inner.Owns(columns[k]))
+            {
+                Variable variable = Model.OwnerIn(model.Variables, columns[k]);
+                Append(sum, values[k], NameOf(variable, columns[k] - variable.Offset));
+            }
+            else if (!inner[columns[k]].IsCondition)
+            {
+                Append(sum, values[k], Maximum(model, inner, inner[columns[k]]));
+            }
         }
         return sum;
     }
+
+    private static string Maximum(Model model, InnerTerms inner, InnerTerm term)
+    {
+        Stack<string> pieces = [];
+        for (int piece = term.LastPiece; piece != InnerTerms.NoPiece; piece = inner.Previous(piece))
+            pieces.Push(Piece(model, inner, piece));
+        return term.IsAbsolute ? $"abs({pieces.Peek()})" : $"max({string.Join(", ", pieces)})";
+    }
+
+    private static string Piece(Model model, InnerTerms inner, int piece) =>
+        Finish(
+            Linear(model, inner, inner.Pieces.ColumnsOf(piece), inner.Pieces.ValuesOf(piece)),
+            -inner.Pieces.Rhs[piece]
+        );
 
     private static string Finish(StringBuilder sum, double constant)
     {

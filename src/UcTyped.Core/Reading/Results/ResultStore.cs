@@ -84,6 +84,21 @@ public sealed class ResultStore
         where T2 : struct, IIndex
         where T3 : struct, IIndex => new(Model.Find(member)!.AxisArray, Numbers(Model.Find(member)!));
 
+    /// <summary>The values, or for a constraint the duals, of a member.</summary>
+    public Values<T1, T2, T3, T4> Get<T1, T2, T3, T4>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex => new(Model.Find(member)!.AxisArray, Numbers(Model.Find(member)!));
+
+    /// <summary>The values, or for a constraint the duals, of a member.</summary>
+    public Values<T1, T2, T3, T4, T5> Get<T1, T2, T3, T4, T5>(string member)
+        where T1 : struct, IIndex
+        where T2 : struct, IIndex
+        where T3 : struct, IIndex
+        where T4 : struct, IIndex
+        where T5 : struct, IIndex => new(Model.Find(member)!.AxisArray, Numbers(Model.Find(member)!));
+
     /// <summary>An axis.</summary>
     public Axis<T> GetAxis<T>(string member)
         where T : struct, IIndex => (Axis<T>)Model.FindAxis(member);
@@ -162,12 +177,14 @@ public sealed class ResultStore
         if (solution.Conflicts.Count > 0)
             Conflicts = [.. solution.Conflicts.Select(Describe)];
         if (HasDuals)
-            solution.Duals.CopyTo(Duals, 0);
+            solution.Duals.AsSpan(0, Duals.Length).CopyTo(Duals);
         if (!double.IsNaN(solution.Objective))
         {
-            solution.Columns.CopyTo(Values, 0);
+            solution.Columns.AsSpan(0, Model.ColumnCount).CopyTo(Values);
             Complete();
-            Objective = solution.Objective;
+            // In a schedule that was not priced, the column for a maximum may stand above it.
+            RowSet cost = Routine.Assembler.Objective;
+            Objective = cost.Inner.Count > 0 && !HasDuals ? cost.TotalAt(Values) : solution.Objective;
         }
         if (solution.Warnings.Count > 0)
             Warnings = [.. Routine.Wrap(this).Warnings, .. solution.Warnings.Select(Problem.Warning)];
@@ -199,16 +216,21 @@ public sealed class ResultStore
         Warnings = null;
     }
 
+    internal void ComputeExpressions()
+    {
+        RowSet expressions = Routine.Assembler.Expressions;
+        double[] point = expressions.Inner.Extend(Values);
+        for (int row = 0; row < expressions.Count; row++)
+            Values[expressions.Keys[row]] = expressions.Activity(row, point) - expressions.Rhs[row];
+        for (int term = 0; term < expressions.Squares.Count; term++)
+            Values[expressions.Keys[expressions.Squares[term].Row]] += expressions.Squares.Value(term, point);
+    }
+
     /// <summary>Computes the expressions and the outputs from the columns and the duals.</summary>
     internal void Complete()
     {
         Model model = Routine.Model;
-        RowSet expressions = Routine.Assembler.Expressions;
-        for (int row = 0; row < expressions.Count; row++)
-            Values[expressions.Keys[row]] = expressions.Activity(row, Values) - expressions.Rhs[row];
-        for (int term = 0; term < expressions.Squares.Count; term++)
-            Values[expressions.Keys[expressions.Squares[term].Row]] += expressions.Squares.Value(term, Values);
-
+        ComputeExpressions();
         if (!HasDuals)
             Array.Fill(Duals, double.NaN);
         foreach (RowFamily constraint in model.Constraints)

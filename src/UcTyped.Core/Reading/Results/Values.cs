@@ -75,10 +75,10 @@ public readonly struct Values<T1, T2, T3>
     where T2 : struct, IIndex
     where T3 : struct, IIndex
 {
-    private readonly Axis[] _axes;
+    private readonly ArraySegment<Axis> _axes;
     private readonly ReadOnlyMemory<double> _numbers;
 
-    internal Values(Axis[] axes, ReadOnlyMemory<double> numbers)
+    internal Values(ArraySegment<Axis> axes, ReadOnlyMemory<double> numbers)
     {
         _axes = axes;
         _numbers = numbers;
@@ -97,6 +97,77 @@ public readonly struct Values<T1, T2, T3>
     public Values<T2, T3> this[string firstId] => this[Axis<T1>.At(_axes[0].Require(firstId))];
 
     private int Stride => _axes[1].Count * _axes[2].Count;
+
+    /// <summary>All values, with the last axis running fastest.</summary>
+    public ReadOnlySpan<double> AsSpan() => _numbers.Span;
+}
+
+/// <summary>A result's numbers over four axes.</summary>
+public readonly struct Values<T1, T2, T3, T4>
+    where T1 : struct, IIndex
+    where T2 : struct, IIndex
+    where T3 : struct, IIndex
+    where T4 : struct, IIndex
+{
+    private readonly ArraySegment<Axis> _axes;
+    private readonly ReadOnlyMemory<double> _numbers;
+
+    internal Values(ArraySegment<Axis> axes, ReadOnlyMemory<double> numbers)
+    {
+        _axes = axes;
+        _numbers = numbers;
+    }
+
+    /// <summary>A value by index.</summary>
+    public double this[T1 first, T2 second, T3 third, T4 fourth] => this[first][second, third, fourth];
+
+    /// <summary>A value by id.</summary>
+    public double this[string firstId, string secondId, string thirdId, string fourthId] =>
+        this[firstId][secondId, thirdId, fourthId];
+
+    /// <summary>The values of one element of the first axis.</summary>
+    public Values<T2, T3, T4> this[T1 first] => new(_axes[1..], _numbers.Slice(first.Index * Stride, Stride));
+
+    /// <summary>The values of the element of the first axis that has this id.</summary>
+    public Values<T2, T3, T4> this[string firstId] => this[Axis<T1>.At(_axes[0].Require(firstId))];
+
+    private int Stride => _axes[1].Count * _axes[2].Count * _axes[3].Count;
+
+    /// <summary>All values, with the last axis running fastest.</summary>
+    public ReadOnlySpan<double> AsSpan() => _numbers.Span;
+}
+
+/// <summary>A result's numbers over five axes.</summary>
+public readonly struct Values<T1, T2, T3, T4, T5>
+    where T1 : struct, IIndex
+    where T2 : struct, IIndex
+    where T3 : struct, IIndex
+    where T4 : struct, IIndex
+    where T5 : struct, IIndex
+{
+    private readonly ArraySegment<Axis> _axes;
+    private readonly ReadOnlyMemory<double> _numbers;
+
+    internal Values(ArraySegment<Axis> axes, ReadOnlyMemory<double> numbers)
+    {
+        _axes = axes;
+        _numbers = numbers;
+    }
+
+    /// <summary>A value by index.</summary>
+    public double this[T1 first, T2 second, T3 third, T4 fourth, T5 fifth] => this[first][second, third, fourth, fifth];
+
+    /// <summary>A value by id.</summary>
+    public double this[string firstId, string secondId, string thirdId, string fourthId, string fifthId] =>
+        this[firstId][secondId, thirdId, fourthId, fifthId];
+
+    /// <summary>The values of one element of the first axis.</summary>
+    public Values<T2, T3, T4, T5> this[T1 first] => new(_axes[1..], _numbers.Slice(first.Index * Stride, Stride));
+
+    /// <summary>The values of the element of the first axis that has this id.</summary>
+    public Values<T2, T3, T4, T5> this[string firstId] => this[Axis<T1>.At(_axes[0].Require(firstId))];
+
+    private int Stride => _axes[1].Count * _axes[2].Count * _axes[3].Count * _axes[4].Count;
 
     /// <summary>All values, with the last axis running fastest.</summary>
     public ReadOnlySpan<double> AsSpan() => _numbers.Span;

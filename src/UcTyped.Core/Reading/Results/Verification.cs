@@ -60,7 +60,9 @@ public sealed class Verification
     private void CheckRow(RowFamily constraint, int flat, Relation row)
     {
         RowCount += row.Sense == Sense.None ? 0 : 1;
-        Check(constraint, flat, row.Left, row.Sense, row.Right);
+        Check(constraint, flat, row.Left, row.Sense == Sense.Between ? Sense.AtLeast : row.Sense, row.Right);
+        if (row.Sense == Sense.Between)
+            Check(constraint, flat, row.Left, Sense.AtMost, row.Top);
     }
 
     private void CheckVariable(Variable variable, int flat, double value)

@@ -32,7 +32,7 @@ internal sealed class ElasticModel : ISolverMatrix
                 entries.Add(ColumnCount, sign);
                 costs.Add(ColumnCount++, Math.Pow(FirmerCosts, (int)firmness));
             }
-            Constraints.Append(rows.Keys[row], rows.Senses[row], rows.Rhs[row], entries.Columns, entries.Values);
+            Constraints.AppendLike(rows, row, entries.Columns, entries.Values);
         }
         Objective.Append(0, Sense.Equal, 0, costs.Columns, costs.Values);
     }

@@ -48,7 +48,11 @@ internal static class Explainer
             let excess = Tolerance.Excess(activity, rows.Lower(row), rows.Upper(row))
             where excess > Tolerance.Feasibility
             let family = Model.OwnerIn(matrix.Model.Constraints, rows.Keys[row])
+            where ElasticModel.FirmnessOf(family) != Auxiliary.Firmness
             orderby ElasticModel.FirmnessOf(family) descending, (float)(excess * matrix.UnitOfRow(row)) descending
-            select new Conflict(rows.Keys[row], (activity - rows.Rhs[row]) * matrix.UnitOfRow(row)),
+            select new Conflict(
+                rows.Keys[row],
+                (activity < rows.Lower(row) ? -excess : excess) * matrix.UnitOfRow(row)
+            ),
         ];
 }

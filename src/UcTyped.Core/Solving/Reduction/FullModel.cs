@@ -196,7 +196,7 @@ internal sealed class FullModel
             if (senses[row] != Sense.AtMost)
                 lower[row] = limits[row];
             if (senses[row] != Sense.AtLeast)
-                upper[row] = limits[row];
+                upper[row] = senses[row] == Sense.Between ? constraints.Tops[row] : limits[row];
         }
         return Substitution.StillHolds();
     }

@@ -213,6 +213,7 @@ internal sealed class Substitution
             }
             else if (
                 !full.IsPriced[row]
+                && double.IsInfinity(_rows.RowUpper[row] - _rows.RowLower[row])
                 && _rows.ColumnsOf(row) is [int first, int second]
                 && !unpaired.TryAdd((first, second), row)
             )

@@ -1,4 +1,5 @@
 using UcTyped.Binding;
+using UcTyped.CompilerServices;
 using UcTyped.Matrix;
 
 namespace UcTyped.Solving.Scaling;
@@ -51,6 +52,8 @@ internal sealed class Magnitudes
     public double OfRow(RowSet rows, int row)
     {
         double limit = Math.Abs(rows.Rhs[row]);
+        if (rows.Senses[row] == Sense.Between)
+            limit = Math.Max(limit, Math.Abs(rows.Tops[row]));
         double largest = limit is > Noise and < double.PositiveInfinity ? limit : 0;
         for (int k = rows.Starts[row]; k < rows.Starts[row + 1]; k++)
         {

@@ -141,6 +141,8 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
                 return false;
         }
         Divide(_constraints.Rhs, _units.Rows, _scaledConstraints.Rhs);
+        for (int row = 0; row < Math.Min(_constraints.Count, _constraints.Tops.Length); row++)
+            _scaledConstraints.SetTop(row, _constraints.Tops[row] / _units.Rows[row]);
         _scaledConstraints.Version = _constraints.Version;
         return true;
     }
@@ -152,7 +154,7 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
         {
             double unit = unitOf(row);
             ReadOnlySpan<double> values = Scale(rows.ColumnsOf(row), rows.ValuesOf(row), unit);
-            scaled.Append(rows.Keys[row], rows.Senses[row], rows.Rhs[row] / unit, rows.ColumnsOf(row), values);
+            scaled.AppendLike(rows, row, rows.ColumnsOf(row), values, unit);
         }
         scaled.Version = rows.Version;
     }

@@ -75,11 +75,26 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         if (!store.HasSolution)
             return;
         ReadMembers(Property(root, "values", JsonValueKind.Object), "values", store.Model.Valued, store.Values);
+        ComputeAbsentExpressions(Property(root, "values"));
         JsonElement duals = Property(root, "duals", JsonValueKind.Object);
         ReadMembers(duals, "duals", store.Model.Constraints, store.Duals);
         store.HasDuals = duals.GetPropertyCount() > 0 || store.Model.Constraints.Length == 0;
         if (!store.HasDuals)
             Array.Fill(store.Duals, double.NaN);
+    }
+
+    /// <summary>An expression that the routine has gained since follows from the variables.</summary>
+    private void ComputeAbsentExpressions(JsonElement values)
+    {
+        ILookup<bool, RowFamily> bySaved = store.Model.Expressions.ToLookup(member =>
+            values.TryGetProperty(member.Info.Name, out _)
+        );
+        if (!bySaved[false].Any())
+            return;
+        double[] read = [.. store.Values];
+        store.ComputeExpressions();
+        foreach (RowFamily saved in bySaved[true])
+            read.AsSpan(saved.Offset, saved.Size).CopyTo(store.Values.AsSpan(saved.Offset));
     }
 
     private void RequireSameKind(JsonElement root)

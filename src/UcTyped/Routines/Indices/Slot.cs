@@ -13,6 +13,12 @@ public readonly record struct Slot(int Index) : IIndex
     /// <summary>The slot after. The last slot has none.</summary>
     public Slot Next => new(Index + 1);
 
+    /// <summary>The slot so many later.</summary>
+    public static Slot operator +(Slot slot, int steps) => new(slot.Index + steps);
+
+    /// <summary>The slot so many earlier.</summary>
+    public static Slot operator -(Slot slot, int steps) => new(slot.Index - steps);
+
     /// <summary>The position.</summary>
     // The default would print Previous and Next, and theirs, without end.
     public override string ToString() => $"Slot {{ Index = {Index} }}";

@@ -4,7 +4,7 @@ namespace UcTyped;
 public partial class PglibUC
 {
     /// <summary>Output and reserve together are limited after a start and just before a stop.</summary>
-    [Cut(nameof(Climb))]
+    [Cut(nameof(Climb), Unit = "p.u.")]
     private Relation ReserveClimb(Gen g, Slot t)
     {
         if (!IsSteady(g) || ClimbSlots(g) == 0)
@@ -53,12 +53,13 @@ public partial class PglibUC
         nameof(Prs),
         nameof(Prsb),
         nameof(BeforeStop),
-        nameof(AboveMinimum)
+        nameof(AboveMinimum),
+        Unit = "p.u."
     )]
     private protected override Relation Climb(Gen g, Slot t) =>
         StartsFirst(g).Stops > 1 ? base.Climb(g, t) : Relation.None;
 
-    [Cut(nameof(Pb), nameof(Pdz), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Pgub), nameof(Pmaxe))]
+    [Cut(nameof(Pb), nameof(Pdz), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Pgub), nameof(Pmaxe), Unit = "p.u.")]
     private protected override Relation Cover(Slot t) =>
         Sum(Gens, g => (Renewable[g] != 0 ? HighestOutput(g, t) : PmaxAt(g, t)) * Ugd[g, t])
             + Sum(Loads, d => Pdu[d, t])

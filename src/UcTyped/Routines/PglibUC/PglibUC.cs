@@ -11,7 +11,7 @@ namespace UcTyped;
 public partial class PglibUC(Case data) : UC(data)
 {
     /// <summary>1 for a renewable unit, which has no commitment and holds no reserve.</summary>
-    [Param("StaticGen.renewable", Default = 0)]
+    [Param("StaticGen.renewable", Default = 0, Unit = "1")]
     public virtual partial Param<Gen> Renewable { get; }
 
     /// <summary>The most that output above minimum, with reserve, rises in one slot; NaN for what R30 gives.</summary>
@@ -58,7 +58,7 @@ public partial class PglibUC(Case data) : UC(data)
     }
 
     /// <summary>A unit whose initial output is above its shut-down limit cannot stop in the first slot.</summary>
-    [Constraint]
+    [Constraint(Unit = "1")]
     protected virtual Relation FirstStop(Gen g) =>
         IsAvailable(g, Slots.First) && Exceeds(OutputBeforeHorizon(g), StopCeiling(g, Slots.First))
             ? Wgd[g, Slots.First] == 0

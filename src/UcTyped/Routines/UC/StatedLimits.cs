@@ -14,7 +14,7 @@ internal sealed class StatedLimits(UC routine, int direction)
     private const int NoColumn = -1;
 
     private readonly RowSet _rows = new();
-    private readonly int[] _lastEntryOf = new int[routine.Model.ColumnCount];
+    private readonly ColumnMarks _marks = new(routine.Model.ColumnCount);
     private readonly Limit[] _limits = new Limit[routine.Gens.Count * routine.Slots.Count];
 
     public Limit this[Gen g, Slot t] => _limits[(g.Index * routine.Slots.Count) + t.Index];
@@ -34,7 +34,7 @@ internal sealed class StatedLimits(UC routine, int direction)
     {
         var family = (RowFamily)routine.Model.Members[member];
         _rows.Clear();
-        var writer = new RowWriter(_rows, family, _lastEntryOf);
+        var writer = new RowWriter(_rows, family, _marks);
         family.Loop(ref writer);
         writer.Finish();
         return family;
@@ -71,7 +71,8 @@ internal sealed class StatedLimits(UC routine, int direction)
     private double Evaluate(int row, int flat, double scale, int skipped, bool atWidest)
     {
         ReadOnlySpan<int> columns = _rows.ColumnsOf(row);
-        double sum = -scale * _rows.Rhs[row];
+        bool isTop = _rows.Senses[row] == Sense.Between && direction * scale < 0;
+        double sum = -scale * (isTop ? _rows.Upper(row) : _rows.Rhs[row]);
         for (int entry = 0; entry < columns.Length; entry++)
         {
             double weight = scale * _rows.ValuesOf(row)[entry];
@@ -85,6 +86,9 @@ internal sealed class StatedLimits(UC routine, int direction)
 
     private double ValueOf(int column, double weight, bool atWidest)
     {
+        // A condition may lift the limit altogether, and a maximum is not followed into its pieces.
+        if (_rows.Inner.Owns(column))
+            return atWidest ? direction * weight * double.PositiveInfinity : 0;
         Variable variable = Binding.Model.OwnerIn(routine.Model.Variables, column);
         if (atWidest)
             return direction * weight > 0 ? variable.Upper : variable.Lower;

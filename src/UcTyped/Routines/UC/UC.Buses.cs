@@ -10,7 +10,7 @@ public partial class UC
     public virtual partial Ref<Bus, Area> BusArea { get; }
 
     /// <summary>Bus connection status: 0 takes out everything at the bus.</summary>
-    [Param("Bus.u", Default = 1)]
+    [Param("Bus.u", Default = 1, Unit = "1")]
     public virtual partial Param<Bus> Ub { get; }
 
     /// <summary>The voltage base of a bus; 0 if it is not known.</summary>
@@ -18,7 +18,7 @@ public partial class UC
     public virtual partial Param<Bus> BusVn { get; }
 
     /// <summary>1 for a unit of the Slack table. Its bus is the reference of its island.</summary>
-    [Param("StaticGen.slack", Default = 0)]
+    [Param("StaticGen.slack", Default = 0, Unit = "1")]
     public virtual partial Param<Gen> Slack { get; }
 
     /// <summary>2D Bus angle.</summary>
@@ -45,14 +45,17 @@ public partial class UC
     [Service]
     protected virtual bool Csb(Bus b) => ReferenceBus(b) == b;
 
-    /// <summary>Power balance.</summary>
+    /// <summary>The net supply at a bus: output, less the load that is served and what shunts draw.</summary>
+    [Expression(Unit = "p.u.")]
+    protected virtual Linear Injection(Bus b, Slot t) =>
+        Sum(GenBus.To(b), g => Pg[g, t])
+        + Sum(LoadBus.To(b), d => Pdu[d, t] - Pds(d, t))
+        - Sum(ShuntBus.To(b), s => Psh(s));
+
+    /// <summary>Power balance: the lines carry away what is injected.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Firm)]
     protected virtual Relation Pb(Bus b, Slot t) =>
-        Sum(GenBus.To(b), g => Pg[g, t])
-            - Sum(FromBus.To(b), l => Plf(l, t))
-            + Sum(ToBus.To(b), l => Plf(l, t))
-            + Sum(LoadBus.To(b), d => Pdu[d, t])
-        == Sum(LoadBus.To(b), d => Pds(d, t)) + Sum(ShuntBus.To(b), s => Psh(s));
+        Injection(b, t) == Sum(FromBus.To(b), l => Plf(l, t)) - Sum(ToBus.To(b), l => Plf(l, t));
 
     /// <summary>Align slack bus angle, in each island.</summary>
     [Constraint(Unit = "rad", Firmness = Firmness.Rigid)]

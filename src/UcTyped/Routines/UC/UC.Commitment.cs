@@ -4,7 +4,7 @@ namespace UcTyped;
 public partial class UC
 {
     /// <summary>Gen connection status: 1 if the unit is on before the first slot.</summary>
-    [Param("StaticGen.u", Default = 1)]
+    [Param("StaticGen.u", Default = 1, Unit = "1")]
     public virtual partial Param<Gen> Ug { get; }
 
     /// <summary>Minimum ON duration.</summary>
@@ -24,65 +24,65 @@ public partial class UC
     public virtual partial Param<Gen> Toff0 { get; }
 
     /// <summary>Commitment decision.</summary>
-    [Var(Domain.Binary)]
+    [Var(Domain.Binary, Unit = "1")]
     public virtual partial Var<Gen, Slot> Ugd { get; }
 
     /// <summary>Startup action.</summary>
-    [Var(Domain.Binary, Implied = true)]
+    [Var(Domain.Binary, Implied = true, Unit = "1")]
     public virtual partial Var<Gen, Slot> Vgd { get; }
 
     /// <summary>Shutdown action.</summary>
-    [Var(Domain.Binary, Implied = true)]
+    [Var(Domain.Binary, Implied = true, Unit = "1")]
     public virtual partial Var<Gen, Slot> Wgd { get; }
 
     /// <summary>1 if the unit is on before the first slot, at a bus in service.</summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual double InitialStatus(Gen g) => Ug[g] * Ub[GenBus[g]];
 
     /// <summary>The fewest slots that a unit runs once it has started.</summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual int MinUpSlots(Gen g) => Math.Max(1, Steps(Td1[g]));
 
     /// <summary>The fewest slots that a unit rests once it has stopped.</summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual int MinDownSlots(Gen g) => Math.Max(1, Steps(Td2[g]));
 
     /// <summary>
     /// The slots that remain of the minimum duration that began before the first slot. An outage ends a run.
     /// </summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual int HistorySlots(Gen g) =>
         InitialStatus(g) == 0 ? Steps(Td2[g] - Toff0[g]) : SlotsBeforeOutage(g, atMost: Steps(Td1[g] - Ton0[g]));
 
     /// <summary>Startup action: the status changes by a start less a stop.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation Actv(Gen g, Slot t) =>
         t.IsFirst ? Relation.None : Ugd[g, t] - Ugd[g, t.Previous] == Vgd[g, t] - Wgd[g, t];
 
     /// <summary>Initial startup action.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation Actv0(Gen g) =>
         Ugd[g, Slots.First] - InitialStatus(g) == Vgd[g, Slots.First] - Wgd[g, Slots.First];
 
     /// <summary>Shutdown action: a unit does not both start and stop.</summary>
-    [Constraint(Firmness = Firmness.Rigid, Lazy = true)]
+    [Constraint(Firmness = Firmness.Rigid, Lazy = true, Unit = "1")]
     protected virtual Relation Actw(Gen g, Slot t) => t.IsFirst ? Relation.None : Vgd[g, t] + Wgd[g, t] <= 1;
 
     /// <summary>Initial shutdown action.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation Actw0(Gen g) => Vgd[g, Slots.First] + Wgd[g, Slots.First] <= 1;
 
     /// <summary>Minimum online duration.</summary>
-    [Constraint]
+    [Constraint(Unit = "1")]
     protected virtual Relation Don(Gen g, Slot t) => Sum(Slots.Window(t, ShortestRun(g)), s => Vgd[g, s]) <= Ugd[g, t];
 
     /// <summary>Minimum offline duration.</summary>
-    [Constraint]
+    [Constraint(Unit = "1")]
     protected virtual Relation Doff(Gen g, Slot t) =>
         Sum(Slots.Window(t, ShortestPause(g)), s => Wgd[g, s]) <= 1 - Ugd[g, t];
 
     /// <summary>A unit keeps its initial status until its minimum duration is over.</summary>
-    [Constraint]
+    [Constraint(Unit = "1")]
     protected virtual Relation History(Gen g, Slot t) =>
         t.Index < HistorySlots(g) ? Ugd[g, t] == InitialStatus(g) : Relation.None;
 

@@ -4,15 +4,15 @@ namespace UcTyped;
 public partial class UC
 {
     /// <summary>Gen cost coefficient 2, for each hour.</summary>
-    [Param("GCost.c2", Unit = "$/(p.u.^2)", Default = 0)]
+    [Param("GCost.c2", Unit = "$/(p.u.^2*h)", Default = 0)]
     public virtual partial Param<Gen> C2 { get; }
 
     /// <summary>Gen cost coefficient 1, for each hour.</summary>
-    [Param("GCost.c1", Unit = "$/(p.u.)", Default = 0)]
+    [Param("GCost.c1", Unit = "$/(p.u.*h)", Default = 0)]
     public virtual partial Param<Gen> C1 { get; }
 
     /// <summary>Gen cost coefficient 0, for each hour that the unit is on.</summary>
-    [Param("GCost.c0", Unit = "$", Default = 0)]
+    [Param("GCost.c0", Unit = "$/h", Default = 0)]
     public virtual partial Param<Gen> C0 { get; }
 
     /// <summary>Startup cost, of a unit with no StartupCost rows.</summary>

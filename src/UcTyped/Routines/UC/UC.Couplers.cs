@@ -25,9 +25,13 @@ public partial class UC
     private Relation CouplerAngle(Coupler k, Slot t)
     {
         Line l = CoupledLines.LineOf(k);
-        if (!CoupledLines.HasLine(k) || !IsCoupled(l))
-            return CouplerFlow[k, t] == 0;
-        return ABus[FromBus[l], t] - ABus[ToBus[l], t] == Phi[l];
+        if (CoupledLines.HasLine(k) && IsCoupled(l))
+            return ABus[FromBus[l], t] - ABus[ToBus[l], t] == Phi[l];
+
+        // Nothing else holds this flow, so the row never fails, and its unit is never shown.
+#pragma warning disable UCT037
+        return CouplerFlow[k, t] == 0;
+#pragma warning restore UCT037
     }
 
     private bool IsCoupled(Line l) => double.IsInfinity(Susceptance(l)) && CoupledLines.HasCoupler(l);

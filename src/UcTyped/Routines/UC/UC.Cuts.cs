@@ -37,11 +37,11 @@ public partial class UC
     /// For the cuts: the slots after a start in which output is limited, as far as the minimum ON duration keeps a stop
     /// away.
     /// </summary>
-    [Service]
+    [Service(Unit = "1")]
     private protected int ClimbSlots(Gen g) => SlotsToFull(g, FirstOutput(g), Rise(g));
 
     /// <summary>For the cuts: the same before a stop.</summary>
-    [Service]
+    [Service(Unit = "1")]
     private protected int DescentSlots(Gen g) => SlotsToFull(g, LastOutput(g), Fall(g));
 
     /// <summary>Output is limited after a start, and before as many stops as cannot follow it.</summary>
@@ -60,18 +60,19 @@ public partial class UC
         nameof(Pmine),
         nameof(Pmaxe),
         nameof(Rgu),
-        nameof(Rgd)
+        nameof(Rgd),
+        Unit = "p.u."
     )]
     private protected virtual Relation Climb(Gen g, Slot t) =>
         IsSteady(g) && ClimbSlots(g) > 0 ? OutputHull(g, t, StartsFirst(g)) : Relation.None;
 
     /// <summary>Output is limited before a stop, and after as many starts as cannot precede it.</summary>
-    [Cut(nameof(Climb))]
+    [Cut(nameof(Climb), Unit = "p.u.")]
     private protected virtual Relation Descent(Gen g, Slot t) =>
         NeedsDescent(g) ? OutputHull(g, t, StopsFirst(g)) : Relation.None;
 
     /// <summary>A ramp up is as large as the unit is on.</summary>
-    [Cut(nameof(Climb))]
+    [Cut(nameof(Climb), Unit = "p.u.")]
     private protected virtual Relation RiseHull(Gen g, Slot t) =>
         Limits(g, t, Rise(g))
             ? Pg[g, t] - Pg[g, t.Previous]
@@ -79,7 +80,7 @@ public partial class UC
             : Relation.None;
 
     /// <summary>A ramp down is as large as the unit was on.</summary>
-    [Cut(nameof(Climb))]
+    [Cut(nameof(Climb), Unit = "p.u.")]
     private protected virtual Relation FallHull(Gen g, Slot t) =>
         Limits(g, t, Fall(g))
             ? Pg[g, t.Previous] - Pg[g, t]
@@ -89,14 +90,30 @@ public partial class UC
             : Relation.None;
 
     /// <summary>After a start, a unit cannot reach the dearer segments, whose lines lie below its cost there.</summary>
-    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(ExtraIntercept), nameof(Zuglb), nameof(Zugub))]
+    [Cut(
+        nameof(Climb),
+        nameof(CurveExcess),
+        nameof(Segment),
+        nameof(ExtraIntercept),
+        nameof(Zuglb),
+        nameof(Zugub),
+        Unit = "$/h"
+    )]
     private protected virtual Relation ClimbCost(CostPoint k, Slot t) =>
         IsSteady(PointGen[k]) && IsOutOfReach(k, FirstOutput(PointGen[k]))
             ? CostHull(k, t, StartsFirst(PointGen[k]))
             : Relation.None;
 
     /// <summary>The same before a stop.</summary>
-    [Cut(nameof(Climb), nameof(CurveExcess), nameof(Segment), nameof(ExtraIntercept), nameof(Zuglb), nameof(Zugub))]
+    [Cut(
+        nameof(Climb),
+        nameof(CurveExcess),
+        nameof(Segment),
+        nameof(ExtraIntercept),
+        nameof(Zuglb),
+        nameof(Zugub),
+        Unit = "$/h"
+    )]
     private protected virtual Relation DescentCost(CostPoint k, Slot t) =>
         NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k]))
             ? CostHull(k, t, StopsFirst(PointGen[k]))
@@ -106,7 +123,17 @@ public partial class UC
     /// The units that are on can cover load and reserve. The relaxation knows this already, but HiGHS derives further
     /// cuts from seeing it in one row.
     /// </summary>
-    [Cut(nameof(Pb), nameof(Pdz), nameof(Pgub), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Zuglb), nameof(Zugub))]
+    [Cut(
+        nameof(Pb),
+        nameof(Pdz),
+        nameof(Pgub),
+        nameof(Prs),
+        nameof(Prsb),
+        nameof(Rsr),
+        nameof(Zuglb),
+        nameof(Zugub),
+        Unit = "p.u."
+    )]
     private protected virtual Relation Cover(Slot t) =>
         Sum(Gens, g => Math.Max(PmaxAt(g, t), HighestOutput(g, t)) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
         >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));

@@ -12,15 +12,15 @@ public partial class UC
     public virtual partial Param<Load> Pd { get; }
 
     /// <summary>Load connection status.</summary>
-    [Param("StaticLoad.u", Default = 1)]
+    [Param("StaticLoad.u", Default = 1, Unit = "1")]
     public virtual partial Param<Load> Ud { get; }
 
     /// <summary>Load controllability: with 0, the load is never shed.</summary>
-    [Param("StaticLoad.ctrl", Default = 1)]
+    [Param("StaticLoad.ctrl", Default = 1, Unit = "1")]
     public virtual partial Param<Load> Dctrl { get; }
 
     /// <summary>Zonal load factor for UC.</summary>
-    [Param("UCSlotLoad.sd", Default = 1)]
+    [Param("UCSlotLoad.sd", Default = 1, Unit = "1")]
     public virtual partial Param<Area, Slot> Sd { get; }
 
     /// <summary>Penalty for unserved load; NaN for a load with no DCost row, which is never shed.</summary>
@@ -36,7 +36,7 @@ public partial class UC
     public virtual partial Param<Shunt> Gsh { get; }
 
     /// <summary>Shunt connection status.</summary>
-    [Param("Shunt.u", Default = 1)]
+    [Param("Shunt.u", Default = 1, Unit = "1")]
     public virtual partial Param<Shunt> Ush { get; }
 
     /// <summary>The power base of a shunt; 0 for the system's.</summary>

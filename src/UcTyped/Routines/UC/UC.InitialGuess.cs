@@ -13,7 +13,7 @@ public partial class UC
     /// The status in the initial guess: ug, but if every PV unit is on, 0 for the 30% of them that are smallest and
     /// cheapest.
     /// </summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual double InitialGuess(Gen g) => PvPriorities.TurnsOff(g) ? 0 : Ug[g];
 
     private PriorityList RankPvUnits()

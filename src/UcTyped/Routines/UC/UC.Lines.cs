@@ -15,7 +15,7 @@ public partial class UC
     public virtual partial Ref<Line, Bus> ToBus { get; }
 
     /// <summary>Line connection status.</summary>
-    [Param("Line.u", Default = 1)]
+    [Param("Line.u", Default = 1, Unit = "1")]
     public virtual partial Param<Line> Ul { get; }
 
     /// <summary>Reactance, on the line's own base; 0 ties the angles of its ends.</summary>
@@ -23,7 +23,7 @@ public partial class UC
     public virtual partial Param<Line> X { get; }
 
     /// <summary>Tap ratio; 0 means 1.</summary>
-    [Param("Line.tap", Default = 1)]
+    [Param("Line.tap", Default = 1, Unit = "1")]
     public virtual partial Param<Line> Tap { get; }
 
     /// <summary>Phase shift.</summary>

@@ -28,7 +28,7 @@ public partial class UC
     public virtual partial Param<Gen> Pg0 { get; }
 
     /// <summary>Gen controllability: with 0, the unit gives pg0 whenever it is on.</summary>
-    [Param("StaticGen.ctrl", Default = 1)]
+    [Param("StaticGen.ctrl", Default = 1, Unit = "1")]
     public virtual partial Param<Gen> Ctrl { get; }
 
     /// <summary>2D Gen power.</summary>

@@ -4,11 +4,11 @@ namespace UcTyped;
 public partial class UC
 {
     /// <summary>Spinning reserve requirement, as a fraction of the area's load.</summary>
-    [Param("SR.demand", Default = 0)]
+    [Param("SR.demand", Default = 0, Unit = "1")]
     public virtual partial Param<Area> Dsrp { get; }
 
     /// <summary>Non-spinning reserve requirement, as a fraction of the area's load.</summary>
-    [Param("NSR.demand", Default = 0)]
+    [Param("NSR.demand", Default = 0, Unit = "1")]
     public virtual partial Param<Area> Dnsrp { get; }
 
     /// <summary>2D Spinning reserve.</summary>
@@ -28,8 +28,18 @@ public partial class UC
     protected virtual double Dnsr(Area a, Slot t) => Dnsrp[a] * Pdz(a, t);
 
     /// <summary>The share of a unit that can hold reserve: all but that of its devices out of service.</summary>
-    [Service]
+    [Service(Unit = "1")]
     private protected virtual double ShareInService(Gen g) => 1;
+
+    /// <summary>The spinning reserve that counts towards an area's requirement.</summary>
+    [Expression(Unit = "p.u.")]
+    protected virtual Linear SpinningReserve(Area a, Slot t) =>
+        Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => CountedReserve(g, t)));
+
+    /// <summary>The non-spinning reserve that counts towards an area's requirement.</summary>
+    [Expression(Unit = "p.u.")]
+    protected virtual Linear NonSpinningReserve(Area a, Slot t) =>
+        Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => Prns[g, t]));
 
     /// <summary>Spinning reserve balance: the headroom of a unit that is on.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
@@ -41,9 +51,7 @@ public partial class UC
     /// <summary>Spinning reserve requirement.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation Rsr(Area a, Slot t) =>
-        Dsr(a, t) <= 0
-            ? Relation.None
-            : Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => CountedReserve(g, t))) >= Dsr(a, t);
+        Dsr(a, t) <= 0 ? Relation.None : SpinningReserve(a, t) >= Dsr(a, t);
 
     /// <summary>Non-spinning reserve balance: the capacity of a unit that is off and available.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
@@ -53,7 +61,7 @@ public partial class UC
     /// <summary>Non-spinning reserve requirement.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation Rnsr(Area a, Slot t) =>
-        Dnsr(a, t) <= 0 ? Relation.None : Sum(BusArea.To(a), b => Sum(GenBus.To(b), g => Prns[g, t])) >= Dnsr(a, t);
+        Dnsr(a, t) <= 0 ? Relation.None : NonSpinningReserve(a, t) >= Dnsr(a, t);
 
     private Linear OverloadRoom(Gen g, Slot t) => Overridden.UpperRowAlone ? Overload(g, t) * Ugd[g, t] : 0;
 

@@ -25,13 +25,13 @@ public partial class UC
     /// <summary>
     /// 1 if the unit starts in this tier; always 0 for a unit's last tier, which takes the starts that are in no other.
     /// </summary>
-    [Var(Lower = 0)]
+    [Var(Lower = 0, Unit = "1")]
     public virtual partial Var<StartupTier, Slot> TierStart { get; }
 
     /// <summary>
     /// For a tier that is cheaper than a warmer one, 1 if the unit has been off for its lag; always 0 for other tiers.
     /// </summary>
-    [Var(Domain.Binary, Implied = true)]
+    [Var(Domain.Binary, Implied = true, Unit = "1")]
     public virtual partial Var<StartupTier, Slot> Rested { get; }
 
     /// <summary>The cost of a start in the unit's last tier, or csu if it has none.</summary>
@@ -52,11 +52,11 @@ public partial class UC
     protected virtual double TierEnds(StartupTier k) => NextLag(k);
 
     /// <summary>The fewest slots from a stop to a start in this tier.</summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual int FewestSlotsOff(StartupTier k) => Math.Max(Steps(TierBegins(k)), ShortestRest(TierGen[k]));
 
     /// <summary>The most slots from a stop to a start in this tier.</summary>
-    [Service]
+    [Service(Unit = "1")]
     protected virtual int MostSlotsOff(StartupTier k) => Steps(TierEnds(k)) - 1;
 
     /// <summary>Whether a tier costs less than a warmer tier of its unit.</summary>
@@ -64,14 +64,14 @@ public partial class UC
     protected virtual bool Undercuts(StartupTier k) => TierCost[k] < DearestUpTo(k);
 
     /// <summary>A start is in one tier at most.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation TierChoice(Gen g, Slot t) =>
         TierGen.To(g).Count > 1 ? Sum(TierGen.To(g), k => TierStart[k, t]) <= Vgd[g, t] : Relation.None;
 
     /// <summary>
     /// A start in any tier but the last needs a stop in the tier's window, which may lie before the first slot.
     /// </summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation TierWindow(StartupTier k, Slot t)
     {
         Gen g = TierGen[k];
@@ -84,7 +84,7 @@ public partial class UC
     }
 
     /// <summary>A start in a tier that is cheaper than a warmer one needs a unit that has rested.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation TierRest(StartupTier k, Slot t)
     {
         if (!Undercuts(k))
@@ -96,7 +96,7 @@ public partial class UC
     }
 
     /// <summary>A unit has not rested if it was on within the tier's lag.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation Restub(StartupTier k, Slot t)
     {
         if (!Undercuts(k) || !CanHaveRested(k, t))
@@ -106,7 +106,7 @@ public partial class UC
     }
 
     /// <summary>A unit has rested if it was off throughout the tier's lag.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation Restlb(StartupTier k, Slot t) =>
         Undercuts(k) && CanHaveRested(k, t)
             ? Rested[k, t] >= 1 - Sum(Slots.Window(t.Previous, Steps(TierLag[k])), s => Ugd[TierGen[k], s])

@@ -4,19 +4,19 @@ namespace UcTyped;
 public partial class UC
 {
     /// <summary>0 if the unit is out in every slot.</summary>
-    [Param("StaticGen.available", Default = 1)]
+    [Param("StaticGen.available", Default = 1, Unit = "1")]
     public virtual partial Param<Gen> InService { get; }
 
     /// <summary>0 if the unit is out in this slot.</summary>
-    [Param("UCSlotGen.available", Default = 1)]
+    [Param("UCSlotGen.available", Default = 1, Unit = "1")]
     public virtual partial Param<Gen, Slot> Available { get; }
 
     /// <summary>1 if the unit must be on whenever it is available.</summary>
-    [Param("StaticGen.mustrun", Default = 0)]
+    [Param("StaticGen.mustrun", Default = 0, Unit = "1")]
     public virtual partial Param<Gen> Mustrun { get; }
 
     /// <summary>The status to hold an available unit at, 0 or 1; NaN leaves it free.</summary>
-    [Param(Default = double.NaN)]
+    [Param(Default = double.NaN, Unit = "1")]
     public virtual partial Param<Gen, Slot> Commitment { get; }
 
     /// <summary>
@@ -64,16 +64,16 @@ public partial class UC
     protected virtual bool IsMustRun(Gen g) => Mustrun[g] != 0;
 
     /// <summary>An unavailable unit is off.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation Outage(Gen g, Slot t) => IsAvailable(g, t) ? Relation.None : Ugd[g, t] == 0;
 
     /// <summary>A must-run unit is on.</summary>
-    [Constraint(Name = "mustRun")]
+    [Constraint(Name = "mustRun", Unit = "1")]
     protected virtual Relation ForcedOn(Gen g, Slot t) =>
         IsMustRun(g) && IsAvailable(g, t) ? Ugd[g, t] == 1 : Relation.None;
 
     /// <summary>A unit has the status that the commitment parameter gives.</summary>
-    [Constraint]
+    [Constraint(Unit = "1")]
     protected virtual Relation Held(Gen g, Slot t) =>
         !double.IsNaN(Commitment[g, t]) && IsAvailable(g, t) ? Ugd[g, t] == Commitment[g, t] : Relation.None;
 

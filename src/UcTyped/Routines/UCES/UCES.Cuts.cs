@@ -28,14 +28,15 @@ public partial class UCES
         nameof(SOCb),
         nameof(SOCb0),
         nameof(SOClb),
-        nameof(SOCub)
+        nameof(SOCub),
+        Unit = "p.u.*h"
     )]
     private Relation ChargeHull(Storage e, Slot t) =>
         Hours * EtaC[e] * Zce[e, t]
         <= EnergyCapacity(e) * Math.Max(SOCmax[e] - (t.IsFirst ? SOCinit[e] : SOCmin[e]), 0) * Ugd[Gendg[Genesd[e]], t];
 
     /// <summary>A store discharges only while its generator is on, and no further than empty.</summary>
-    [Cut(nameof(ChargeHull))]
+    [Cut(nameof(ChargeHull), Unit = "p.u.*h")]
     private Relation DischargeHull(Storage e, Slot t) =>
         Hours / EtaD[e] * Zde[e, t]
         <= EnergyCapacity(e) * Math.Max((t.IsFirst ? SOCinit[e] : SOCmax[e]) - SOCmin[e], 0) * Ugd[Gendg[Genesd[e]], t];

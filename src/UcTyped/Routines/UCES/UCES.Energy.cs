@@ -8,42 +8,47 @@ public partial class UCES
     public virtual partial Param<Storage> En { get; }
 
     /// <summary>Minimum required value for SOC in limiter, as a fraction.</summary>
-    [Param("ESD1.SOCmin", Default = 0)]
+    [Param("ESD1.SOCmin", Default = 0, Unit = "1")]
     public virtual partial Param<Storage> SOCmin { get; }
 
     /// <summary>Maximum allowed value for SOC in limiter, as a fraction.</summary>
-    [Param("ESD1.SOCmax", Default = 1)]
+    [Param("ESD1.SOCmax", Default = 1, Unit = "1")]
     public virtual partial Param<Storage> SOCmax { get; }
 
     /// <summary>Initial SOC, as a fraction.</summary>
-    [Param("ESD1.SOCinit", Default = 0.5)]
+    [Param("ESD1.SOCinit", Default = 0.5, Unit = "1")]
     public virtual partial Param<Storage> SOCinit { get; }
 
     /// <summary>The least SOC after the last slot; NaN to end at exactly SOCinit.</summary>
-    [Param("ESD1.SOCend", Default = double.NaN)]
+    [Param("ESD1.SOCend", Default = double.NaN, Unit = "1")]
     public virtual partial Param<Storage> SOCend { get; }
 
     /// <summary>
     /// The SOC to end at where SOCend is not given; NaN for SOCinit. The last part of a longer horizon needs it.
     /// </summary>
-    [Param(Default = double.NaN)]
+    [Param(Default = double.NaN, Unit = "1")]
     public virtual partial Param<Storage> SOCreturn { get; }
 
     /// <summary>Efficiency during charging, as a fraction.</summary>
-    [Param("ESD1.EtaC", Name = "EtaC", Default = 1)]
+    [Param("ESD1.EtaC", Name = "EtaC", Default = 1, Unit = "1")]
     public virtual partial Param<Storage> EtaC { get; }
 
     /// <summary>Efficiency during discharging, as a fraction.</summary>
-    [Param("ESD1.EtaD", Name = "EtaD", Default = 1)]
+    [Param("ESD1.EtaD", Name = "EtaD", Default = 1, Unit = "1")]
     public virtual partial Param<Storage> EtaD { get; }
 
     /// <summary>ESD1 State of Charge at the end of a slot, as a fraction.</summary>
-    [Var(Lower = 0)]
+    [Var(Lower = 0, Unit = "1")]
     public virtual partial Var<Storage, Slot> SOC { get; }
 
     /// <summary>The energy of a full device.</summary>
     [Service(Unit = "p.u.*h")]
     protected virtual double EnergyCapacity(Storage e) => En[e] / BaseMva;
+
+    /// <summary>The energy that a device carries into a slot.</summary>
+    [Expression(Unit = "p.u.*h")]
+    protected virtual Linear EnergyBefore(Storage e, Slot t) =>
+        EnergyCapacity(e) * (t.IsFirst ? SOCinit[e] : SOC[e, t - 1]);
 
     /// <summary>The energy that a device gains in a slot.</summary>
     [Expression(Unit = "p.u.*h")]
@@ -52,23 +57,23 @@ public partial class UCES
     /// <summary>ESD1 SOC balance.</summary>
     [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
     protected virtual Relation SOCb(Storage e, Slot t) =>
-        t.IsFirst ? Relation.None : EnergyCapacity(e) * (SOC[e, t] - SOC[e, t.Previous]) == EnergyStored(e, t);
+        t.IsFirst ? Relation.None : (EnergyCapacity(e) * SOC[e, t]) - EnergyBefore(e, t) == EnergyStored(e, t);
 
     /// <summary>ESD1 SOC initial balance.</summary>
     [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
     protected virtual Relation SOCb0(Storage e) =>
-        EnergyCapacity(e) * (SOC[e, Slots.First] - SOCinit[e]) == EnergyStored(e, Slots.First);
+        (EnergyCapacity(e) * SOC[e, Slots.First]) - EnergyBefore(e, Slots.First) == EnergyStored(e, Slots.First);
 
     /// <summary>SOC lower bound.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation SOClb(Storage e, Slot t) => SOC[e, t] >= SOCmin[e];
 
     /// <summary>SOC upper bound.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation SOCub(Storage e, Slot t) => SOC[e, t] <= SOCmax[e];
 
     /// <summary>SOC requirement after the last slot, for a device that can run.</summary>
-    [Constraint]
+    [Constraint(Unit = "1")]
     protected virtual Relation SOCr(Storage e)
     {
         Gen g = Gendg[Genesd[e]];

@@ -22,11 +22,11 @@ public partial class UCES(Case data) : UCDG(data)
     public virtual partial Var<Storage, Slot> Pde { get; }
 
     /// <summary>ESD1 charging decision.</summary>
-    [Var(Domain.Binary)]
+    [Var(Domain.Binary, Unit = "1")]
     public virtual partial Var<Storage, Slot> Uce { get; }
 
     /// <summary>ESD1 discharging decision.</summary>
-    [Var(Domain.Binary, Implied = true)]
+    [Var(Domain.Binary, Implied = true, Unit = "1")]
     public virtual partial Var<Storage, Slot> Ude { get; }
 
     /// <summary>Aux var for charging, zce = uce * pce.</summary>
@@ -61,7 +61,7 @@ public partial class UCES(Case data) : UCDG(data)
         StopsItsGenerator(e) ? Pg[Gendg[Genesd[e]], t] == 0 : Relation.None;
 
     /// <summary>Charging decision bound.</summary>
-    [Constraint(Firmness = Firmness.Rigid)]
+    [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
     protected virtual Relation Cdb(Storage e, Slot t) => Uce[e, t] + Ude[e, t] == 1;
 
     /// <summary>zce bound 1.</summary>

@@ -89,7 +89,17 @@ public partial class Works : Routine
     [Objective]
     protected virtual Quadratic Cost() => Sum(Mills, Wear) + Sum(Mills, Opened);
 
+    protected static Relation Capped(Linear formula, double cap) => formula <= cap;
+
+    protected Linear MadeSoFar(Mill m, Week t) => Weeks.Between(0, t.Index).Sum(s => Net(m, s));
+
+    protected Linear Weighted(Linear formula) => Rate * formula;
+
+    protected Quadratic Weighted(Quadratic formula) => 3 * formula;
+
     protected bool IsLarge(Mill m) => Size[m] > 4;
+
+    private Linear Net(Mill m, Week t) => (Yield(m) * Made[m, t]) - Opened(m);
 
     private Mill[] ListMills() => [.. Mills.Where(m => Yield(m) > 3).Reverse()];
 }

@@ -12,30 +12,32 @@ internal static class ReserveSection
             if (!needsSpinning)
                 page.Note("The case requires no spinning reserve.");
             page.Figure(
-                Draw("Spinning reserve", schedule.Result.Prs, needsSpinning ? schedule.Data.SpinningNeed : null)
+                Draw(
+                    "Spinning reserve",
+                    schedule.Result.SpinningReserve,
+                    needsSpinning ? schedule.Data.SpinningNeed : null
+                )
             );
             if (IsNeeded(schedule.Data.NonSpinningNeed))
-                page.Figure(Draw("Non-spinning reserve", schedule.Result.Prns, schedule.Data.NonSpinningNeed));
+            {
+                page.Figure(
+                    Draw("Non-spinning reserve", schedule.Result.NonSpinningReserve, schedule.Data.NonSpinningNeed)
+                );
+            }
             if (uc.Areas.Count > MostAreas)
                 page.Note($"The {MostAreas} tightest of {Wording.Count(uc.Areas.Count, "area")} can be chosen.");
 
             bool IsNeeded(Func<Area, Slot, double> need) => uc.Areas.Any(a => uc.Slots.Any(t => need(a, t) > 0));
 
-            Chart Draw(string title, Values<Gen, Slot> reserve, Func<Area, Slot, double>? need)
+            Chart Draw(string title, Values<Area, Slot> held, Func<Area, Slot, double>? need)
             {
-                double[,] held = new double[uc.Areas.Count, uc.Slots.Count];
-                foreach (Gen g in uc.Gens)
-                {
-                    foreach (Slot t in uc.Slots)
-                        held[uc.BusArea[uc.GenBus[g]].Index, t.Index] += reserve[g, t];
-                }
                 IEnumerable<Area> areas = uc.Areas.Count switch
                 {
                     1 => [],
                     <= MostAreas => uc.Areas,
                     _ => uc
                         .Areas.OrderByDescending(a =>
-                            uc.Slots.Max(t => (need?.Invoke(a, t) ?? 0) / Math.Max(held[a.Index, t.Index], 1e-9))
+                            uc.Slots.Max(t => (need?.Invoke(a, t) ?? 0) / Math.Max(held[a, t], 1e-9))
                         )
                         .Take(MostAreas),
                 };
@@ -50,7 +52,7 @@ internal static class ReserveSection
                 {
                     yield return new ChartRow(
                         "Held",
-                        timeline.Mean(t => schedule.BaseMva * within.Sum(a => held[a.Index, t.Index])),
+                        timeline.Mean(t => schedule.BaseMva * within.Sum(a => held[a, t])),
                         RowRole.Band
                     )
                     {

@@ -1,0 +1,31 @@
+using Microsoft.CodeAnalysis;
+using UcTyped.Generators.Reading;
+
+namespace UcTyped.Generators.Units;
+
+/// <summary>The units that the attributes of members give, in any assembly.</summary>
+internal static class DeclaredUnits
+{
+    /// <summary>An override keeps the inherited unit, except that a row may be written in any.</summary>
+    public static Unit? Of(ISymbol? member)
+    {
+        if (member is null)
+            return null;
+        if (MemberAttributes.On(member).FirstOrDefault()?.Named("Unit") is not string text)
+            return (member as IMethodSymbol)?.ReturnType.IsRelation() == true ? null : Of(member.Overridden());
+
+        // Any MVA but the base is a rating, and so may be compared with MW.
+        Unit? unit = UnitParser.Parse(text);
+        return unit is null ? null : unit with { IsLoose = text.Contains(Unit.Base) && member.Name != "BaseMva" };
+    }
+
+    /// <summary>The unit of a routine's member of some name; null if it has none.</summary>
+    public static Unit? Of(INamedTypeSymbol routine, string name) =>
+        Of(Members(routine).FirstOrDefault(member => member.Name == name));
+
+    public static Unit? OfObjective(INamedTypeSymbol routine) =>
+        Of(Members(routine).FirstOrDefault(member => MemberAttributes.InForce(member)?.Kind() == MemberKind.Objective));
+
+    private static IEnumerable<ISymbol> Members(INamedTypeSymbol? type) =>
+        type is null ? [] : type.GetMembers().Concat(Members(type.BaseType));
+}

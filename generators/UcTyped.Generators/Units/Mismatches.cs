@@ -1,0 +1,86 @@
+using Microsoft.CodeAnalysis;
+using UcTyped.Generators.Reading;
+using UcTyped.Generators.Reading.Bodies;
+
+namespace UcTyped.Generators.Units;
+
+/// <summary>Words the warnings of one method, and picks the side that lacks Hours or BaseMva.</summary>
+internal sealed class Mismatches(IMethodSymbol method, Action<Diagnostic> report)
+{
+    private readonly Unit? _declared = DeclaredUnits.Of(method);
+
+    /// <summary>Reports two sides that differ, and returns the unit of the one that is taken to be right.</summary>
+    public Unit Between(IOperation left, Unit leftUnit, IOperation right, Unit rightUnit)
+    {
+        string fault = $"left is {leftUnit}, right is {rightUnit}";
+        if (IsLeftToBlame(left, leftUnit, right, rightUnit))
+        {
+            Report(left, fault, "the left ", rightUnit, leftUnit);
+            return rightUnit;
+        }
+
+        Report(right, fault, "", leftUnit, rightUnit);
+        return leftUnit;
+    }
+
+    public void CheckResult(IOperation result, Unit? unit)
+    {
+        if (_declared is not null && unit is not null && !unit.Fits(_declared))
+            Report(result, $"'{method.Name}' is {_declared}, but this is {unit}", "", _declared, unit);
+    }
+
+    private static string Verb(int power) => power > 0 ? "multiply" : "divide";
+
+    private bool IsLeftToBlame(IOperation left, Unit leftUnit, IOperation right, Unit rightUnit)
+    {
+        if (_declared is not null && leftUnit.Fits(_declared) != rightUnit.Fits(_declared))
+            return rightUnit.Fits(_declared);
+
+        bool leftIsFormula = PlainPrinter.AsWritten(left).Type.HoldsVariables();
+        if (leftIsFormula != PlainPrinter.AsWritten(right).Type.HoldsVariables())
+            return !leftIsFormula;
+
+        // What is forgotten is usually to take MW to p.u., or a rate to an amount.
+        Unit ratio = leftUnit.Times(rightUnit, -1);
+        return ratio[Unit.Hour] == 0
+            ? Math.Abs(leftUnit[Unit.Base]) > Math.Abs(rightUnit[Unit.Base])
+            : ratio[Unit.Hour] < 0;
+    }
+
+    private void Report(IOperation place, string fault, string side, Unit wanted, Unit found)
+    {
+        (string Name, int Power)[] factors = Missing(wanted, found);
+        IEnumerable<string> steps = factors.Select(factor =>
+            $"{Verb(factor.Power)} {side}by {factor.Name}{(Math.Abs(factor.Power) == 2 ? " twice" : "")}"
+        );
+        string message = factors.Length == 0 ? fault : $"{fault}: {string.Join(" and ", steps)}";
+
+        // The code fix appends the second argument to the code. A row has two sides, so it gets no fix.
+        IEnumerable<string> fix = factors.SelectMany(factor =>
+            Enumerable.Repeat($" {(factor.Power > 0 ? '*' : '/')} {factor.Name}", Math.Abs(factor.Power))
+        );
+        report(
+            new Finding(
+                Rules.UnitsDiffer,
+                place.Syntax.GetLocation(),
+                [message, place.Type.IsRelation() ? "" : string.Concat(fix)]
+            ).ToDiagnostic()
+        );
+    }
+
+    /// <summary>The powers of Hours and BaseMva that turn one unit into another; none if they cannot.</summary>
+    private (string Name, int Power)[] Missing(Unit wanted, Unit found)
+    {
+        Unit ratio = wanted.Times(found, -1);
+        (string Name, int Power)[] factors = [("Hours", ratio[Unit.Hour]), ("BaseMva", ratio[Unit.Base])];
+        factors = Array.FindAll(factors, factor => factor.Power != 0);
+        foreach ((string name, int power) in factors)
+        {
+            if (method.IsStatic || Math.Abs(power) > 2 || DeclaredUnits.Of(method.ContainingType, name) is not { } unit)
+                return [];
+            found = found.Times(unit, power);
+        }
+
+        return found.Fits(wanted) ? factors : [];
+    }
+}

@@ -1,0 +1,45 @@
+using UcTyped;
+
+namespace Cookbook;
+
+/// <summary>A row of the table Reservoir.</summary>
+public readonly record struct Reservoir(int Index) : IIndex;
+
+/// <summary>What a reservoir releases drives its plant, and reaches the next reservoir some slots later.</summary>
+public partial class HydroCascade : UCES
+{
+    [Axis("Reservoir")]
+    private partial Axis<Reservoir> Reservoirs { get; }
+
+    [Param("Reservoir.gen")]
+    private partial Ref<Reservoir, Gen> Plant { get; }
+
+    [Param("Reservoir.below")]
+    private partial OptionalRef<Reservoir, Reservoir> Below { get; }
+
+    [Param("Reservoir.delay", Unit = "h", Default = 0)]
+    private partial Param<Reservoir> Delay { get; }
+
+    [Param("Reservoir.yield", Unit = "MWh/hm3")]
+    private partial Param<Reservoir> Yield { get; }
+
+    [Param("Reservoir.initial", Unit = "hm3")]
+    private partial Param<Reservoir> Initial { get; }
+
+    [Var(Lower = 0, Unit = "hm3")]
+    private partial Var<Reservoir, Slot> Volume { get; }
+
+    [Var(Lower = 0, Unit = "hm3/h")]
+    private partial Var<Reservoir, Slot> Release { get; }
+
+    [Constraint(Unit = "hm3")]
+    private Relation Water(Reservoir r, Slot t) =>
+        Volume[r, t]
+        == (t.IsFirst ? Initial[r] : Volume[r, t - 1])
+            + (Hours * (Below.To(r).Sum(up => Arriving(up, t)) - Release[r, t]));
+
+    [Constraint(Unit = "p.u.")]
+    private Relation Turbine(Reservoir r, Slot t) => Pg[Plant[r], t] <= Yield[r] * Release[r, t] / BaseMva;
+
+    private Linear Arriving(Reservoir up, Slot t) => t.Index < Steps(Delay[up]) ? 0 : Release[up, t - Steps(Delay[up])];
+}

@@ -1,0 +1,24 @@
+using UcTyped;
+
+namespace Cookbook;
+
+/// <summary>24 hours of the horizon.</summary>
+public readonly record struct Day(int Index) : IIndex;
+
+/// <summary>A unit starts only so often in each day.</summary>
+public partial class StartsPerDay : UCES
+{
+    [Axis(From = nameof(CountDays))]
+    private partial Axis<Day> Days { get; }
+
+    [Param("StaticGen.starts", Default = double.PositiveInfinity)]
+    private partial Param<Gen> MostStarts { get; }
+
+    [Constraint]
+    private Relation DailyStarts(Gen g, Day d) =>
+        Slots.Where(t => DayOf(t) == d.Index).Sum(t => Vgd[g, t]) <= MostStarts[g];
+
+    private int DayOf(Slot t) => (int)(t.Index * Hours / 24);
+
+    private int CountDays() => DayOf(Slots.Last) + 1;
+}
