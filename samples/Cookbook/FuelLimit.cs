@@ -12,7 +12,7 @@ public readonly record struct Offtake(int Index) : IIndex;
 public partial class FuelLimit : UCES
 {
     [Axis("Contract")]
-    private partial Axis<Contract> Contracts { get; }
+    public partial Axis<Contract> Contracts { get; }
 
     [Axis("Offtake")]
     private partial Pairs<Offtake, Contract, Gen> Offtakes { get; }

@@ -9,7 +9,7 @@ public readonly record struct Reservoir(int Index) : IIndex;
 public partial class HydroCascade : UCES
 {
     [Axis("Reservoir")]
-    private partial Axis<Reservoir> Reservoirs { get; }
+    public partial Axis<Reservoir> Reservoirs { get; }
 
     [Param("Reservoir.gen")]
     private partial Ref<Reservoir, Gen> Plant { get; }

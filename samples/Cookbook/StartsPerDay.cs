@@ -9,7 +9,7 @@ public readonly record struct Day(int Index) : IIndex;
 public partial class StartsPerDay : UCES
 {
     [Axis(From = nameof(CountDays))]
-    private partial Axis<Day> Days { get; }
+    public partial Axis<Day> Days { get; }
 
     [Param("StaticGen.starts", Default = double.PositiveInfinity)]
     private partial Param<Gen> MostStarts { get; }

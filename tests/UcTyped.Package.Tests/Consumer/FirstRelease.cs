@@ -12,7 +12,7 @@ using var routine = new Early(grid);
 EarlyResult result = routine.Solve();
 string names = string.Join(
     " ",
-    result.Tables.Select(table => table.Name).Where(name => name is "injection" or "spinningReserve").Order()
+    result.Tables.Select(table => table.Info.Name).Where(name => name is "injection" or "spinningReserve").Order()
 );
 Console.WriteLine(
     FormattableString.Invariant(
