@@ -31,6 +31,9 @@ internal static class RegistrationEmitter
             if (field is not null && !isAssigned)
                 code.Line(Lookup(field));
         }
+
+        foreach (MemberModel lazy in routine.Members.Where(member => member.IsLazy))
+            WriteLazy(lazy, routine, code);
         code.Close();
         foreach (
             MemberModel member in introduced.Where(member =>
@@ -42,6 +45,24 @@ internal static class RegistrationEmitter
         }
     }
 
+    private static void WriteLazy(MemberModel member, RoutineModel routine, CodeWriter code)
+    {
+        string row = $"{GeneratedNames.Lowered(member.Name, member.Kind)}({List(["ref row", .. Elements(member)])})";
+        code.Line(
+            $"model.Lazy({Literal(member.Key)}, (ref {Services}RowWriter row, "
+                + $"scoped global::System.ReadOnlySpan<int> at) => {row});"
+        );
+        if (member.Screen is not null)
+        {
+            code.Line(
+                $"model.Screen({Literal(member.Key)}, typeof({routine.FullName}), this.{Identifier(member.Screen)});"
+            );
+        }
+    }
+
+    private static IEnumerable<string> Elements(MemberModel member) =>
+        member.Indices.Select((index, i) => $"{GeneratedNames.Field(index.Axis)}[at[{i}]]");
+
     private static string Lookup(FieldModel field) =>
         $"{GeneratedNames.Field(field.Member)} = "
         + $"{Services}MemberLookup.{(field.Kind == MemberKind.Expression ? "ValuesOf" : $"Find<{field.Type}>")}(model, {Literal(field.Member)});";
@@ -50,7 +71,7 @@ internal static class RegistrationEmitter
     {
         string axes = $"[{List(member.Indices.Select(index => GeneratedNames.Field(index.Axis)))}]";
         string loop = GeneratedNames.Loop(member.Name);
-        string indices = List(member.Indices.Select((index, i) => $"{GeneratedNames.Field(index.Axis)}[at[{i}]]"));
+        string indices = List(Elements(member));
         return member.Kind switch
         {
             MemberKind.Axis when member.IsComputedAxis => [GeneratedNames.Lowered(member.Name, member.Kind)],

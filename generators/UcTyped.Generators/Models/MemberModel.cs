@@ -42,6 +42,12 @@ internal sealed record MemberModel
 
     public required EquatableArray<string> Calls { get; init; }
 
+    /// <summary>Whether its own attribute says that it is lazy, so that its rows may be written one by one.</summary>
+    public required bool IsLazy { get; init; }
+
+    /// <summary>The method that screens a lazy constraint.</summary>
+    public required string? Screen { get; init; }
+
     /// <summary>Its property on the result or the duals, if it has one.</summary>
     public required ResultProperty? Result { get; init; }
 }

@@ -35,9 +35,13 @@ internal static class MemberModels
                 || Signatures.MayBeComputed(symbol)
                 || Signatures.AxesNeeded(member).Any(index => MayBeComputed(member.Owner.AxisOf(index))),
             Calls = [.. member.Calls],
+            IsLazy = IsLazy(member),
+            Screen = member.Kind == MemberKind.Constraint ? member.NamedMethod?.Name : null,
             Result = ResultNames.PropertyOf(member, context.Hierarchy.Compilation),
         };
     }
+
+    private static bool IsLazy(Member member) => member.Attribute?.Named("Lazy") is true;
 
     private static bool MayBeComputed(Member? axis) =>
         axis is not null && axis.Owner.Symbol.GetMembers(axis.Name).Any(Signatures.MayBeComputed);
@@ -45,7 +49,7 @@ internal static class MemberModels
     private static IndexModel Index(Member member, ITypeSymbol index, int position, ClassContext context)
     {
         Member axis = member.Owner.AxisOf(index)!;
-        if (member is { Symbol: IMethodSymbol, Overrides: null })
+        if (member is { Symbol: IMethodSymbol, Overrides: null } || IsLazy(member))
             context.AxisField(axis);
         string parameter = (member.Symbol as IMethodSymbol)?.Parameters[position].Name ?? "";
         return new IndexModel(index.Code(), index.Name, parameter, axis.Key);

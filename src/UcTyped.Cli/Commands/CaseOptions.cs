@@ -5,8 +5,7 @@ namespace UcTyped.Cli;
 /// <summary>The case, the routine, and the edits that the command line makes to them.</summary>
 internal sealed class CaseOptions
 {
-    private readonly Argument<string> _case = CaseArgument();
-    private readonly Option<string?> _profile = ProfileOption();
+    private readonly CaseSource _source;
 
     private readonly Option<string?> _routine = new("--routine")
     {
@@ -30,19 +29,10 @@ internal sealed class CaseOptions
 
     public CaseOptions(Command command)
     {
-        command.Add(_case);
-        foreach (Option option in (Option[])[_routine, _interval, _profile, _keepCommitment])
+        _source = new CaseSource(command);
+        foreach (Option option in (Option[])[_routine, _interval, _keepCommitment])
             command.Add(option);
     }
-
-    public static Argument<string> CaseArgument() =>
-        new("CASE") { Description = "An AMS workbook or JSON file, a MATPOWER .m file, or a pglib-uc JSON file." };
-
-    public static Option<string?> ProfileOption() =>
-        new("--profile") { HelpName = "FILE.csv", Description = "Load factors that replace the case's slots." };
-
-    public static Case Load(string path, string? profile) =>
-        profile is null ? Case.Load(path) : Case.Load(path).WithProfile(profile);
 
     /// <summary>The name as the library spells it.</summary>
     public static string RoutineNamed(string name) =>
@@ -54,7 +44,7 @@ internal sealed class CaseOptions
         );
 
     /// <summary>The files that are read, which no output may replace.</summary>
-    public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(_case), parsed.GetValue(_profile)];
+    public string?[] Inputs(ParseResult parsed) => _source.Inputs(parsed);
 
     /// <summary>Null when the case is to decide.</summary>
     public string? RoutineName(ParseResult parsed) => parsed.GetValue(_routine) is { } name ? RoutineNamed(name) : null;
@@ -63,7 +53,7 @@ internal sealed class CaseOptions
     {
         // A misspelt routine is told before a large file is read.
         _ = RoutineName(parsed);
-        Case data = Load(parsed.GetRequiredValue(_case), parsed.GetValue(_profile));
+        Case data = _source.Load(parsed);
         return parsed.GetValue(_interval) is { } hours ? data.WithSlotHours(hours) : data;
     }
 

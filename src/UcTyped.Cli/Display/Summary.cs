@@ -51,6 +51,8 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
     {
         Field("Load").Add($"{Wording.Number(schedule.Energy)} MWh, peak {Wording.Number(schedule.Demand.Max())} MW");
         AddUnserved(schedule);
+        foreach ((int place, BreachTotal total) in BreachTotal.ByKind(schedule).Index())
+            Field(place == 0 ? "Slack" : "").Add(total.ToString(), Tone.Bad);
         if (schedule.PriceRange is { } prices)
             Field("Prices").Add($"{prices.Range} $/MWh").Add($" ({prices.Remark})", Tone.Faint);
         else

@@ -26,6 +26,7 @@ public abstract partial class Routine
         using UsageGuard.Lease lease = Model.Graph.Guard.Enter();
         RequireValidData();
         using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        Assembler.AddAllRows();
         new MpsWriter(new LinearisedMatrix(Assembler).Refresh(), text).Write();
     }
 

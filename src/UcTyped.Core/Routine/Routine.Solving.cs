@@ -27,6 +27,7 @@ public abstract partial class Routine
         RoutineResult result = NewResult();
         long began = Stopwatch.GetTimestamp();
         options ??= SolveOptions.Default;
+        Assembler.MakeRoomInPools();
         double[]? start = options.Start is { HasSolution: true } given ? given.Store.PointFor(Model) : null;
         Fill(result, Solver.Solve(start, options.Settings, cancellationToken), began);
         return result;
@@ -74,6 +75,7 @@ public abstract partial class Routine
             throw new ArgumentException("The result to overwrite was solved with other subsets.", nameof(target));
         long began = Stopwatch.GetTimestamp();
         SolveSettings settings = (options ?? SolveOptions.Default).Settings;
+        Assembler.MakeRoomInPools();
         Fill(target, Solver.SolveFixed(fixedAt.Store.PointFor(Model), settings, cancellationToken), began);
     }
 

@@ -12,7 +12,7 @@ namespace UcTyped.Solving;
 /// <param name="priceWeight">
 /// By row key, what one more unit of the thing that the row prices adds to its right-hand side.
 /// </param>
-internal sealed class RoutineSolver(IMatrix source, Func<int, double> priceWeight) : IDisposable
+internal sealed class RoutineSolver(IGrowingMatrix source, Func<int, double> priceWeight) : IDisposable
 {
     private readonly LinearisedMatrix _matrix = new(source);
     private Solver? _solver;

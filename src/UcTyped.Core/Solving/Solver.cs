@@ -14,9 +14,9 @@ namespace UcTyped.Solving;
 /// <summary>
 /// Takes one routine from its matrix to a solution with duals, and keeps what makes the next solve faster.
 /// </summary>
-internal sealed class Solver : IDisposable
+internal sealed partial class Solver : IDisposable
 {
-    private readonly IMatrix _source;
+    private readonly IGrowingMatrix _source;
     private readonly SolveRun _run;
     private readonly PriceRule _priceRule;
     private readonly Solution _solution;
@@ -32,7 +32,7 @@ internal sealed class Solver : IDisposable
     /// <param name="priceWeight">
     /// By row key, what one more unit of the thing that the row prices adds to its right-hand side.
     /// </param>
-    public Solver(IMatrix source, Func<int, double> priceWeight)
+    public Solver(IGrowingMatrix source, Func<int, double> priceWeight)
     {
         _source = source;
         _run = new SolveRun(source.ColumnCount);
@@ -45,7 +45,8 @@ internal sealed class Solver : IDisposable
 
     private ScaledMatrix Matrix => _matrix ??= new ScaledMatrix(_source);
 
-    private GuidedSearch Search => _search ??= new GuidedSearch(Full, FixedLp, _run);
+    private GuidedSearch Search =>
+        _search ??= new GuidedSearch(Full, FixedLp, _run) { Screen = HasPools ? ScreenDuringSearch : null };
 
     private FullModel Full => _full ??= new FullModel(Matrix);
 
@@ -81,10 +82,9 @@ internal sealed class Solver : IDisposable
         _solution.Clear();
         try
         {
-            Matrix.Refresh();
-            if (point is not null)
-                Matrix.ScalePoint(point, _start);
-            RunStatus status = areIntegersFixed ? SolveAtStart() : SearchUntilTrusted(point is null ? null : _start);
+            RunStatus status = SolveWithRowsInHand(point, areIntegersFixed);
+            if (HasPools)
+                status = SolveUntilNoRowIsBroken(status, point, areIntegersFixed);
             Finish(status, areIntegersFixed ? _start : null);
             if (_run.HasSolution && !settings.Plain && !areIntegersFixed)
                 _lastSolution = [.. _solution.Columns];
@@ -99,6 +99,15 @@ internal sealed class Solver : IDisposable
         {
             _run.End();
         }
+    }
+
+    private RunStatus SolveWithRowsInHand(double[]? point, bool areIntegersFixed)
+    {
+        _hasNewRows = false;
+        Matrix.Refresh();
+        if (point is not null)
+            Matrix.ScalePoint(point, _start);
+        return areIntegersFixed ? SolveAtStart() : SearchUntilTrusted(point is null ? null : _start);
     }
 
     private RunStatus SolveAtStart()
@@ -125,7 +134,7 @@ internal sealed class Solver : IDisposable
         try
         {
             status = SearchAndPrice(start, withCuts: _untrueCuts.Count == 0);
-            if (NeedsSecondOpinion(status))
+            if (!_hasNewRows && NeedsSecondOpinion(status))
             {
                 _run.SearchAgain(
                     keepBound: status != RunStatus.Infeasible && !_run.HasFalseBound && _untrueCuts.Count == 0
@@ -188,6 +197,9 @@ internal sealed class Solver : IDisposable
         Full.Refresh();
         Full.PrepareSearch(withCuts);
         RunStatus status = Search.Run(start);
+        if (_hasNewRows)
+            return status;
+
         return status is RunStatus.Optimal or RunStatus.Stopped && _run.HasSolution ? PriceBest(status) : status;
     }
 

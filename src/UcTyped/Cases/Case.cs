@@ -42,14 +42,30 @@ public sealed class Case
     internal TableSet Layout => _layout.Value;
 
     /// <summary>
-    /// Reads an AMS workbook (.xlsx) or JSON file, a MATPOWER case (.m) or a pglib-uc case. The content decides which.
+    /// Reads an AMS workbook (.xlsx) or JSON file, a MATPOWER case (.m), a case of pglib-uc, Egret or
+    /// UnitCommitment.jl, any of them gzipped, or a folder of CSV files. The content decides which.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <exception cref="CaseException">The file cannot be opened or cannot be read into tables.</exception>
     public static Case Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return CaseReader.Read(InputFile.Read(path), path);
+        return Directory.Exists(path)
+            ? CaseReader.ReadFolder(path, from: null, days: null)
+            : CaseReader.Read(InputFile.Read(path), path);
+    }
+
+    /// <summary>Reads whole days of the day-ahead data of RTS-GMLC, as Egret reads them.</summary>
+    /// <param name="folder">Its folder SourceData, or one of the two above that.</param>
+    /// <param name="from">The first day.</param>
+    /// <param name="days">The number of days.</param>
+    /// <exception cref="CaseException">The folder cannot be read, or lacks a day.</exception>
+    public static Case LoadRtsGmlc(string folder, DateOnly from, int days = 1)
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(days);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(days, DateOnly.MaxValue.DayNumber - from.DayNumber);
+        return CaseReader.ReadFolder(folder, from, days);
     }
 
     /// <summary>Reads a case in any of the formats from the rest of a stream, and leaves the stream open.</summary>
@@ -78,6 +94,19 @@ public sealed class Case
             AtomicFile.Write(path, stream => WorkbookWriter.Write(Tables, stream, path));
         else
             throw new ArgumentException($"A case is saved as .json or .xlsx, and '{path}' is neither.", nameof(path));
+    }
+
+    /// <summary>
+    /// Writes <see cref="Tables"/> as CSV files, whole or not at all. Each column of a table by slot gets a file with a
+    /// row for each slot and a column for each id.
+    /// </summary>
+    /// <param name="folder">A folder that is empty or does not exist yet.</param>
+    /// <exception cref="CaseException">A table's name cannot be that of a file.</exception>
+    /// <exception cref="IOException">The folder is not empty, or cannot be written.</exception>
+    public void SaveFolder(string folder)
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        CsvFolder.Write(Tables, folder);
     }
 
     /// <summary>

@@ -5,14 +5,15 @@ internal static class Schema
 {
     private const string GeneratorColumns =
         "idx bus pmax pmin u p0 ctrl R10 R30 td1 td2 ton0 toff0 "
-        + "mustrun psu psd available position ramp_up ramp_down renewable";
+        + "mustrun psu psd available position ramp_up ramp_down renewable next_start";
 
     private const string LoadColumns = "idx bus p0 u ctrl";
+    private const string StorageColumns = "cesdc cesdd loss inflow pcmin pdmin simultaneous";
     private const string DeviceColumns = "idx gen gammap u";
 
     private static readonly Dictionary<string, string[]> Known = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["Config"] = Split("mva t snapshot"),
+        ["Config"] = Split("mva t snapshot model reserve_ramps"),
         ["Bus"] = Split("idx area zone Vn u"),
         ["Area"] = Split("idx"),
         ["Zone"] = Split("idx"),
@@ -22,24 +23,53 @@ internal static class Schema
         ["PQ"] = Split(LoadColumns),
         ["StaticLoad"] = Split(LoadColumns),
         ["Shunt"] = Split("idx bus g u Sn Vn"),
-        ["Line"] = Split("idx bus1 bus2 x u tap phi rate_a amin amax Sn Vn1"),
+        ["Line"] = Split("idx bus1 bus2 x u tap phi rate_a amin amax Sn Vn1 rate_b rate_c penalty"),
         ["Jumper"] = Split("idx bus1 bus2 u"),
         ["GCost"] = Split("gen c2 c1 c0 csu csd"),
-        ["SR"] = Split("area zone demand u"),
-        ["NSR"] = Split("area zone demand u"),
+        ["SR"] = Split("area zone demand u penalty"),
+        ["NSR"] = Split("area zone demand u penalty"),
         ["SRCost"] = Split("gen csr"),
         ["NSRCost"] = Split("gen cnsr"),
         ["DCost"] = Split("pq cdp"),
         ["UCTSlot"] = Split("idx sd position timestamp"),
-        ["UCSlot"] = Split("idx position timestamp"),
-        ["UCSlotLoad"] = Split("area zone slot sd"),
-        ["UCSlotGen"] = Split("gen slot available pmin pmax"),
+        ["UCSlot"] = Split("idx position timestamp duration"),
+        ["UCSlotLoad"] = Split("area zone slot sd pq p0 cdp"),
+        ["UCSlotGen"] = Split("gen slot available pmin pmax c2 c1 c0 csu csd mustrun status psu psd"),
         ["UCSlotReserve"] = Split("slot demand"),
-        ["StartupCost"] = Split("gen lag cost"),
+        ["StartupCost"] = Split("gen lag cost fuel"),
         ["PiecewiseCost"] = Split("gen p cost"),
         ["PVD1"] = Split(DeviceColumns),
-        ["ESD1"] = Split(DeviceColumns + " En SOCmin SOCmax SOCinit SOCend EtaC EtaD"),
+        ["ESD1"] = Split(
+            DeviceColumns
+                + " En SOCmin SOCmax SOCinit SOCend EtaC EtaD SOCendmax "
+                + StorageColumns
+                + " charge_up charge_down discharge_up discharge_down pc0 pd0"
+        ),
         ["DG"] = Split(DeviceColumns),
+        ["UCSlotStorage"] = Split("storage slot SOCmin SOCmax EtaC EtaD " + StorageColumns),
+        ["UCSlotCost"] = Split("gen slot p cost"),
+        ["UCSlotLine"] = Split("line slot u rate_a rate_c penalty"),
+        ["Trajectory"] = Split("gen step p"),
+        ["Bid"] = Split("idx bus pmax price"),
+        ["UCSlotBid"] = Split("bid slot pmax price"),
+        ["SoftBus"] = Split("bus surplus deficit"),
+        ["DcLink"] = Split("idx bus1 bus2 u pmin pmax loss0 loss1"),
+        ["UCSlotLink"] = Split("link slot u pmin pmax"),
+        ["Interface"] = Split("idx pmin pmax penalty"),
+        ["InterfaceLine"] = Split("interface line weight"),
+        ["UCSlotInterface"] = Split("interface slot pmin pmax penalty"),
+        ["UnitGroup"] = Split("idx pmin pmax penalty energy fuel fuel_rate"),
+        ["GroupUnit"] = Split("group gen weight"),
+        ["UCSlotGroup"] = Split("group slot pmin pmax penalty fuel_rate"),
+        ["FuelCurve"] = Split("gen p fuel"),
+        ["Reserve"] = Split("idx direction up response duration offline ramps alone parent"),
+        ["ReserveNeed"] = Split("idx reserve area group includes demand share penalty"),
+        ["UCSlotNeed"] = Split("need slot demand"),
+        ["ReserveOffer"] = Split("reserve gen cost pmax"),
+        ["UCSlotOffer"] = Split("reserve gen slot cost pmax"),
+        ["Contingency"] = Split("idx line penalty"),
+        ["Regulation"] = Split("gen"),
+        ["UCSlotRegulation"] = Split("gen slot pmin pmax cost status"),
     };
 
     /// <summary>

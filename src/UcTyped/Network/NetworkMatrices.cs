@@ -10,9 +10,6 @@ namespace UcTyped;
 /// </summary>
 public sealed class NetworkMatrices
 {
-    // A line that carries all of a transfer between its ends is their only connection.
-    private const double BridgeTolerance = 1e-8;
-
     private readonly Branch[] _branches;
     private readonly int[] _referenceOf;
     private readonly int[] _genBuses;
@@ -95,9 +92,11 @@ public sealed class NetworkMatrices
     /// column trips. The column is 0 for a line that is out, and NaN for one that <see cref="SplitsIsland"/>. Dense.
     /// </summary>
     /// <exception cref="ModelException">The reactances cancel, so the flows are not determined.</exception>
-    public Matrix<double> Lodf => field ??= Dense(_branches.Length, FillOutageFactors);
+    public Matrix<double> Lodf => field ??= Dense(_branches.Length, Outages.Fill);
 
     private int BusCount => _referenceOf.Length;
+
+    private OutageFactors Outages => field ??= new OutageFactors(_branches, BusCount, Flows);
 
     private FlowSolver Flows => field ??= new FlowSolver(_branches, BusCount);
 
@@ -105,12 +104,34 @@ public sealed class NetworkMatrices
     public double ShiftFactor(Line line, Bus bus) => Ptdf[line.Index, bus.Index];
 
     /// <summary>One entry of <see cref="Lodf"/>.</summary>
-    public double OutageFactor(Line monitored, Line tripped) => Lodf[monitored.Index, tripped.Index];
+    public double OutageFactor(Line monitored, Line tripped) => Outages.Factor(monitored.Index, tripped.Index);
 
     /// <summary>
     /// Whether a line is the only connection between its ends, so that its flow has nowhere to go if it trips.
     /// </summary>
     public bool SplitsIsland(Line line) => double.IsNaN(OutageFactor(line, line));
+
+    /// <summary>Writes <see cref="OutageFactor"/> for every line, and keeps nothing.</summary>
+    /// <param name="tripped">The line that is lost.</param>
+    /// <param name="factors">One place for each line.</param>
+    public void FillOutageFactors(Line tripped, Span<double> factors) => Outages.Fill(tripped.Index, factors);
+
+    /// <summary>The same network with some further lines out of service.</summary>
+    public NetworkMatrices Without(IEnumerable<Line> lines)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        Branch[] remaining = [.. _branches];
+        foreach (Line line in lines)
+            remaining[line.Index] = remaining[line.Index] with { Susceptance = 0 };
+        int[] islandOf = FlowSolver.FirstBusOfIsland(remaining, BusCount);
+        int[] references =
+        [
+            .. _referenceOf.Select(
+                (reference, bus) => islandOf[reference] == islandOf[bus] ? reference : islandOf[bus]
+            ),
+        ];
+        return new NetworkMatrices(remaining, references, _genBuses, _loadBuses, _shuntBuses);
+    }
 
     private static SparseMatrix Sparse(
         int rows,
@@ -155,43 +176,4 @@ public sealed class NetworkMatrices
                 "The network has no Bf or Bbus: a line in service has x = 0. Ptdf gives its flows."
             )
             : _branches;
-
-    private void FillOutageFactors(int tripped, Span<double> factors)
-    {
-        if (_branches[tripped].Susceptance == 0)
-            return;
-        if (_branches[tripped].IsCoupler)
-        {
-            FillWithout(tripped, factors);
-            return;
-        }
-        Flows.Transfer(_branches[tripped].From, _branches[tripped].To, factors);
-        double elsewhere = 1 - factors[tripped];
-        if (Math.Abs(elsewhere) < BridgeTolerance)
-        {
-            factors.Fill(double.NaN);
-            return;
-        }
-        foreach (ref double factor in factors)
-            factor /= elsewhere;
-        factors[tripped] = -1;
-    }
-
-    /// <summary>
-    /// A coupler takes all of a transfer between its ends, which leaves nothing to scale up: so solve without it.
-    /// </summary>
-    private void FillWithout(int tripped, Span<double> factors)
-    {
-        Branch lost = _branches[tripped];
-        Branch[] remaining = [.. _branches];
-        remaining[tripped] = lost with { Susceptance = 0 };
-        int[] islandOf = FlowSolver.FirstBusOfIsland(remaining, BusCount);
-        if (islandOf[lost.From] != islandOf[lost.To])
-        {
-            factors.Fill(double.NaN);
-            return;
-        }
-        new FlowSolver(remaining, BusCount).Transfer(lost.From, lost.To, factors);
-        factors[tripped] = -1;
-    }
 }

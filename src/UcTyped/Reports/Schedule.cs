@@ -28,6 +28,8 @@ internal sealed class Schedule
                 Unserved[t.Index] += unserved[d, t] > Negligible ? unserved[d, t] * BaseMva : 0;
             }
         }
+        foreach (Slot t in Routine.Slots.Where(_ => result is SCUCResult))
+            Demand[t.Index] += BaseMva * ((SCUCResult)result).Bids.Sum(bid => ((SCUCResult)result).BidServed[bid, t]);
         foreach (double start in result.Vgd.AsSpan())
             Starts += start > 0.5 ? 1 : 0;
         PriceRange = DescribePrices();
@@ -52,9 +54,9 @@ internal sealed class Schedule
 
     public double[] Unserved { get; }
 
-    public double Energy => Demand.Sum() * Hours;
+    public double Energy => EnergyOf(Demand);
 
-    public double UnservedEnergy => Unserved.Sum() * Hours;
+    public double UnservedEnergy => EnergyOf(Unserved);
 
     public int Starts { get; }
 
@@ -65,8 +67,12 @@ internal sealed class Schedule
     public double Capacity(Gen g, Slot t) =>
         Math.Max(Math.Abs(Data.HighestOutput(g, t)), Math.Abs(Data.LowestOutput(g, t)));
 
-    /// <summary>In p.u.; null for a line with no limit.</summary>
-    public double? Limit(Line l) => Data.HasFlowLimit(l) ? Routine.RateA[l] : null;
+    /// <summary>In p.u.; null for a line with no limit in the slot.</summary>
+    public double? Limit(Line l, Slot t) => Data.Rating(l, t) is var rating && double.IsFinite(rating) ? rating : null;
+
+    /// <summary>The energy of a power in each slot.</summary>
+    public double EnergyOf(IEnumerable<double> powers) =>
+        powers.Zip(Routine.Slots, (power, t) => power * Data.HoursOf(t)).Sum();
 
     public bool IsInService(Bus b) => Routine.Ub[b] != 0;
 
@@ -80,7 +86,7 @@ internal sealed class Schedule
         let slots = unserved.Count(power => power > Negligible)
         where slots > 0
         let worst = Routine.Slots.MaxBy(t => unserved[t])
-        let energy = unserved.Where(power => power > Negligible).Sum() * BaseMva * Hours
+        let energy = EnergyOf(unserved.Select(power => power > Negligible ? power * BaseMva : 0))
         orderby energy descending
         select new Shortfall(
             Routine.Loads.IdOf(d),

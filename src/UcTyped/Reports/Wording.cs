@@ -55,7 +55,7 @@ internal static class Wording
     /// <summary>The size of a case, such as <c>5 buses, 6 lines, 5 units, 24 slots of 1 h</c>.</summary>
     public static string Size(UC uc) =>
         $"{Count(uc.Buses.Count, "bus", "buses")}, {Count(uc.Lines.Count, "line")}, "
-        + $"{Count(uc.Gens.Count, "unit")}, {Count(uc.Slots.Count, "slot")} of {Short(uc.Hours)} h";
+        + $"{Count(uc.Gens.Count, "unit")}, {Count(uc.Slots.Count, "slot")} of {Lengths(uc)} h";
 
     /// <summary>The kinds of cost that are not zero, with <c>noLoadCost</c> as "no load".</summary>
     public static (string Kind, double Cost)[] Costs(RoutineResult result) =>
@@ -77,6 +77,14 @@ internal static class Wording
         head -= head > 0 && char.IsHighSurrogate(text[head - 1]) ? 1 : 0;
         tail -= tail > 0 && char.IsLowSurrogate(text[^tail]) ? 1 : 0;
         return text[..head] + gap + text[^tail..];
+    }
+
+    private static string Lengths(UC uc)
+    {
+        double[] hours = uc is SCUC study
+            ? [.. study.Slots.Select(t => double.IsNaN(study.Duration[t]) ? uc.Hours : study.Duration[t])]
+            : [uc.Hours];
+        return hours.Min() == hours.Max() ? Short(hours[0]) : $"{Short(hours.Min())} to {Short(hours.Max())}";
     }
 
     private static string KindOfCost(string name)

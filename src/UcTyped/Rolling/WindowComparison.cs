@@ -51,7 +51,7 @@ internal sealed class WindowComparison
         double[] point = [.. Enumerable.Range(1, part.Model.ColumnCount).Select(column => Math.Sin(column))];
         part.Model.SetPoint(point);
         map.MatchAll(part.Model.Variables, (inPart, inWhole) => _wholePoint[inWhole] = point[inPart]);
-        foreach (RowFamily family in part.Model.Constraints.Concat(part.Model.Expressions))
+        foreach (RowFamily family in map.StoredConstraints.Concat(part.Model.Expressions))
         {
             if (map.IsBySlot(family) && !RowsAtTheEdges.Contains(family.Info.MemberName))
                 CompareRows(map, family);

@@ -9,6 +9,10 @@ internal sealed class WindowMap(UC part, UC whole)
 {
     private readonly Dictionary<Axis, int[]> _positions = [];
 
+    /// <summary>The window's constraints of which both routines write every row.</summary>
+    public RowFamily[] StoredConstraints =>
+        Array.FindAll(part.Model.Stored, constraint => ((RowFamily)Twin(constraint)).Pool is null);
+
     public void FillParameters()
     {
         foreach (Parameter parameter in part.Model.Parameters)
@@ -23,7 +27,9 @@ internal sealed class WindowMap(UC part, UC whole)
     public void Stitch(ResultStore window, ResultStore schedule)
     {
         MatchAll(part.Model.Variables, (inPart, inWhole) => schedule.Values[inWhole] = window.Values[inPart]);
-        foreach (RowFamily constraint in part.Model.Constraints)
+        foreach (RowFamily constraint in part.Model.Constraints.Except(StoredConstraints))
+            CopyDuals(window, constraint, schedule, (RowFamily)Twin(constraint));
+        foreach (RowFamily constraint in StoredConstraints)
         {
             // The dual of a row that spans a window is no dual of the row that spans the horizon.
             bool isBySlot = IsBySlot(constraint);
@@ -36,7 +42,9 @@ internal sealed class WindowMap(UC part, UC whole)
     public void Extract(ResultStore schedule, ResultStore prefix)
     {
         MatchAll(part.Model.Variables, (inPart, inWhole) => prefix.Values[inPart] = schedule.Values[inWhole]);
-        MatchAll(part.Model.Constraints, (inPart, inWhole) => prefix.Duals[inPart] = schedule.Duals[inWhole]);
+        MatchAll(StoredConstraints, (inPart, inWhole) => prefix.Duals[inPart] = schedule.Duals[inWhole]);
+        foreach (RowFamily constraint in part.Model.Constraints.Except(StoredConstraints))
+            CopyDuals(schedule, (RowFamily)Twin(constraint), prefix, constraint);
     }
 
     public static bool IsBySlot(UC routine, IndexedMember member) =>
@@ -74,6 +82,27 @@ internal sealed class WindowMap(UC part, UC whole)
             if (at >= 0)
                 move(flat, at);
         }
+    }
+
+    /// <summary>
+    /// Replaces the duals of the rows that two constraints share, where either keeps only those that are not zero.
+    /// </summary>
+    private static void CopyDuals(ResultStore from, RowFamily source, ResultStore to, RowFamily target)
+    {
+        foreach (
+            (int[] at, _) in to.NonZeroDuals(target).Where(row => !Moved(row.At, target, source).Contains(-1)).ToArray()
+        )
+        {
+            to.SetDual(target, at, 0);
+        }
+        foreach ((int[] at, double dual) in from.NonZeroDuals(source))
+        {
+            if (Moved(at, source, target) is var moved && !moved.Contains(-1))
+                to.SetDual(target, moved, dual);
+        }
+
+        static int[] Moved(int[] at, RowFamily source, RowFamily target) =>
+            [.. source.IdsAt(at).Zip(target.AxisArray, (id, axis) => axis.IndexOf(id))];
     }
 
     private int[] Positions(Axis ofPart, Axis ofWhole) =>

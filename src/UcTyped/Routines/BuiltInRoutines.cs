@@ -1,3 +1,5 @@
+using UcTyped.Cases;
+
 namespace UcTyped;
 
 /// <summary>The routines that come with the library, by name.</summary>
@@ -10,6 +12,9 @@ public static class BuiltInRoutines
         new(nameof(UCES), () => UCES.Info, data => new UCES(data)),
         new(nameof(UCAsPublished), () => UCAsPublished.Info, data => new UCAsPublished(data)),
         new(nameof(PglibUC), () => PglibUC.Info, data => new PglibUC(data)),
+        new(nameof(SCUC), () => SCUC.Info, data => new SCUC(data)),
+        new(nameof(EgretUC), () => EgretUC.Info, data => new EgretUC(data)),
+        new(nameof(UcjlUC), () => UcjlUC.Info, data => new UcjlUC(data)),
     ];
 
     /// <summary>Their names. The other members take them in any letter case.</summary>
@@ -21,6 +26,10 @@ public static class BuiltInRoutines
         ArgumentNullException.ThrowIfNull(data);
         if (data.Layout.Find("UCSlotReserve") is not null)
             return nameof(PglibUC);
+        if (ConfigLayout.ModelOf(data.Layout.Find("Config")) is { } model)
+            return model == ConfigLayout.Egret ? nameof(EgretUC) : nameof(UcjlUC);
+        if (StudyData.In(data.Layout).Any())
+            return nameof(SCUC);
         if (data.Layout.Find("ESD1") is { RowCount: > 0 })
             return nameof(UCES);
         return data.Layout.Find("DG") is { RowCount: > 0 } ? nameof(UCDG) : nameof(UC);

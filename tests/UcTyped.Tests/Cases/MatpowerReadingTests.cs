@@ -70,9 +70,9 @@ public class MatpowerReadingTests
     [Fact]
     public void What_is_not_modelled_is_kept_and_warned_of()
     {
-        Case loaded = Load(Matpower + "\nmpc.dcline = [10 20 1];\nmpc.areas = [1 10];");
-        AssertOne(loaded.Warnings, "mpc.dcline", 23, null, "DC lines are not modelled");
-        Assert.Equal("10 20", loaded.Tables["mpc_dcline"].Show("c1 c2"));
+        Case loaded = Load(Matpower + "\nmpc.storage = [10 20 1];\nmpc.areas = [1 10];");
+        AssertOne(loaded.Warnings, "mpc.storage", 23, null, "storage units are not modelled");
+        Assert.Equal("10 20", loaded.Tables["mpc_storage"].Show("c1 c2"));
     }
 
     [Fact]

@@ -79,7 +79,7 @@ public partial class UnreadDataTests
             .AddSlot("T1")
             .AddRow("UCSlotLoad", ("pq", "D"), ("slot", "T1"), ("sd", 0.5))
             .AddRow("UCSlotLoad", ("pq", "E"), ("slot", "T1"), ("sd", 0.25))
-            .Solve();
+            .Solve(nameof(UC));
         Near(2000, result.Objective);
         AssertOne(result.Warnings, "UCSlotLoad", null, "pq", "does not read");
     }

@@ -37,5 +37,5 @@ internal sealed record CaseShape
                 Storage = false,
                 Shedding = false,
             }
-            : new CaseShape { Storage = routine is nameof(UCES) or nameof(UCAsPublished) };
+            : new CaseShape { Storage = routine is not (nameof(UC) or nameof(UCDG)) };
 }

@@ -80,9 +80,26 @@ public partial class PropertyTests
 
         Assert.DoesNotContain(BuiltInRoutines.InfoOf(routine).Members, member =>
             member.Kind == MemberKind.Constraint
+            && !member.DeclaredBy.Type.IsAssignableTo(typeof(SCUC))
             && !familiesMet.Contains(member.Name)
             && !member.Description.StartsWith("Not in", StringComparison.Ordinal)
         );
+    }
+
+    [Fact]
+    public void Each_assembled_row_of_a_study_equals_its_body_as_written()
+    {
+        var random = new Random(1);
+        foreach (object[] feature in Studies.HandDerivedTests.Features)
+        {
+            using var study = new SCUC(Studies.Study.With((string)feature[0]));
+            double[] point = [.. Enumerable.Range(0, study.Model.ColumnCount).Select(_ => random.NextDouble())];
+            study.Model.SetPoint(point);
+
+            // A row that holds a maximum has further columns, which a point of the routine lacks.
+            if (study.FuelPoints.Count == 0)
+                Assert.NotEmpty(CompareRows(study.Model.Constraints, study.Assembler.Constraints, point));
+        }
     }
 
     [Theory]

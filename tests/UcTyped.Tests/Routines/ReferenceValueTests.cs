@@ -1,8 +1,11 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace UcTyped.Tests.Routines;
 
-/// <summary>Every entry of the reference data's expected.json.</summary>
+/// <summary>
+/// Every entry of the reference data's expected.json, and those of expected-studies.json that have one case.
+/// </summary>
 public class ReferenceValueTests
 {
     private const double Accuracy = 1e-5;
@@ -23,10 +26,14 @@ public class ReferenceValueTests
     public void A_long_run_gives_the_expected_values(string run) => Check(run);
 
     private static IEnumerable<JsonNode> Entries() =>
-        JsonNode.Parse(File.ReadAllText(TestPaths.Reference("expected.json")))!.AsArray().OfType<JsonNode>();
+        ((string[])["expected.json", "expected-studies.json"])
+            .SelectMany(file =>
+                JsonNode.Parse(File.ReadAllText(TestPaths.Reference(file)))!.AsArray().OfType<JsonNode>()
+            )
+            .Where(entry => entry["case"] is not null);
 
     private static string Title(JsonNode entry) =>
-        $"{entry["routine"]} {entry["case"]} {entry["interval"]}{entry["profile"]}".TrimEnd();
+        $"{entry["routine"]} {entry["case"]} {entry["interval"]}{entry["profile"]}{entry["from"]}".Trim();
 
     private static void Check(string run)
     {
@@ -43,8 +50,10 @@ public class ReferenceValueTests
         Assert.True(verification.Passed, verification.ToString());
         double lowest = (double)(entry["objective"] ?? entry["optimumBetween"]![0])!;
         double highest = (double)(entry["objective"] ?? entry["optimumBetween"]![1])!;
-        Assert.InRange(result.Objective, lowest * (1 - Accuracy), highest * (1 + Accuracy) / (1 - gap));
-        Assert.InRange(result.Bound, result.Objective * (1 - gap - Accuracy), highest * (1 + Accuracy));
+        double ceiling = highest + (Accuracy * Math.Abs(highest));
+        double allowed = (gap + Accuracy) * Math.Abs(result.Objective);
+        Assert.InRange(result.Objective, lowest - (Accuracy * Math.Abs(lowest)), ceiling + allowed);
+        Assert.InRange(result.Bound, result.Objective - allowed, ceiling);
         foreach ((string unit, JsonNode? outputs) in entry["pg"]?.AsObject() ?? [])
             Solved.Near([.. outputs!.AsArray().GetValues<double>()], result.Pg[unit], 1e-3);
         foreach ((string bus, JsonNode? prices) in entry["lmp"]?.AsObject() ?? [])
@@ -53,10 +62,13 @@ public class ReferenceValueTests
 
     private static UC Prepare(JsonNode entry)
     {
-        Case data = Case.Load(TestPaths.Reference((string)entry["case"]!));
+        string path = TestPaths.Reference((string)entry["case"]!);
+        Case data = (string?)entry["from"] is { } from
+            ? Case.LoadRtsGmlc(path, DateOnly.Parse(from, CultureInfo.InvariantCulture), (int)entry["days"]!)
+            : Case.Load(path);
         if ((string?)entry["profile"] is { } profile)
             data = data.WithProfile(TestPaths.Reference(profile));
-        UC routine = BuiltInRoutines.Create(data, (string)entry["routine"]!);
+        UC routine = BuiltInRoutines.Create(data, (string?)entry["routine"]);
         if ((double?)entry["interval"] is { } hours)
             routine.Hours.Value = hours;
         if ((bool?)entry["keepCommitment"] == true)

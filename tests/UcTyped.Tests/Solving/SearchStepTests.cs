@@ -130,7 +130,7 @@ public class SearchStepTests
             matrix.ScalePoint(start.Store.Values, point);
             _fixedLp = new FixedLp(full, Run);
             _whole = new Relaxation(full, Run);
-            Search = new SearchState(full, _fixedLp, _whole, Run) { Start = point };
+            Search = new SearchState(full, _fixedLp, _whole, Run) { Start = point, Screen = _ => false };
         }
 
         public SolveRun Run { get; }

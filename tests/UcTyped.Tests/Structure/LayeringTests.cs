@@ -61,6 +61,18 @@ public class LayeringTests
     public void Each_class_is_in_one_folder() => AssertNone([.. Scattered(Core.Value), .. Scattered(Library.Value)]);
 
     [Fact]
+    public void SCUC_and_its_subclasses_use_only_what_any_subclass_can() =>
+        AssertNone(
+            from use in Library.Value.Uses
+            where
+                IsOfStudies(use.File)
+                && !IsOfStudies(use.DeclaredIn)
+                && !use.DeclaredIn.EndsWith("Allowed.cs", StringComparison.Ordinal)
+            where use.Symbol.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedAndInternal
+            select $"{use.File} uses {use.Symbol.Name}"
+        );
+
+    [Fact]
     public void Only_the_routines_reach_inside_a_routine() => AssertNone(Intrusions(Library.Value));
 
     [Fact]
@@ -117,6 +129,9 @@ public class LayeringTests
                 use.Symbol.DeclaredAccessibility != Accessibility.Public && IsRoutine(use.Symbol.ContainingType)
             )
             .Select(use => $"{use.File} uses {use.Symbol.ContainingType.Name}.{use.Symbol.Name}");
+
+    private static bool IsOfStudies(string file) =>
+        file.Split('/', '.') is ["Routines", "SCUC" or "EgretUC" or "UcjlUC", ..];
 
     private static bool IsRoutine(INamedTypeSymbol? type) =>
         type is not null && (type.Name == nameof(Routine) || IsRoutine(type.BaseType));

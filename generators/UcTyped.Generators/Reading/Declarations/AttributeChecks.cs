@@ -20,6 +20,12 @@ internal static class AttributeChecks
         {
             MemberKind.Axis => AxisChecks.Accept(member, attribute, compilation),
             MemberKind.Service => AcceptService(member, attribute, compilation),
+            MemberKind.Constraint when attribute.Named("Screen") is { } screen => AcceptScreen(
+                member,
+                attribute,
+                screen,
+                compilation
+            ),
             _ => true,
         };
     }
@@ -95,6 +101,23 @@ internal static class AttributeChecks
         double upper = attribute.Named("Upper") as double? ?? double.PositiveInfinity;
         if (!(lower <= upper))
             Report(member, attribute.Location(), "has bounds that no value satisfies; make Lower at most Upper");
+    }
+
+    private static bool AcceptScreen(Member member, AttributeData attribute, object screen, Compilation compilation)
+    {
+        member.NamedMethod = Method(member, screen, compilation, method =>
+            method is { ReturnsVoid: true, IsStatic: false, Parameters: [{ RefKind: RefKind.None } rows] }
+            && rows.Type.LibraryName() == "Screening"
+        );
+        if (member.NamedMethod is null || attribute.Named("Lazy") is not true)
+        {
+            Report(
+                member,
+                attribute.Location("Screen"),
+                "has a Screen; set Lazy = true, and name a void method that takes a Screening"
+            );
+        }
+        return true;
     }
 
     private static bool AcceptService(Member member, AttributeData attribute, Compilation compilation)

@@ -36,9 +36,10 @@ internal sealed partial class Binder
         string[] keys = KeyColumns.Of(member, table);
         int[] rows = new int[member.Size];
         Array.Fill(rows, -1);
-        if (!HasNumberedKeys(member, table, keys))
-            return rows;
         Predicate<int>? isForOthers = RowsForOthers(table, keys);
+        bool hasNoRows = isForOthers is not null && table.IndexOf(tables.Format.OptionalKey(table.Name)!) < 0;
+        if (hasNoRows || !HasNumberedKeys(member, table, keys))
+            return rows;
         var columns = new Queue<KeyColumn>(
             KeyColumns.AxesOf(member, table).Zip(keys, (axis, key) => new KeyColumn(axis, key))
         );
@@ -90,9 +91,11 @@ internal sealed partial class Binder
     /// <summary>The rows that are not for a member with these keys; null when all are.</summary>
     private Predicate<int>? RowsForOthers(Table table, string[] keys)
     {
-        if (tables.Format.OptionalKey(table.Name) is not { } key || table.IndexOf(key) is not (>= 0 and int column))
+        if (tables.Format.OptionalKey(table.Name) is not { } key)
             return null;
         bool hasKey = keys.Contains(key, StringComparer.OrdinalIgnoreCase);
+        if (table.IndexOf(key) is not (>= 0 and int column))
+            return hasKey ? _ => true : null;
         return row => table[row, column].IsBlank == hasKey;
     }
 

@@ -26,7 +26,9 @@ internal sealed partial class Binder(TableSet tables)
         List<BindingStep> waiting = [.. builder.Steps];
         RunReady(step => step.Needs.Length == 0 && !step.RunsUserCode);
         ModelLimits.Require(
-            builder.Members.Sum(member => member.AxisArray.Aggregate(1.0, (size, axis) => size * axis.Count)),
+            builder
+                .Members.Where(member => member is not RowFamily { WriteRow: not null })
+                .Sum(member => member.AxisArray.Aggregate(1.0, (size, axis) => size * axis.Count)),
             "the model"
         );
         while (true)

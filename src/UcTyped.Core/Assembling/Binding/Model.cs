@@ -19,6 +19,8 @@ internal sealed class Model
         Variables = [.. builder.Members.OfType<Variable>()];
         Outputs = [.. builder.Members.OfType<OutputFamily>()];
         Constraints = Families(MemberKind.Constraint);
+        Pooled = Array.FindAll(Constraints, family => family.Pool is not null);
+        Stored = Array.FindAll(Constraints, family => family.Pool is null);
         Expressions = Families(MemberKind.Expression);
         Objectives = Families(MemberKind.Objective);
         Cuts = [.. Families(MemberKind.Cut).Where(cut => info.ValidCuts.Contains(cut.Info.Key))];
@@ -54,6 +56,12 @@ internal sealed class Model
     public Variable[] Variables { get; private set; }
 
     public RowFamily[] Constraints { get; private set; }
+
+    /// <summary>The constraints of which only some rows are written.</summary>
+    public RowFamily[] Pooled { get; }
+
+    /// <summary>The others, whose duals a result holds in full.</summary>
+    public RowFamily[] Stored { get; }
 
     public RowFamily[] Cuts { get; }
 

@@ -180,6 +180,16 @@ public sealed partial class ModelBuilder
     public RowFamily Constraint(string member, Axis[] axes, RowLoop loop, WrittenBody<Relation> asWritten) =>
         Add(new RowFamily(Info(member), axes, loop, asWritten));
 
+    /// <summary>Registers what writes one row of a lazy constraint.</summary>
+    public void Lazy(string member, SingleRow writeRow) => Family(member).WriteRow = writeRow;
+
+    /// <summary>Registers the screen that a class names. It knows nothing of the rows of a later override.</summary>
+    public void Screen(string member, Type namedBy, Action<Screening> screen)
+    {
+        if (Info(member).DeclaredBy.Type == namedBy)
+            Family(member).Screen = screen;
+    }
+
     /// <summary>Registers an expression or the objective with its generated loop, and its method as written.</summary>
     public void Expression(string member, Axis[] axes, RowLoop loop, WrittenBody<Quadratic> asWritten) =>
         Constraint(member, axes, loop, at => new Relation(asWritten(at).Value, Sense.Equal, 0));
@@ -217,6 +227,8 @@ public sealed partial class ModelBuilder
 
     private static WrittenBody<T> ByPositions<T>(Func<int, int, int, T> body) =>
         at => body(at.Length > 0 ? at[0] : 0, at.Length > 1 ? at[1] : 0, at.Length > 2 ? at[2] : 0);
+
+    private RowFamily Family(string member) => Members.OfType<RowFamily>().First(family => family.Info == Info(member));
 
     private RoutineMember Info(string member) =>
         _info.Find(member) ?? throw new ModelException($"{_info.Name} has no member {member}.");

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using UcTyped.Matrix;
 
 namespace UcTyped.CompilerServices;
 
@@ -12,6 +13,10 @@ public delegate void RowLoop(ref RowWriter row);
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate T WrittenBody<out T>(ReadOnlySpan<int> at);
 
+/// <summary>Writes the row at one position on each axis, without ending it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate Sense SingleRow(ref RowWriter row, scoped ReadOnlySpan<int> at);
+
 /// <summary>The rows of one constraint, cut, expression or objective.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RowFamily : IndexedMember
@@ -20,6 +25,7 @@ public sealed class RowFamily : IndexedMember
         : base(info, axes)
     {
         Loop = loop;
+        AsWrittenAt = asWritten;
         AsWritten = flat =>
         {
             Span<int> at = stackalloc int[AxisArray.Length];
@@ -30,28 +36,70 @@ public sealed class RowFamily : IndexedMember
     }
 
     /// <summary>For an output: the dual of a constraint with no index.</summary>
-    public double Dual() => Dual(0);
+    public double Dual() => DualAt([]);
 
     /// <summary>For an output: a dual by position.</summary>
-    public double Dual(int index) => Duals.Span[index];
+    public double Dual(int index) => DualAt([index]);
 
     /// <summary>For an output: a dual by positions.</summary>
-    public double Dual(int first, int second) => Dual(Flat(first, second));
+    public double Dual(int first, int second) =>
+        Pool is null ? Duals.Span[Flat(first, second)] : DualAt([first, second]);
 
     /// <summary>For an output: a dual by positions.</summary>
-    public double Dual(int first, int second, int third) => Dual(Flat(first, second, third));
+    public double Dual(int first, int second, int third) => DualAt([first, second, third]);
 
     /// <summary>For an output: a dual by positions.</summary>
-    public double Dual(int first, int second, int third, int fourth) => Dual(Flat(first, second, third, fourth));
+    public double Dual(int first, int second, int third, int fourth) => DualAt([first, second, third, fourth]);
 
     /// <summary>For an output: a dual by positions.</summary>
     public double Dual(int first, int second, int third, int fourth, int fifth) =>
-        Dual(Flat(first, second, third, fourth, fifth));
+        DualAt([first, second, third, fourth, fifth]);
 
-    internal RowLoop Loop { get; }
+    internal RowLoop Loop { get; private set; }
+
+    internal Combinations Combinations => new(AxisArray);
+
+    /// <summary>For a lazy constraint, what writes any one row.</summary>
+    internal SingleRow? WriteRow { get; set; }
+
+    internal Action<Screening>? Screen { get; set; }
+
+    /// <summary>The rows that are written, if not all are. A flat index is then a place in it.</summary>
+    internal RowPool? Pool { get; private set; }
+
+    internal WrittenBody<Relation> AsWrittenAt { get; }
+
+    /// <summary>With a pool, the duals that are not zero, by the number of their combination.</summary>
+    internal Dictionary<long, double>? SparseDuals { get; set; }
 
     /// <summary>Runs the user's method for a flat index. An expression's value is the relation's left side.</summary>
     internal Func<int, Relation> AsWritten { get; set; }
 
     internal ReadOnlyMemory<double> Duals { get; set; }
+
+    internal override int PositionOn(int axis, int flat)
+    {
+        if (Pool is null)
+            return base.PositionOn(axis, flat);
+
+        Span<int> at = stackalloc int[AxisArray.Length];
+        Combinations.Locate(Pool.Rows.ElementAtOrDefault(flat), at);
+        return at[axis];
+    }
+
+    private protected override double PlacesFor(double combinations)
+    {
+        bool isLazy = Info.Declaration is ConstraintAttribute { Lazy: true } && WriteRow is not null;
+        if (!isLazy || combinations <= (Screen is null ? RowPool.MostStored : 0))
+            return combinations;
+
+        Pool = new RowPool(Combinations, WriteRow!);
+        Loop = Pool.Write;
+        return Pool.Capacity;
+    }
+
+    private double DualAt(ReadOnlySpan<int> at) =>
+        Pool is null
+            ? Duals.Span[(int)Combinations.NumberOf(at)]
+            : SparseDuals?.GetValueOrDefault(Combinations.NumberOf(at)) ?? double.NaN;
 }

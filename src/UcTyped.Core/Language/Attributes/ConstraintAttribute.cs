@@ -12,6 +12,12 @@ public sealed class ConstraintAttribute : RoutineMemberAttribute
     /// </summary>
     public bool Lazy { get; set; }
 
+    /// <summary>
+    /// For a lazy constraint, the name of a method that takes a <see cref="Screening"/> and quickly names the rows that
+    /// a solution may break. No other row is then written.
+    /// </summary>
+    public string? Screen { get; set; }
+
     /// <summary>How readily these rows are blamed when the model is infeasible.</summary>
     public Firmness Firmness { get; set; }
 

@@ -27,4 +27,13 @@ public sealed class Subset<T, TParent> : Axis<T>
             Array.ConvertAll(_parents, parent.IdOf)
         );
     }
+
+    /// <summary>The element that stands for one of the parent axis; null if the subset leaves that out.</summary>
+    public T? Find(TParent parent) =>
+        _parents.AsSpan().BinarySearch(new Place(parent.Index)) is >= 0 and int found ? At(found) : null;
+
+    private readonly struct Place(int index) : IComparable<TParent>
+    {
+        public int CompareTo(TParent other) => index.CompareTo(other.Index);
+    }
 }

@@ -34,6 +34,7 @@ public abstract class IndexedMember
         double size = 1;
         foreach (Axis axis in AxisArray)
             size *= axis.Count;
+        size = PlacesFor(size);
         ModelLimits.Require(size, Info.Name);
         Size = (int)size;
         _secondCount = AxisArray.Length > 1 ? AxisArray[1].Count : 0;
@@ -73,7 +74,7 @@ public abstract class IndexedMember
         return flat;
     }
 
-    internal int PositionOn(int axis, int flat)
+    internal virtual int PositionOn(int axis, int flat)
     {
         for (int i = AxisArray.Length - 1; i > axis; i--)
             flat /= AxisArray[i].Count;
@@ -83,10 +84,19 @@ public abstract class IndexedMember
     internal string[] IdsAt(int flat) => [.. AxisArray.Select((axis, i) => axis.Ids[PositionOn(i, flat)])];
 
     /// <summary>One element for messages, such as <c>pb[bus 1, T2]</c>.</summary>
-    internal string Label(int flat) =>
-        AxisArray.Length == 0
+    internal string Label(int flat) => Label(PositionsOf(flat));
+
+    internal string Label(int[] at) =>
+        at.Length == 0
             ? Info.Name
-            : $"{Info.Name}[{string.Join(", ", AxisArray.Select((axis, i) => axis.Label(PositionOn(i, flat))))}]";
+            : $"{Info.Name}[{string.Join(", ", AxisArray.Select((axis, i) => axis.Label(at[i])))}]";
+
+    internal int[] PositionsOf(int flat) => [.. AxisArray.Select((_, axis) => PositionOn(axis, flat))];
+
+    internal string[] IdsAt(int[] at) => [.. AxisArray.Select((axis, i) => axis.Ids[at[i]])];
+
+    /// <summary>The number of places that it takes, given the number of combinations of its indices.</summary>
+    private protected virtual double PlacesFor(double combinations) => combinations;
 
     [DoesNotReturn]
     private protected void ThrowOutsideAxis() =>

@@ -43,6 +43,12 @@ internal sealed class MpsWriter
     public void Write()
     {
         _text.WriteLine($"NAME {MpsNames.Escape(_model.Info.Name, 0)}");
+        foreach (RowFamily partial in _model.Pooled.Where(family => !family.Pool!.CanHoldAll))
+        {
+            _text.WriteLine(
+                $"* Of {MpsNames.Escape(partial.Info.Name, 0)}, only the rows that solves have needed so far are here."
+            );
+        }
         WriteRows();
         WriteColumns();
         WriteRightHandSides();

@@ -7,7 +7,7 @@ namespace UcTyped.Export;
 /// One row of a member, found from a name such as <c>pb[1,T2]</c>. The spellings of conflicts and of MPS files are read
 /// too.
 /// </summary>
-internal readonly record struct RowAddress(RowFamily Family, int Flat)
+internal readonly record struct RowAddress(RowFamily Family, long Flat)
 {
     public static RowAddress Parse(Model model, string text)
     {
@@ -42,7 +42,7 @@ internal readonly record struct RowAddress(RowFamily Family, int Flat)
                 + $"{family.Info.Name}[{string.Join(',', family.AxisArray.Select(axis => axis.Key))}]";
 
     /// <summary>An id may hold commas itself, so each axis tries every number of the parts that are left.</summary>
-    private static int? Match(ReadOnlySpan<Axis> axes, ReadOnlySpan<string> parts, int flat)
+    private static long? Match(ReadOnlySpan<Axis> axes, ReadOnlySpan<string> parts, long flat)
     {
         if (axes.IsEmpty)
             return parts.IsEmpty ? flat : null;

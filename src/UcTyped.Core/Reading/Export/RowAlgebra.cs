@@ -11,7 +11,8 @@ internal static class RowAlgebra
 {
     public static string Format(Assembler matrix, RowAddress address)
     {
-        (RowFamily family, int flat) = address;
+        RowFamily family = address.Family;
+        int flat = family.Pool is null ? (int)address.Flat : matrix.Include(family, address.Flat);
         RowSet rows = family.Info.Kind switch
         {
             MemberKind.Constraint => matrix.Constraints,

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using UcTyped.Binding;
+using UcTyped.CompilerServices;
 
 namespace UcTyped.Export;
 
@@ -54,7 +55,12 @@ internal static class CsvExport
     {
         // Some file systems do not tell letter cases apart.
         var files = new HashSet<string>(["columns", "messages", "summary"], StringComparer.OrdinalIgnoreCase);
-        return [.. Sheets(model.Valued, ""), .. Sheets(model.Constraints, "duals_")];
+        return
+        [
+            .. Sheets(model.Valued, ""),
+            .. Sheets(model.Stored, "duals_"),
+            .. model.Pooled.SelectMany(pooled => Sheets([pooled], "binding_")),
+        ];
 
         IEnumerable<Sheet> Sheets(IndexedMember[] members, string prefix) =>
             from member in members
@@ -92,6 +98,13 @@ internal static class CsvExport
             csv.WriteRow(sheet.Header);
             if (!result.HasSolution)
                 return;
+            if (first is RowFamily { Pool: not null } pooled)
+            {
+                foreach ((int[] at, double dual) in result.Store.NonZeroDuals(pooled))
+                    csv.WriteRow([.. pooled.IdsAt(at), Text(dual)]);
+                return;
+            }
+
             ReadOnlyMemory<double>[] numbers = Array.ConvertAll(sheet.Members, result.Store.Numbers);
             for (int flat = 0; flat < first.Size; flat++)
             {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using nietras.SeparatedValues;
 
 namespace UcTyped.Export;
 
@@ -15,19 +16,29 @@ internal sealed class CsvWriter(Stream stream, bool isAscii) : IDisposable
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
-    private readonly StreamWriter _text = new(
-        stream,
-        new UTF8Encoding(encoderShouldEmitUTF8Identifier: !isAscii),
-        1 << 16,
-        leaveOpen: true
+    private readonly List<string> _fields = [];
+
+    // Sep would quote for commas only, and a spreadsheet in another locale splits at semicolons and tabs.
+    private readonly SepWriter _rows = new SepWriterOptions(new Sep(','))
+    {
+        WriteHeader = false,
+        DisableColCountCheck = true,
+        ColNotSetOption = SepColNotSetOption.Skip,
+    }.To(
+        new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: !isAscii), 1 << 16, leaveOpen: true)
+        {
+            NewLine = "\r\n",
+        }
     );
-    private bool _isInRow;
+
+    /// <summary>The text of a field that this class has written.</summary>
+    public static string Unguarded(string field) =>
+        field.StartsWith('\'') && LooksLikeFormula(field[1..]) ? field[1..] : field;
 
     public void Write(string text)
     {
-        Separate();
         string field = LooksLikeFormula(text) ? "'" + text : text;
-        _text.Write(
+        _fields.Add(
             field.AsSpan().ContainsAny(NeedQuotes)
                 ? $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
                 : field
@@ -35,13 +46,8 @@ internal sealed class CsvWriter(Stream stream, bool isAscii) : IDisposable
     }
 
     /// <summary>What is not finite is left blank.</summary>
-    public void Write(double number)
-    {
-        Separate();
-        Span<char> digits = stackalloc char[32];
-        if (double.IsFinite(number) && number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture))
-            _text.Write(digits[..length]);
-    }
+    public void Write(double number) =>
+        _fields.Add(double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "");
 
     public void WriteRow(IEnumerable<string> texts)
     {
@@ -52,11 +58,15 @@ internal sealed class CsvWriter(Stream stream, bool isAscii) : IDisposable
 
     public void EndRow()
     {
-        _text.Write("\r\n");
-        _isInRow = false;
+        using (SepWriter.Row row = _rows.NewRow())
+        {
+            for (int column = 0; column < _fields.Count; column++)
+                row[column].Set(_fields[column]);
+        }
+        _fields.Clear();
     }
 
-    public void Dispose() => _text.Dispose();
+    public void Dispose() => _rows.Dispose();
 
     private static bool LooksLikeFormula(string text) =>
         text.AsSpan().TrimStart() switch
@@ -68,11 +78,4 @@ internal sealed class CsvWriter(Stream stream, bool isAscii) : IDisposable
             ),
             _ => false,
         };
-
-    private void Separate()
-    {
-        if (_isInRow)
-            _text.Write(',');
-        _isInRow = true;
-    }
 }

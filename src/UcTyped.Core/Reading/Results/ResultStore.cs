@@ -9,7 +9,7 @@ namespace UcTyped.CompilerServices;
 /// The numbers behind a result, with a copy of the parameters that were solved. Generated properties are views of it.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ResultStore
+public sealed partial class ResultStore
 {
     private readonly double[][] _parameters;
     private readonly long[] _parameterVersions;
@@ -30,6 +30,8 @@ public sealed class ResultStore
         _parameterVersions = Array.ConvertAll(Model.Parameters, parameter => parameter.Version);
         Values = new double[Model.ValueCount];
         Duals = new double[Model.ConstraintKeyCount];
+        _sparseDuals = Array.ConvertAll(Model.Pooled, _ => new Dictionary<long, double>());
+        _denseDuals = new double[]?[Model.Pooled.Length];
     }
 
     internal IResultOwner Routine { get; }
@@ -106,6 +108,8 @@ public sealed class ResultStore
     internal ReadOnlyMemory<double> Numbers(IndexedMember member)
     {
         RequireSolution();
+        if (member is RowFamily { Pool: not null } pooled)
+            return DenseDuals(pooled);
         return (member.Info.Kind == MemberKind.Constraint ? Duals : Values).AsMemory(member.Offset, member.Size);
     }
 
@@ -149,7 +153,7 @@ public sealed class ResultStore
             {
                 Model model = Replay().Model;
                 _keptRows = model
-                    .Constraints.Concat(model.Expressions)
+                    .Stored.Concat(model.Expressions)
                     .Concat(model.Objectives)
                     .Where(family => model.StateReadBy(family.Info).HasFlag(CodeTraits.ReadsShared))
                     .ToDictionary(
@@ -178,6 +182,7 @@ public sealed class ResultStore
             Conflicts = [.. solution.Conflicts.Select(Describe)];
         if (HasDuals)
             solution.Duals.AsSpan(0, Duals.Length).CopyTo(Duals);
+        TakePooledDuals();
         if (!double.IsNaN(solution.Objective))
         {
             solution.Columns.AsSpan(0, Model.ColumnCount).CopyTo(Values);
@@ -233,8 +238,10 @@ public sealed class ResultStore
         ComputeExpressions();
         if (!HasDuals)
             Array.Fill(Duals, double.NaN);
-        foreach (RowFamily constraint in model.Constraints)
+        foreach (RowFamily constraint in model.Stored)
             constraint.Duals = Duals.AsMemory(constraint.Offset, constraint.Size);
+        foreach (RowFamily constraint in model.Pooled)
+            constraint.SparseDuals = HasDuals ? SparseDualsOf(constraint) : null;
         model.SetPoint(Values);
         try
         {
@@ -308,6 +315,8 @@ public sealed class ResultStore
         copy._state = _state;
         Values.CopyTo(copy.Values, 0);
         Duals.CopyTo(copy.Duals, 0);
+        for (int i = 0; i < _sparseDuals.Length; i++)
+            copy._sparseDuals[i] = new(_sparseDuals[i]);
         _parameterVersions.CopyTo(copy._parameterVersions, 0);
         for (int i = 0; i < _parameters.Length; i++)
             _parameters[i].CopyTo(copy._parameters[i], 0);

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using UcTyped.CompilerServices;
+using UcTyped.Matrix;
 
 namespace UcTyped;
 
@@ -15,9 +16,30 @@ public class RoutineDuals
 
     /// <summary>Every constraint's duals, for code that does not know the routine.</summary>
     public IReadOnlyList<ResultTable> Tables =>
-        [.. Store.Model.Constraints.Select(member => new ResultTable(member, Store.Numbers(member)))];
+        [
+            .. Store
+                .Model.Constraints.Where(member =>
+                    member.Pool is null || member.Combinations.Count <= RowPool.MostStored
+                )
+                .Select(member => new ResultTable(member, Store.Numbers(member))),
+        ];
 
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected ResultStore Store { get; }
+
+    /// <summary>
+    /// The rows of a constraint whose duals are not zero. This is the way to read one that has millions of rows, which
+    /// <see cref="Tables"/> leaves out.
+    /// </summary>
+    /// <param name="constraint">Its name, in results or in C#.</param>
+    /// <exception cref="KeyNotFoundException">There is no such constraint.</exception>
+    public IReadOnlyList<(IReadOnlyList<string> Ids, double Dual)> NonZero(string constraint)
+    {
+        Store.RequireSolution();
+        RowFamily family = Array.Find(Store.Model.Constraints, member =>
+            member.Info.Name == constraint || member.Info.MemberName == constraint
+        ) ?? throw new KeyNotFoundException($"{Store.Model.Info.Name} has no constraint '{constraint}'.");
+        return [.. Store.NonZeroDuals(family).Select(row => ((IReadOnlyList<string>)family.IdsAt(row.At), row.Dual))];
+    }
 }

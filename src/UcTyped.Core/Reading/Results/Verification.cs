@@ -7,6 +7,12 @@ namespace UcTyped;
 /// </summary>
 public sealed class Verification
 {
+    // Running more rows than this as plain C# takes minutes, so a screen is asked instead where there is one.
+    private const long MostRowsRun = 300_000_000;
+
+    // A schedule that ignores a constraint of millions of rows may break most of them.
+    private const int MostListed = 100_000;
+
     private readonly List<Violation> _violations = [];
     private readonly IResultOwner _routine;
     private readonly double _tolerance;
@@ -16,11 +22,12 @@ public sealed class Verification
         _routine = store.Replay();
         _tolerance = tolerance;
         double[] values = store.Values;
-        foreach (RowFamily constraint in _routine.Model.Constraints)
+        foreach (RowFamily constraint in _routine.Model.Stored)
         {
             for (int flat = 0; flat < constraint.Size; flat++)
                 CheckRow(constraint, flat, constraint.AsWritten(flat));
         }
+        Array.ForEach(_routine.Model.Pooled, CheckPooled);
         foreach (Variable variable in _routine.Model.Variables)
         {
             for (int flat = 0; flat < variable.Size; flat++)
@@ -65,6 +72,41 @@ public sealed class Verification
             Check(constraint, flat, row.Left, Sense.AtMost, row.Top);
     }
 
+    private void CheckPooled(RowFamily constraint)
+    {
+        Combinations all = constraint.Combinations;
+        long count = all.Count;
+        int[] at = new int[all.Axes.Length];
+        if (count > MostRowsRun && constraint.Screen is { } screen)
+        {
+            var screening = new Screening(all);
+            screen(screening);
+            foreach (long row in screening.Named)
+                CheckRow(constraint, all.Locate(row));
+            return;
+        }
+
+        for (long row = 0; row < count; row++)
+        {
+            CheckRow(constraint, at);
+            all.Advance(at);
+        }
+    }
+
+    private void CheckRow(RowFamily constraint, int[] at)
+    {
+        Relation row = constraint.AsWrittenAt(at);
+        RowCount += row.Sense == Sense.None || RowCount == int.MaxValue ? 0 : 1;
+        bool isAbove = row.Sense == Sense.Between && row.Left > row.Top;
+        double limit = isAbove ? row.Top : row.Right;
+        Sense sense =
+            row.Sense != Sense.Between ? row.Sense
+            : isAbove ? Sense.AtMost
+            : Sense.AtLeast;
+        if (!Holds(row.Left, sense, limit) && _violations.Count < MostListed)
+            _violations.Add(Violation.Of(_routine, constraint, at, row.Left - limit));
+    }
+
     private void CheckVariable(Variable variable, int flat, double value)
     {
         Check(variable, flat, value, Sense.AtLeast, variable.Lower, "below its bound");
@@ -78,17 +120,21 @@ public sealed class Verification
 
     private void Check(IndexedMember member, int flat, double left, Sense sense, double right, string? fault = null)
     {
+        if (!Holds(left, sense, right))
+            _violations.Add(Violation.Of(_routine, member, flat, left - right, fault));
+    }
+
+    private bool Holds(double left, Sense sense, double right)
+    {
         double size = Math.Min(Math.Abs(left), Math.Abs(right));
         double allowed = _tolerance * Math.Max(1, size);
         double excess = left - right;
-        bool holds = sense switch
+        return sense switch
         {
             Sense.AtMost => excess <= allowed,
             Sense.AtLeast => excess >= -allowed,
             Sense.Equal => Math.Abs(excess) <= allowed,
             _ => true,
         };
-        if (!holds)
-            _violations.Add(Violation.Of(_routine, member, flat, excess, fault));
     }
 }

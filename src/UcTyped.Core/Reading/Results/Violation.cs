@@ -33,12 +33,20 @@ public sealed class Violation
         int flat,
         double amount,
         string? fault = null
+    ) => Of(routine, member, member.PositionsOf(flat), amount, fault);
+
+    internal static Violation Of(
+        IResultOwner routine,
+        IndexedMember member,
+        int[] at,
+        double amount,
+        string? fault = null
     ) =>
         new(
             member.Info.Name,
-            member.IdsAt(flat),
+            member.IdsAt(at),
             amount,
-            $"{member.Label(flat)}: {routine.FormatAmount(Math.Abs(amount), member.Info.Unit)} "
+            $"{member.Label(at)}: {routine.FormatAmount(Math.Abs(amount), member.Info.Unit)} "
                 + $"{fault ?? (amount < 0 ? "short" : "over")}"
         );
 }

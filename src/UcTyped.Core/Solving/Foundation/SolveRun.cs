@@ -70,6 +70,9 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     /// <summary>Whether the time left is for pricing only.</summary>
     public bool IsWindingUp { get; private set; }
 
+    /// <summary>Whether the time for searching is over, whatever is left for pricing.</summary>
+    public bool IsPastSearch => _cancellation.IsCancellationRequested || Elapsed.TotalSeconds >= _searchDeadline;
+
     public SolveStatus StopStatus =>
         _cancellation.IsCancellationRequested ? SolveStatus.Cancelled : SolveStatus.TimeLimit;
 
@@ -164,6 +167,14 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     {
         columns.AsSpan(0, Best.Length).CopyTo(Best);
         Objective = cost;
+    }
+
+    /// <summary>Forgets the best solution, for rows that it may break. The bound holds with them too.</summary>
+    public void DropSolution()
+    {
+        Objective = double.NaN;
+        if (!IsPastSearch)
+            SearchAgain(keepBound: true);
     }
 
     public void RaiseBound(double bound)

@@ -8,7 +8,7 @@ namespace UcTyped.Solving.Linearising;
 /// A routine's matrix with each Abs, Max, Min and When written as linear rows, over further columns where they need
 /// them. For a routine with none it is that matrix itself.
 /// </summary>
-internal sealed class LinearisedMatrix(IMatrix source) : IMatrix
+internal sealed class LinearisedMatrix(IGrowingMatrix source) : IGrowingMatrix
 {
     private readonly AuxiliaryRows _auxiliary = new(source.Model.ConstraintKeyCount);
     private readonly SparseRow _row = new();
@@ -70,6 +70,16 @@ internal sealed class LinearisedMatrix(IMatrix source) : IMatrix
         _point = Buffers.AtLeast(_point, ColumnCount);
         point.AsSpan(0, source.ColumnCount).CopyTo(_point);
         return _point;
+    }
+
+    public bool AddRowsNeededAt(double[] point, bool looksAhead) => Follow(source.AddRowsNeededAt(point, looksAhead));
+
+    public bool AddAllRows() => Follow(source.AddAllRows());
+
+    private bool Follow(bool hasGrown)
+    {
+        Refresh();
+        return hasGrown;
     }
 
     private void Linearise(RowSet constraints, RowSet objective)

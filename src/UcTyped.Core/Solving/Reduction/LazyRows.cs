@@ -20,6 +20,9 @@ internal sealed class LazyRows(FullModel full)
     // too.
     private const double Growth = 0.25;
 
+    // A lazy row may be as long as the network is large, so this many could take gigabytes.
+    private const int MostAtOnce = 20_000;
+
     private readonly int _mostSlots = full
         .Model.Constraints.Where(family => family.AxisArray.Length > 1)
         .Select(family => family.AxisArray[^1].Count)
@@ -99,9 +102,11 @@ internal sealed class LazyRows(FullModel full)
         }
     }
 
-    /// <summary>For an LP that is unbounded without them. False if none was left.</summary>
+    /// <summary>For an LP that is unbounded without them. False if none was left, or if they are too many.</summary>
     public bool ActivateAll()
     {
+        if (_rows.Length > MostAtOnce)
+            return false;
         int before = _active.Count;
         foreach (int row in _rows)
         {

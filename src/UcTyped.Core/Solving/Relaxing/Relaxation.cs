@@ -88,7 +88,7 @@ internal sealed class Relaxation : IDisposable
     public RunStatus Run(bool confirm)
     {
         LoadLazyRows();
-        RunStatus status = _lp.Run(confirm);
+        RunStatus status = _rows.Dormant.Run(_lp, confirm);
         if (status == RunStatus.Unbounded && _full.Lazy.ActivateAll())
             return Run(confirm);
         if (status == RunStatus.Optimal)
@@ -151,6 +151,11 @@ internal sealed class Relaxation : IDisposable
     public void AddTangentsMissingAt(double[] point, double allowed) =>
         _rows.AddTangents(_rows.Tangents.MissingAt(point, allowed));
 
+    /// <summary>
+    /// Makes a part infeasible wherever it needs a penalty that no solution has paid. False if it has none.
+    /// </summary>
+    public bool ForbidNewPenalties() => _rows.Dormant.IsStrict = !IsWhole && !_rows.Dormant.IsEmpty;
+
     public BoundTrial TryBounds(bool restoresBasis) => new(_lp, restoresBasis);
 
     public PricedRows PriceInsteadOfHolding(int[] rows, Dictionary<long, double> prices) => new(Model, rows, prices);
@@ -188,8 +193,17 @@ internal sealed class Relaxation : IDisposable
         }
     }
 
-    /// <summary>A copy of the LP with the further rows that a MIP over it should have.</summary>
-    public LinearProgram ForMip() => _rows.ForMip();
+    /// <summary>
+    /// A copy of the LP with the further rows that a MIP over it should have. A part, which proves nothing, does
+    /// without the penalty columns that no solution has needed.
+    /// </summary>
+    public LinearProgram ForMip()
+    {
+        LinearProgram model = _rows.ForMip();
+        if (!IsWhole)
+            _rows.Dormant.Remove(model, _run.HasSolution ? Reduce(_run.Best) : null);
+        return model;
+    }
 
     public int FullColumnOf(int column) => _rows.Columns.Kept[column];
 

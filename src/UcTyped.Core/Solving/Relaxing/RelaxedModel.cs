@@ -37,6 +37,7 @@ internal sealed class RelaxedModel
         _full = full;
         _lp = lp;
         Columns = new ColumnMap(full);
+        Dormant = new DormantColumns(parent?.Dormant.Woken ?? []);
         _rows = new RowSimplifier(full, Columns);
         Tangents = new Tangents(full, Columns, lp.Model);
         if (parent is not null)
@@ -57,6 +58,8 @@ internal sealed class RelaxedModel
     public ColumnMap Columns { get; }
 
     public Tangents Tangents { get; }
+
+    public DormantColumns Dormant { get; }
 
     /// <summary>The LP's integer columns.</summary>
     public int[] Integers { get; private set; } = [];
@@ -102,6 +105,7 @@ internal sealed class RelaxedModel
                 AddSlacks(price);
             }
         }
+        Dormant.Choose(Model, Decisions.Length > 0 && slackPrices is null ? Integers : null);
         Tangents.Build();
 
         _loadedDeferred.Clear();

@@ -24,6 +24,11 @@ internal sealed class SearchState(FullModel full, FixedLp fixedLp, Relaxation wh
     /// <summary>The nodes after which branch and cut settles for the solution it has.</summary>
     public int? MostNodes { get; init; }
 
+    /// <summary>
+    /// Writes the missing rows that a point needs, and says whether there were any. Null if no row is missing.
+    /// </summary>
+    public Func<double[], bool>? Screen { get; init; }
+
     /// <summary>The relaxation of the whole model, with what earlier solves have added to it.</summary>
     public Relaxation Whole
     {

@@ -33,6 +33,7 @@ internal sealed class CaseLayout
             UnitLayout.Arrange(layout, isSnapshot);
             JumperLayout.Arrange(layout);
             CostLayout.Arrange(layout);
+            StudyLayout.Arrange(layout);
         }
         catch (CaseException pastLimit)
         {

@@ -8,7 +8,19 @@ internal static class ConfigLayout
     /// <summary>The column that marks a case as one instant, until it is given slots.</summary>
     public const string Snapshot = "snapshot";
 
+    /// <summary>The value of the column <c>model</c> for a case that follows Egret's conventions.</summary>
+    public const string Egret = "egret";
+
+    /// <summary>The same for those of UnitCommitment.jl.</summary>
+    public const string Ucjl = "ucjl";
+
     private static readonly string[] Sizes = ["mva", "t"];
+
+    /// <summary>The tool whose conventions a case follows; null for none.</summary>
+    public static string? ModelOf(Table? config) =>
+        (config?.RowCount > 0 ? config[0, "model"].Id.ToLowerInvariant() : "") is (Egret or Ucjl) and var model
+            ? model
+            : null;
 
     public static double BaseMva(TableSet tables) => BaseMva(tables.Find("Config"));
 
@@ -36,6 +48,8 @@ internal static class ConfigLayout
             );
         if (config.RowCount > 1)
             layout.Findings.Error(config.OriginOf(1), null, "the table has one row, with the columns mva and t");
+        if (!config[0, "model"].IsBlank && ModelOf(config) is null)
+            layout.Findings.Warn(config.OriginOf(0), "model", $"only '{Egret}' and '{Ucjl}' mean something here");
         IEnumerable<string> given = Sizes.Where(column => !config[0, column].IsBlank);
         foreach (string column in given.Where(column => Positive(config[0, column]) is null))
         {

@@ -18,7 +18,7 @@ internal static class MissingData
         if (slotTable.RowCount < 2 || factors.HasValues(SlotLayout.LoadKey) || !reads.IsRead(factors, "sd"))
             return;
         bool isTold = known.Any(problem => problem.Cause == PackedFactors.NoFactors);
-        if (isTold)
+        if (isTold || ConfigLayout.ModelOf(tables.Find("Config")) is not null)
             return;
 
         string[] slots = slotTable.Ids("idx");
@@ -49,10 +49,15 @@ internal static class MissingData
         if (tables.Find("StaticGen") is not { } units || !reads.IsRead(units, "pmax"))
             return;
         Table? costs = tables.Find("GCost");
-        HashSet<string> priced = [.. costs?.Ids("gen") ?? [], .. tables.Find("PiecewiseCost")?.Ids("gen") ?? []];
+        HashSet<string> priced =
+        [
+            .. costs?.Ids("gen") ?? [],
+            .. tables.Find("PiecewiseCost")?.Ids("gen") ?? [],
+            .. tables.Find("UCSlotCost")?.Ids("gen") ?? [],
+        ];
         bool hasValues =
             costs is not null && Schema.ColumnsOf("GCost").Any(name => name != "gen" && costs.HasValues(name));
-        if (!hasValues && tables.Find("PiecewiseCost") is null)
+        if (!hasValues && (tables.Find("PiecewiseCost") ?? tables.Find("UCSlotCost")) is null)
         {
             if (!known.Any(problem => problem.Cause == MatpowerReader.NoCosts))
                 findings.Warn("the case gives no costs, so generating costs nothing", "GCost");

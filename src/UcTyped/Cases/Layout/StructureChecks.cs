@@ -9,6 +9,7 @@ internal static class StructureChecks
     private static readonly HashSet<string> Legitimate = new(StringComparer.OrdinalIgnoreCase)
     {
         "SFR",
+        "Reserves",
         "SFRCost",
         "PVD2",
         "ESD2",
@@ -28,7 +29,7 @@ internal static class StructureChecks
     };
 
     private static readonly string[] UnmodelledTables = ["DCLine", "ShuntSw", "ShuntTD", "ESD2"];
-    private static readonly string[] UnmodelledStorageColumns = ["cesdc", "cesdd", "tdc", "tdd"];
+    private static readonly string[] UnmodelledStorageColumns = ["tdc", "tdd"];
 
     // The layout fills these in, so a routine cannot see that they were missing.
     private static readonly (string Table, string Column)[] FilledColumns =
@@ -78,7 +79,7 @@ internal static class StructureChecks
                 layout.Find("ESD1"),
                 column,
                 value => value != 0,
-                "charging costs and minimum charging times are not modelled, so the value has no effect",
+                "minimum charging times are not modelled, so the value has no effect",
                 findings
             );
         }

@@ -27,6 +27,8 @@ internal sealed class UnreadData(
 
     public void Warn()
     {
+        WarnOfStudyData();
+
         HashSet<string> slots = [.. tables.Find("UCSlot")?.Ids("idx") ?? []];
         foreach (Table table in tables.Where(table => table.RowCount > 0 && IsBySlot(table, slots)))
         {
@@ -40,9 +42,23 @@ internal sealed class UnreadData(
         // A routine that passes over a whole pglib-uc case says so itself, with the routine to use.
         if (tables.Find("UCSlotReserve") is null && tables.Find("StaticGen") is { } units)
         {
-            WarnOfColumn(units, "ramp_up", cell => !cell.IsBlank, "; PglibUC reads it");
-            WarnOfColumn(units, "ramp_down", cell => !cell.IsBlank, "; PglibUC reads it");
-            WarnOfColumn(units, "renewable", cell => IsOtherThan(cell, 0), "; PglibUC reads it");
+            WarnOfColumn(units, "ramp_up", cell => !cell.IsBlank, "; PglibUC and SCUC read it");
+            WarnOfColumn(units, "ramp_down", cell => !cell.IsBlank, "; PglibUC and SCUC read it");
+            WarnOfColumn(units, "renewable", cell => IsOtherThan(cell, 0), "; PglibUC and SCUC read it");
+        }
+    }
+
+    /// <summary>What is by slot, and the columns of units, are told below.</summary>
+    private void WarnOfStudyData()
+    {
+        foreach ((Table table, string? column) in StudyData.In(tables))
+        {
+            if (table.Name.StartsWith("UCSlot", StringComparison.OrdinalIgnoreCase) || table.IsNamed("StaticGen"))
+                continue;
+            if (column is not null)
+                WarnOfColumn(table, column, cell => !cell.IsBlank, "; SCUC reads it");
+            else if (!reads.IsRead(table))
+                findings.Warn($"{UnreadTable}; SCUC reads it", table.OriginOf(0).Table);
         }
     }
 
@@ -69,7 +85,7 @@ internal sealed class UnreadData(
         bool listsSlots = table.IsNamed("UCSlot");
         foreach (string column in table.Columns.Where(column => !Harmless.Contains(column)))
         {
-            if (listsSlots && Schema.KnownColumn("UCSlot", column) is not null)
+            if (listsSlots && Schema.KnownColumn("UCSlot", column) is not (null or "duration"))
                 continue;
             if (column.Equals("u", StringComparison.OrdinalIgnoreCase))
                 WarnOfColumn(table, column, cell => IsOtherThan(cell, 1));

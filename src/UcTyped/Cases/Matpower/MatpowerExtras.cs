@@ -39,7 +39,8 @@ internal static class MatpowerExtras
     private static string? Describe(string field) =>
         field switch
         {
-            "dcline" or "dclinecost" or "busdc" or "convdc" or "branchdc" => "DC lines",
+            "dclinecost" => "the costs of DC lines",
+            "busdc" or "convdc" or "branchdc" => "DC grids",
             "reserves" => "zonal reserves",
             "if" => "interface flow limits",
             "softlims" => "soft limits",

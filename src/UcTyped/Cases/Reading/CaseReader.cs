@@ -7,18 +7,20 @@ namespace UcTyped.Cases;
 internal static class CaseReader
 {
     private const string Formats =
-        "a case is an AMS workbook (.xlsx) or JSON file, a MATPOWER file (.m) or a pglib-uc file (.json)";
+        "a case is an AMS workbook (.xlsx) or JSON file, "
+        + "a MATPOWER file (.m) or a JSON file of pglib-uc, Egret or UnitCommitment.jl";
 
     public static Case Read(ArraySegment<byte> bytes, string? name)
     {
         var findings = new FileFindings(name);
+        bytes = Gzip.Unpack(bytes, findings);
         List<Table> tables = bytes.AsSpan() switch
         {
             [(byte)'P', (byte)'K', < 8, ..] => WorkbookReader.Read(bytes, findings),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => throw findings.Fatal(
                 "this is an old (.xls) or password-protected Office file: save it as a plain .xlsx workbook"
             ),
-            [0x1F, 0x8B, ..] => throw findings.Fatal("the file is compressed with gzip: unpack it first"),
+            [0x1F, 0x8B, ..] => throw findings.Fatal("the file is compressed with gzip twice: unpack it once"),
             _ when bytes.AsSpan().StartsWith("MATLAB "u8) => throw findings.Fatal(
                 "this is a binary MATLAB file: write it as a .m file with MATPOWER's savecase"
             ),
@@ -29,6 +31,33 @@ internal static class CaseReader
                 findings
             ),
         };
+        return Checked(tables, findings);
+    }
+
+    /// <summary>Reads a folder of CSV files: RTS-GMLC's, or one for each of our tables.</summary>
+    public static Case ReadFolder(string folder, DateOnly? from, int? days)
+    {
+        var findings = new FileFindings(folder);
+        try
+        {
+            if (RtsReader.SourceIn(folder) is { } source)
+                return Checked(RtsReader.Read(source, from, days ?? 1, findings), findings);
+            if (from is not null || days is not null)
+            {
+                throw findings.Fatal(
+                    "days are chosen from RTS-GMLC's source folder, and this is none: it has no timeseries_pointers.csv"
+                );
+            }
+            return Checked(CsvFolder.Read(folder, findings), findings);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw findings.Fatal($"the folder cannot be read: {error.Message}");
+        }
+    }
+
+    private static Case Checked(List<Table> tables, FileFindings findings)
+    {
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
         foreach (Table table in tables.Where(table => !names.Add(table.Name)))
         {
@@ -38,7 +67,7 @@ internal static class CaseReader
             );
         }
         findings.ThrowIfErrors();
-        return new Case(tables, name, findings.Problems);
+        return new Case(tables, findings.File, findings.Problems);
     }
 
     private static List<Table> ReadText(ReadOnlyMemory<byte> utf8, FileFindings findings)
@@ -65,7 +94,7 @@ internal static class CaseReader
             return ReadJson(utf8, findings);
         throw findings.Fatal(
             InputFile.HasExtension(findings.File, ".csv")
-                ? $"a CSV file can be a case's load profile, but not the case; {Formats}"
+                ? $"a CSV file can be a case's load profile, but not the case, which may be a folder of them; {Formats}"
                 : $"the file is text of an unknown kind; {Formats}"
         );
     }
@@ -78,6 +107,10 @@ internal static class CaseReader
             throw findings.Fatal("a JSON case is an object that maps each table's name to a list of rows");
         try
         {
+            if (EgretReader.Recognises(root))
+                return EgretReader.Read(root, findings);
+            if (UcjlReader.Recognises(root))
+                return UcjlReader.Read(root, findings);
             return PglibReader.Recognises(root)
                 ? PglibReader.Read(root, findings)
                 : JsonCaseReader.Read(root, findings);

@@ -1,4 +1,4 @@
-using System.Text;
+using nietras.SeparatedValues;
 
 namespace UcTyped.Cases;
 
@@ -12,63 +12,62 @@ internal static class CsvText
         FileFindings findings
     )
     {
-        List<string> fields = [];
-        var field = new StringBuilder();
-        int line = 1;
-        int firstLine = 1;
-        bool isQuoted = false;
-        bool isStarted = false;
-        for (int at = 0; at <= text.Length; at++)
+        var options = new SepReaderOptions(new Sep(delimiter))
         {
-            char letter = at < text.Length ? text[at] : '\n';
-            char next = at + 1 < text.Length ? text[at + 1] : '\0';
-            if (letter == '\r' && next == '\n')
-                continue;
-            bool endsLine = letter is '\r' or '\n';
-            line += endsLine ? 1 : 0;
-            if (letter == '"' && isQuoted && next == '"')
-            {
-                field.Append(text[at++]);
-            }
-            else if (letter == '"' && (isQuoted || !isStarted))
-            {
-                isQuoted = !isQuoted;
-                isStarted = true;
-            }
-            else if (isQuoted || (letter != delimiter && !endsLine))
-            {
-                field.Append(letter);
-                isStarted |= letter != ' ';
-            }
-            else
-            {
-                fields.Add(field.ToString().Trim());
-                field.Clear();
-                isStarted = false;
-                if (fields.Count > CaseLimits.Columns)
-                {
-                    throw findings.Fatal(
-                        $"the row has more than the limit of {CaseLimits.Columns} columns",
-                        row: firstLine
-                    );
-                }
-                if (!endsLine)
-                    continue;
-                if (fields.Exists(value => value.Length > 0))
-                    yield return (firstLine, fields);
-                fields = [];
-                firstLine = line;
-            }
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = true,
+            Trim = SepTrim.Outer,
+        };
+        using SepReader reader = Guarded(() => options.FromText(text), findings);
+
+        // Without a header, Sep numbers the first row as if it were the second.
+        int line = 1;
+        while (Guarded(reader.MoveNext, findings))
+        {
+            if (Read(reader, ref line, findings) is { } record && record.Fields.Exists(field => field.Length > 0))
+                yield return record;
         }
-        if (isQuoted)
+    }
+
+    private static (int Line, List<string> Fields)? Read(SepReader reader, ref int nextLine, FileFindings findings)
+    {
+        SepReader.Row row = reader.Current;
+        int line = nextLine;
+        nextLine += 1 + row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n");
+        if (row.ColCount > CaseLimits.Columns)
+        {
+            throw findings.Fatal($"the row has more than the limit of {CaseLimits.Columns} columns", row: line);
+        }
+        if (row.Span.Count('"') % 2 == 1)
         {
             findings.Add(
-                new Problem("a quote is never closed: the file may be truncated")
+                new Problem(
+                    "a quote is never closed: the file may be truncated, "
+                        + "or a field with a quote in it is not itself in quotes"
+                )
                 {
                     File = findings.File,
-                    Row = firstLine,
+                    Row = line,
                 }
             );
+            return null;
+        }
+        var fields = new List<string>(row.ColCount);
+        for (int column = 0; column < row.ColCount; column++)
+            fields.Add(row[column].Span.Trim().ToString());
+        return (line, fields);
+    }
+
+    private static T Guarded<T>(Func<T> read, FileFindings findings)
+    {
+        try
+        {
+            return read();
+        }
+        catch (NotSupportedException)
+        {
+            throw findings.Fatal("a row is longer than the limit of 16 million characters, or a quote is never closed");
         }
     }
 }

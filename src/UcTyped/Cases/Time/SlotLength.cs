@@ -15,7 +15,7 @@ internal static class SlotLength
     {
         Table slots = layout.Find("UCSlot")!;
         string[] texts = TextsOf(slots);
-        if (SlotTimes.Read(texts) is not { } times)
+        if (SlotTimes.Read(texts) is not { } times || Array.TrueForAll(slots.Column("duration"), cell => !cell.IsBlank))
             return;
         if (times.Doubt is { } doubt)
             Warn(row: null, doubt);

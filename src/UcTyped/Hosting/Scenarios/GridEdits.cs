@@ -52,6 +52,8 @@ internal static class GridEdits
             else if (draft.Find(uc.Loads, scaling.Load) is >= 0 and int load)
             {
                 draft.ValuesOf(uc.Pd)[load] *= scaling.Scale;
+                if (uc is SCUC study)
+                    ParameterEdits.Multiply(Row(draft, study.SlotDemand, load), scaling.Scale);
             }
             return;
         }
@@ -61,6 +63,15 @@ internal static class GridEdits
         {
             if (scaling.Area is null || area == only)
                 ParameterEdits.Multiply(Row(draft, uc.Sd, area)[slots], scaling.Scale);
+        }
+
+        // A load with a profile of its own does not follow its area's factor.
+        if (uc is not SCUC profiled)
+            return;
+        foreach (Load d in uc.Loads.Where(d => scaling.Area is null || uc.BusArea[uc.LoadBus[d]].Index == only))
+        {
+            ParameterEdits.Multiply(Row(draft, profiled.LoadFactor, d.Index)[slots], scaling.Scale);
+            ParameterEdits.Multiply(Row(draft, profiled.SlotDemand, d.Index)[slots], scaling.Scale);
         }
     }
 

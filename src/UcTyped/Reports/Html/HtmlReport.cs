@@ -76,7 +76,10 @@ internal static class HtmlReport
             DispatchSection.Add(page, schedule, timeline);
             PriceSection.Add(page, schedule, timeline);
             LineSection.Add(page, schedule, timeline);
-            ReserveSection.Add(page, schedule, timeline);
+            ContingencySection.Add(page, schedule);
+            ProductSection.Add(page, schedule, timeline);
+            if (schedule.Routine is not SCUC || ReserveSection.IsNeeded(schedule))
+                ReserveSection.Add(page, schedule, timeline);
             StorageSection.Add(page, schedule, timeline);
         }
         if (result.HasSolution)

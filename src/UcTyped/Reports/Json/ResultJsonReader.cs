@@ -77,7 +77,8 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         ReadMembers(Property(root, "values", JsonValueKind.Object), "values", store.Model.Valued, store.Values);
         ComputeAbsentExpressions(Property(root, "values"));
         JsonElement duals = Property(root, "duals", JsonValueKind.Object);
-        ReadMembers(duals, "duals", store.Model.Constraints, store.Duals);
+        ReadMembers(duals, "duals", store.Model.Stored, store.Duals);
+        Array.ForEach(store.Model.Pooled, pooled => ReadPooled(duals, pooled));
         store.HasDuals = duals.GetPropertyCount() > 0 || store.Model.Constraints.Length == 0;
         if (!store.HasDuals)
             Array.Fill(store.Duals, double.NaN);
@@ -150,6 +151,33 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
     /// <summary>
     /// The couplers depend on the reactances, which a result need not share with the case. Those that it lacks are 0.
     /// </summary>
+    private void ReadPooled(JsonElement duals, RowFamily constraint)
+    {
+        string place = $"duals.{constraint.Info.Name}";
+        if (!duals.TryGetProperty(constraint.Info.Name, out JsonElement saved))
+            return;
+
+        // Release 0.1 wrote every row.
+        if (saved.ValueKind != JsonValueKind.Object || !saved.TryGetProperty(ResultJsonWriter.SparseKey, out _))
+        {
+            ModelLimits.Require(constraint.Combinations.Count, place);
+            double[] all = new double[constraint.Combinations.Count];
+            ReadNested(saved, constraint.AxisArray, all, place);
+            foreach ((int row, double dual) in all.Index().Where(entry => entry.Item != 0))
+                store.SetDual(constraint, constraint.Combinations.Locate(row), dual);
+            return;
+        }
+
+        foreach (JsonElement row in Items(saved, ResultJsonWriter.SparseKey))
+        {
+            string[] ids = Texts(Expect(row, JsonValueKind.Object, place), "ids");
+            int[] at = [.. constraint.AxisArray.Zip(ids, (axis, id) => axis.IndexOf(id))];
+            if (ids.Length != constraint.AxisArray.Length || at.Contains(-1))
+                throw Refusal($"{place} has the row '{string.Join(", ", ids)}', which the case has not");
+            store.SetDual(constraint, at, Number(row, "dual"));
+        }
+    }
+
     private void ReadCouplers(JsonElement? saved, IndexedMember member, Span<double> numbers, string place)
     {
         numbers.Clear();

@@ -14,6 +14,9 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
 {
     public const int FormatVersion = 1;
 
+    /// <summary>The list of the duals that are not zero, of a constraint whose rows are not all written.</summary>
+    public const string SparseKey = "nonZero";
+
     private const int FlushAt = 1 << 16;
 
     private readonly ResultStore _store = result.Store;
@@ -85,7 +88,26 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
     private void WriteMember(string name, IndexedMember member)
     {
         json.WritePropertyName(name);
-        WriteNested(member.AxisArray, _store.Numbers(member).Span, member is Variable { IsInteger: true });
+        if (member is RowFamily { Pool: not null } pooled)
+            WriteSparse(pooled);
+        else
+            WriteNested(member.AxisArray, _store.Numbers(member).Span, member is Variable { IsInteger: true });
+    }
+
+    private void WriteSparse(RowFamily constraint)
+    {
+        json.WriteStartObject();
+        json.WriteStartArray(SparseKey);
+        foreach ((int[] at, double dual) in _store.NonZeroDuals(constraint))
+        {
+            json.WriteStartObject();
+            WriteTexts("ids", constraint.IdsAt(at));
+            WriteNumber("dual", dual);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
     }
 
     private void WriteNested(ReadOnlySpan<Axis> axes, ReadOnlySpan<double> numbers, bool isInteger)

@@ -8,6 +8,9 @@ internal sealed record Allowed(double Lowest, double Highest, string Wording)
     public static Allowed Ceiling { get; } =
         new(double.MinValue, double.PositiveInfinity, "a number, or infinity for no limit");
 
+    public static Allowed Floor { get; } =
+        new(double.NegativeInfinity, double.MaxValue, "a number, or -infinity for no limit");
+
     public static Allowed Number { get; } = new(double.NegativeInfinity, double.PositiveInfinity, "a number");
 
     public static Allowed Positive { get; } = new(double.Epsilon, double.MaxValue, "a finite number above 0");

@@ -29,4 +29,13 @@ internal sealed class UCServices(UC routine)
 
     // The class's name tells a member of a later release from a subclass's own of that name.
     public Func<double> NegligiblePower { get; } = routine.FindService<double>("UC.NegligiblePower");
+
+    public Func<Slot, double> HoursOf { get; } = routine.FindService<Slot, double>("UC.HoursOf");
+
+    /// <summary>A line's flow limit in a slot; infinite for none.</summary>
+    public Func<Line, Slot, double> Rating =>
+        field ??=
+            routine is SCUC
+                ? routine.FindService<Line, Slot, double>("Rating")
+                : (l, _) => HasFlowLimit(l) ? routine.RateA[l] : double.PositiveInfinity;
 }

@@ -5,6 +5,10 @@ namespace UcTyped.Routines;
 /// </summary>
 internal sealed class CostHulls(int pointCount)
 {
+    // As a share of the slope: a smaller bend is rounding, and its row would have coefficients that no solver can
+    // scale.
+    private const double LeastBend = 1e-8;
+
     private readonly (double Slope, double Intercept, bool Starts)[] _segments = new (double, double, bool)[pointCount];
     private readonly int[] _corners = new int[pointCount];
 
@@ -22,8 +26,10 @@ internal sealed class CostHulls(int pointCount)
         {
             while (
                 count >= 2
-                && Rise(_corners[count - 2], _corners[count - 1], outputs, costs)
-                    >= Rise(_corners[count - 1], point.Index, outputs, costs)
+                && !IsCorner(
+                    Rise(_corners[count - 2], _corners[count - 1], outputs, costs),
+                    Rise(_corners[count - 1], point.Index, outputs, costs)
+                )
             )
             {
                 count--;
@@ -40,6 +46,8 @@ internal sealed class CostHulls(int pointCount)
             _segments[point.Index] = (slope, costs[start] - (slope * outputs[start]), point.Index == start);
         }
     }
+
+    private static bool IsCorner(double before, double after) => after > before + (LeastBend * Math.Abs(before));
 
     private static double Rise(int from, int to, ReadOnlySpan<double> outputs, ReadOnlySpan<double> costs) =>
         (costs[to] - costs[from]) / (outputs[to] - outputs[from]);

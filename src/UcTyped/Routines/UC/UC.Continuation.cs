@@ -59,7 +59,10 @@ public partial class UC
         while (slots <= last.Index && (status[last.Index - slots] > 0.5) == isOn)
             slots++;
         bool beganBeforeHorizon = slots > last.Index && (InitialStatus(g) != 0) == isOn;
-        return (slots * Hours) + (beganBeforeHorizon ? (isOn ? Ton0 : Toff0)[g] : 0);
+        double hours = Slots.Window(last, slots).All(t => HoursOf(t) == Hours)
+            ? slots * Hours
+            : Slots.Window(last, slots).Sum(HoursOf);
+        return hours + (beganBeforeHorizon ? (isOn ? Ton0 : Toff0)[g] : 0);
     }
 
     /// <summary>How closely the solver meets a limit on a unit's output.</summary>

@@ -34,12 +34,12 @@ public partial class UC
     /// <summary>The cost of the energy produced.</summary>
     [Expression(Unit = "$", IsCost = true)]
     protected virtual Quadratic EnergyCost(Slot t) =>
-        Hours
+        HoursOf(t)
         * Sum(Gens, g => (C2[g] * Square(Zug[g, t], zeroUnless: Ugd[g, t])) + (C1[g] * Zug[g, t]) + Piecewise(g, t));
 
     /// <summary>The cost of being on, whatever the output.</summary>
     [Expression(Unit = "$", IsCost = true)]
-    protected virtual Linear NoLoadCost(Slot t) => Hours * Sum(Gens, g => C0[g] * Ugd[g, t]);
+    protected virtual Linear NoLoadCost(Slot t) => HoursOf(t) * Sum(Gens, g => C0[g] * Ugd[g, t]);
 
     /// <summary>The cost of starts.</summary>
     [Expression(Unit = "$", IsCost = true)]
@@ -53,12 +53,12 @@ public partial class UC
     /// <summary>The cost of spinning and non-spinning reserve.</summary>
     [Expression(Unit = "$", IsCost = true)]
     protected virtual Linear ReserveCost(Slot t) =>
-        Hours * Sum(Gens, g => (Csr[g] * CountedReserve(g, t)) + (Cnsr[g] * Prns[g, t]));
+        HoursOf(t) * Sum(Gens, g => (Csr[g] * CountedReserve(g, t)) + (Cnsr[g] * Prns[g, t]));
 
     /// <summary>The penalty for unserved load.</summary>
     [Expression(Unit = "$", IsCost = true)]
     protected virtual Linear UnservedCost(Slot t) =>
-        Hours * Sum(Loads.Where(d => !double.IsNaN(Cdp[d])), d => Cdp[d] * Pdu[d, t]);
+        HoursOf(t) * Sum(Loads.Where(d => !double.IsNaN(Cdp[d])), d => Cdp[d] * Pdu[d, t]);
 
     /// <summary>The total cost.</summary>
     [Objective(Unit = "$")]

@@ -15,7 +15,7 @@ public partial class UC
 
     /// <summary>Locational marginal price.</summary>
     [Output(Unit = "$/MWh")]
-    protected virtual double Lmp(Bus b, Slot t) => BalanceWeight(b, t) * DualOf(Pb(b, t)) / (Hours * BaseMva);
+    protected virtual double Lmp(Bus b, Slot t) => BalanceWeight(b, t) * DualOf(Pb(b, t)) / (HoursOf(t) * BaseMva);
 
     internal override double PriceWeight(RowFamily constraint, int flat) =>
         constraint.Info.MemberName == nameof(Pb)

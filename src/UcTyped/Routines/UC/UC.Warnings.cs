@@ -123,7 +123,7 @@ public partial class UC
             return;
         (Load load, Slot slot, double most) = shed.MaxBy(part => part.Power);
         warnings.Add(
-            $"{FormatAmount(Hours * shed.Sum(part => part.Power), "p.u.*h")} of load is not served; "
+            $"{FormatAmount(shed.Sum(part => HoursOf(part.Slot) * part.Power), "p.u.*h")} of load is not served; "
                 + $"the most is {FormatAmount(most, "p.u.")}, of {Loads.Label(load.Index)} in {Slots.Label(slot.Index)}"
         );
     }

@@ -65,6 +65,10 @@ public partial class UC(Case data)
     private Workspace Scratch =>
         ReferenceEquals(_workspace?.Owner, this) ? _workspace : _workspace = new Workspace(this);
 
+    /// <summary>The length of one slot, for costs, energy and prices.</summary>
+    [Service(Unit = "h")]
+    protected virtual double HoursOf(Slot t) => Hours;
+
     /// <summary>The fewest slots that cover a duration, or one more than the horizon has if that is fewer.</summary>
     protected int Steps(double hours) =>
         (int)Math.Clamp(Math.Ceiling((hours / Hours) - StepTolerance), 0, Slots.Count + 1);

@@ -32,12 +32,12 @@ public partial class UCES
         Unit = "p.u.*h"
     )]
     private Relation ChargeHull(Storage e, Slot t) =>
-        Hours * EtaC[e] * Zce[e, t]
+        HoursOf(t) * EtaC[e] * Zce[e, t]
         <= EnergyCapacity(e) * Math.Max(SOCmax[e] - (t.IsFirst ? SOCinit[e] : SOCmin[e]), 0) * Ugd[Gendg[Genesd[e]], t];
 
     /// <summary>A store discharges only while its generator is on, and no further than empty.</summary>
     [Cut(nameof(ChargeHull), Unit = "p.u.*h")]
     private Relation DischargeHull(Storage e, Slot t) =>
-        Hours / EtaD[e] * Zde[e, t]
+        HoursOf(t) / EtaD[e] * Zde[e, t]
         <= EnergyCapacity(e) * Math.Max((t.IsFirst ? SOCinit[e] : SOCmax[e]) - SOCmin[e], 0) * Ugd[Gendg[Genesd[e]], t];
 }

@@ -52,7 +52,8 @@ public partial class UCES
 
     /// <summary>The energy that a device gains in a slot.</summary>
     [Expression(Unit = "p.u.*h")]
-    protected virtual Linear EnergyStored(Storage e, Slot t) => Hours * ((EtaC[e] * Zce[e, t]) - (Zde[e, t] / EtaD[e]));
+    protected virtual Linear EnergyStored(Storage e, Slot t) =>
+        HoursOf(t) * ((EtaC[e] * Zce[e, t]) - (Zde[e, t] / EtaD[e]));
 
     /// <summary>ESD1 SOC balance.</summary>
     [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
@@ -102,7 +103,7 @@ public partial class UCES
         {
             double charge = t.IsFirst ? SOCinit[e] : ((UCESResult)result).SOC[e, t.Previous];
             double energy = (charge - SOCmin[e]) * EnergyCapacity(e) * EtaD[e];
-            output = Math.Min(output, energy / (Hours * DeviceShare(Genesd[e])));
+            output = Math.Min(output, energy / (HoursOf(t) * DeviceShare(Genesd[e])));
         }
         return output;
     }

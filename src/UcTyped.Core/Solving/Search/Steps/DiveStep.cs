@@ -15,9 +15,17 @@ internal sealed class DiveStep() : SearchStep("dive", Needs.Guide, Offers.Cost |
             return null;
         }
         List<Fixing> fixings = new Neighbourhood(search.Full, guide).Fixings(SearchTuning.Dive.Reach, best: null);
-        using Relaxation part = search.Whole.Restrict(fixings, startFrom: guide);
-        if (new Dive(part, search.Run).Run())
-            search.OfferAndImprove(part.Point);
+
+        // A rounding that costs a new penalty is taken back at first, but a dear schedule is better than none.
+        foreach (bool isCareful in (bool[])[true, false])
+        {
+            using Relaxation part = search.Whole.Restrict(fixings, startFrom: guide);
+            bool isStrict = isCareful && part.ForbidNewPenalties();
+            if (new Dive(part, search.Run).Run())
+                search.OfferAndImprove(part.Point);
+            if (!isStrict || search.Run.HasSolution)
+                break;
+        }
         return null;
     }
 }

@@ -19,6 +19,7 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
         new StartStep(),
         new DecompositionStep(),
         new RelaxationStep(isRough: true),
+        new ScreenStep(),
         new DiveStep(),
         new RelaxationStep(isRough: false),
         new NearLimitStep(),
@@ -29,6 +30,9 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     /// <summary>The nodes after which branch and cut settles for the solution it has.</summary>
     public int? MostNodes { get; init; }
 
+    /// <inheritdoc cref="SearchState.Screen"/>
+    public Func<double[], bool>? Screen { get; init; }
+
     /// <summary>
     /// Leaves the best solution and the bound in the run. Unbounded and Failed mean only that this search cannot tell.
     /// </summary>
@@ -36,7 +40,12 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     {
         if (!full.BoundsAgree)
             return RunStatus.Infeasible;
-        using var search = new SearchState(full, fixedLp, _whole, run) { Start = start, MostNodes = MostNodes };
+        using var search = new SearchState(full, fixedLp, _whole, run)
+        {
+            Start = start,
+            MostNodes = MostNodes,
+            Screen = Screen,
+        };
         foreach (SearchStep step in Strategy)
         {
             if (search.IsOver || !search.Has(step.Needs) || !step.IsWorthwhile(search))

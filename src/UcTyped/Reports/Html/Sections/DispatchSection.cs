@@ -20,7 +20,11 @@ internal static class DispatchSection
     public static void Add(HtmlPage page, Schedule schedule, Timeline timeline)
     {
         Unit[] units = [.. schedule.Routine.Gens.Select(g => Measure(schedule, g))];
-        page.Section("Dispatch", () => AddDispatch(page, schedule, timeline, units));
+        page.Section("Dispatch", () =>
+        {
+            AddFuels(page, schedule, timeline, units);
+            AddDispatch(page, schedule, timeline, units);
+        });
         if (units.Length > 0)
             page.Section("Commitment", () => AddCommitment(page, schedule, timeline, units));
     }
@@ -35,6 +39,41 @@ internal static class DispatchSection
         bool runs = largest > schedule.Negligible;
         bool draws = output.Min() < -schedule.Negligible;
         return new Unit(g, schedule.Routine.Gens.IdOf(g), output, capacity, use, runs, draws);
+    }
+
+    private static void AddFuels(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units)
+    {
+        const string Other = "Other";
+        Table table = schedule.Routine.Gens.Table!;
+        string FuelOf(Unit unit) =>
+            table[schedule.Routine.Gens.Rows[unit.Gen.Index], table.IndexOf("genfuel") >= 0 ? "genfuel" : "fuel"].Id;
+        string[] largest =
+        [
+            .. units
+                .Where(unit => unit.Runs && FuelOf(unit).Length > 0)
+                .GroupBy(FuelOf)
+                .OrderByDescending(fuel => fuel.Sum(unit => unit.Output.Sum()))
+                .Select(fuel => fuel.Key)
+                .Take(MostLayers - 1),
+        ];
+        if (largest.Length == 0)
+            return;
+        ILookup<string, Unit> byFuel = units
+            .Where(unit => unit.Runs)
+            .ToLookup(unit => largest.Contains(FuelOf(unit)) ? FuelOf(unit) : Other);
+        ChartRow[] rows =
+        [
+            .. largest
+                .Union([Other])
+                .Where(byFuel.Contains)
+                .Select(fuel => new ChartRow(
+                    fuel,
+                    timeline.Mean(t => schedule.BaseMva * byFuel[fuel].Sum(unit => unit.Output[t])),
+                    RowRole.Bar
+                )),
+            new ChartRow("Load", timeline.Mean(t => schedule.Demand[t.Index]), RowRole.Target),
+        ];
+        page.Figure(new Chart(ChartKind.Series, "Output by fuel", "MW", rows) { Decimals = 2 });
     }
 
     private static void AddDispatch(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units)

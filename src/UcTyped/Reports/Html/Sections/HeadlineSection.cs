@@ -21,6 +21,8 @@ internal static class HeadlineSection
                 AddShortfalls(page, schedule)
             );
         }
+        if (schedule is not null && BreachTotal.ByElement(schedule) is { Length: > 0 } breaches)
+            page.Alert("Limits are broken at a penalty", isFailure: true, () => AddBreaches(page, breaches));
         if (result.Warnings.Count > 0)
         {
             page.Alert(Wording.Count(result.Warnings.Count, "warning"), isFailure: false, () =>
@@ -96,6 +98,27 @@ internal static class HeadlineSection
         );
         if (loads.Length > MostShortfalls)
             page.Note($"And {Wording.Count(loads.Length - MostShortfalls, "more load")}.");
+    }
+
+    private static void AddBreaches(HtmlPage page, BreachTotal[] breaches)
+    {
+        page.Table(
+            ["Kind", "Where", "Worst slot", "Worst, MW", "Slots", "In all, MWh"],
+            textColumns: 3,
+            breaches.Take(MostShortfalls).Select(total => (Cells(total), (double?)null))
+        );
+        if (breaches.Length > MostShortfalls)
+            page.Note($"And {Wording.Number(breaches.Length - MostShortfalls, 0)} more.");
+
+        static string[] Cells(BreachTotal total) =>
+            [
+                Capitalize(total.Kind),
+                total.Id,
+                total.WorstSlot,
+                Wording.Number(total.Worst, 2),
+                Wording.Number(total.Count, 0),
+                Wording.Number(total.Energy, 2),
+            ];
     }
 
     private static void AddCosts(HtmlPage page, RoutineResult result, (string Kind, double Cost)[] costs) =>

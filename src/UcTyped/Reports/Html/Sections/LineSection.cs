@@ -32,7 +32,8 @@ internal static class LineSection
                 .. shown.Select(flow => new ChartRow(
                     uc.Lines.IdOf(flow.Line),
                     timeline.Highest(t =>
-                        Math.Abs(schedule.Result.Plf[flow.Line, t]) * (100 / flow.Limit ?? schedule.BaseMva)
+                        Math.Abs(schedule.Result.Plf[flow.Line, t])
+                        * (hasLimits ? 100 / schedule.Limit(flow.Line, t) ?? 0 : schedule.BaseMva)
                     )
                 )),
             ];
@@ -74,8 +75,14 @@ internal static class LineSection
     private static Flow Measure(Schedule schedule, Line l)
     {
         Values<Slot> flows = schedule.Result.Plf[l];
-        double? limit = schedule.Limit(l);
-        return new Flow(l, flows.Max(Math.Abs), limit, flows.Count(flow => Math.Abs(flow) >= AtLimit * limit));
+        Axis<Slot> slots = schedule.Routine.Slots;
+        Slot peak = slots.MaxBy(t => (Math.Abs(flows[t]) / schedule.Limit(l, t) ?? -1, Math.Abs(flows[t])));
+        return new Flow(
+            l,
+            Math.Abs(flows[peak]),
+            schedule.Limit(l, peak),
+            slots.Count(t => Math.Abs(flows[t]) >= AtLimit * schedule.Limit(l, t))
+        );
     }
 
     private static string[] Cells(Schedule schedule, Flow flow)

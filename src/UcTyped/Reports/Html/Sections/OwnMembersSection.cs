@@ -17,7 +17,7 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
 
     public void Add()
     {
-        IndexedMember[] all = [.. result.Store.Model.Valued, .. result.HasDuals ? result.Store.Model.Constraints : []];
+        IndexedMember[] all = [.. result.Store.Model.Valued, .. result.HasDuals ? result.Store.Model.Stored : []];
         IndexedMember[] own =
         [
             .. all.Where(member => member.Size > 0 && member.Info.DeclaredBy.Type.Assembly != typeof(UC).Assembly),

@@ -5,6 +5,13 @@ internal static class ReserveSection
 {
     private const int MostAreas = 12;
 
+    public static bool IsNeeded(Schedule schedule) =>
+        schedule.Routine.Areas.Any(a =>
+            schedule.Routine.Slots.Any(t =>
+                schedule.Data.SpinningNeed(a, t) > 0 || schedule.Data.NonSpinningNeed(a, t) > 0
+            )
+        );
+
     public static void Add(HtmlPage page, Schedule schedule, Timeline timeline) => page.Section("Reserves", () =>
         {
             UC uc = schedule.Routine;
