@@ -96,8 +96,8 @@ public partial class PropertyTests
             double[] point = [.. Enumerable.Range(0, study.Model.ColumnCount).Select(_ => random.NextDouble())];
             study.Model.SetPoint(point);
 
-            // A row that holds a maximum has further columns, which a point of the routine lacks.
-            if (study.FuelPoints.Count == 0)
+            // A maximum has further columns, and a link's range with equal ends is assembled as an equation.
+            if (study.FuelPoints.Count + study.Links.Count == 0)
                 Assert.NotEmpty(CompareRows(study.Model.Constraints, study.Assembler.Constraints, point));
         }
     }

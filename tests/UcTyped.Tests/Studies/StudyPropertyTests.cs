@@ -54,6 +54,73 @@ public class StudyPropertyTests
         Assert.Equal(7, study.Model.Cuts.Count(cut => cut.Info.MemberName.EndsWith("Reach", StringComparison.Ordinal)));
     }
 
+    [SkippableTheory]
+    [InlineData(null)]
+    [InlineData("ucjl/case14-storage.json.gz")]
+    [InlineData("ucjl/case14-s1.json")]
+    [InlineData("egret/tiny_uc_tc_9.json")]
+    public void A_study_is_read_back_and_rolled(string? reference)
+    {
+        using var folder = new TempFolder();
+        Case data = Case.Load(reference is null ? TestPaths.Case("market.json") : TestPaths.Reference(reference));
+        using var study = (SCUC)BuiltInRoutines.Create(data);
+        SCUCResult whole = study.Solve();
+        whole.WriteJson(folder.PathOf("result.json"));
+
+        SCUCResult read = study.ReadResult<SCUCResult>(folder.PathOf("result.json"));
+        SCUCResult rolled = new RollingHorizon<SCUC, SCUCResult>(
+            part => (SCUC)BuiltInRoutines.Create(part),
+            step: 1,
+            lookAhead: 2
+        )
+            .Solve(data)
+            .Schedule;
+
+        Assert.Equal(
+            whole.Duals.NonZero("security").Select(row => row.Dual),
+            read.Duals.NonZero("security").Select(row => row.Dual)
+        );
+        Assert.True(rolled.Verify().Passed, rolled.Verify().ToString());
+        Assert.True(rolled.Objective >= whole.Bound - (1e-6 * Math.Abs(whole.Bound)));
+    }
+
+    [Theory]
+    [InlineData(0.5, 3000)]
+    [InlineData(3, 6000)]
+    public void Among_thousands_of_penalties_those_that_pay_or_are_needed_are_used(double pmaxOfB, double penalty)
+    {
+        const int Loads = 1200;
+        IEnumerable<int> loads = Enumerable.Range(0, Loads);
+        using var routine = new UC(
+            Study
+                .With(
+                    FormattableString.Invariant(
+                        $"PV: [{{idx: A, bus: 1, pmax: 2, pmin: 0.5}}, {{idx: B, bus: 2, pmax: {pmaxOfB}}}]"
+                    )
+                )
+                .WithTable(
+                    new Table("PQ", ["idx", "bus", "p0"], [.. loads.Select(d => new Cell[] { d, 2, 3.0 / Loads })])
+                )
+                .WithTable(new Table("DCost", ["pq", "cdp"], [.. loads.Select(d => new Cell[] { d, penalty })]))
+        );
+
+        // A gives 2 of the 3 in each slot, and the cheaper of B and shedding the rest.
+        Solved.Near(2 * (2000 + Math.Min(penalty, 5000)), routine.Optimum().Objective);
+    }
+
+    [Fact]
+    public void A_curve_that_bends_only_by_rounding_is_one_segment()
+    {
+        using var routine = new UC(
+            Study.With(
+                "PiecewiseCost: [{gen: A, p: 0, cost: 0}, {gen: A, p: "
+                    + "1, cost: 1000}, {gen: A, p: 2, cost: 2000.0000001}]"
+            )
+        );
+
+        Assert.False(routine.FindService<CostPoint, bool>("StartsSegment")(routine.CostPoints[1]));
+    }
+
     private static Case WithStudyData(Case data) =>
         data.WithTable(
                 new Table(
