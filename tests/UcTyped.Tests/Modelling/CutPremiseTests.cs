@@ -121,7 +121,7 @@ public partial class CutPremiseTests
 
     private sealed partial class Priced : UCES
     {
-        protected override Quadratic Cost() => base.Cost() + Sum(Slots, t => Pg[Gens.First, t]);
+        protected override Quadratic Cost() => base.Cost() + Sum(Slots, t => 1 * Pg[Gens.First, t]);
 
         protected override Linear StartupCost(Slot t) => 2 * base.StartupCost(t);
     }

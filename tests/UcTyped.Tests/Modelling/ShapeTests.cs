@@ -163,7 +163,7 @@ public partial class ShapeTests
     internal sealed partial class Disordered : Routine
     {
         [Axis(From = nameof(CountEarly))]
-        private partial Axis<Grade> Early { get; }
+        public partial Axis<Grade> Early { get; }
 
         [Axis(From = nameof(CountLate))]
         private partial Axis<Shift> Late { get; }
@@ -176,10 +176,10 @@ public partial class ShapeTests
     internal sealed partial class Routes : Routine
     {
         [Axis("Mill")]
-        private partial Axis<Mill> Mills { get; }
+        public partial Axis<Mill> Mills { get; }
 
         [Axis("Town")]
-        private partial Axis<Town> Towns { get; }
+        public partial Axis<Town> Towns { get; }
 
         [Axis("Haul")]
         private partial Pairs<Haul, Mill, Town> Hauls { get; }

@@ -26,7 +26,7 @@ public partial class CappedUC(Case data) : UC(data)
     protected virtual Linear Total() => Sum(Slots, t => Emitted[t]);
 
     [Expression(Unit = "p.u.*h")]
-    protected virtual Linear Produced(Gen g) => Sum(Slots, t => Pg[g, t]);
+    protected virtual Linear Produced(Gen g) => Sum(Slots, t => Hours * Pg[g, t]);
 
     [Expression(Unit = "p.u.")]
     protected virtual Linear Injected(Bus b, Slot t, Gen g) => (GenBus[g] == b ? 1 : 0) * Pg[g, t];

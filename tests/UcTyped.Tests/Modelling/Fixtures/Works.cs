@@ -95,7 +95,10 @@ public partial class Works : Routine
 
     protected Linear Weighted(Linear formula) => Rate * formula;
 
+    // An instance helper is what this fixture is for.
+#pragma warning disable CA1822
     protected Quadratic Weighted(Quadratic formula) => 3 * formula;
+#pragma warning restore CA1822
 
     protected bool IsLarge(Mill m) => Size[m] > 4;
 
