@@ -37,5 +37,14 @@ internal sealed record CaseShape
                 Storage = false,
                 Shedding = false,
             }
-            : new CaseShape { Storage = routine is not (nameof(UC) or nameof(UCDG)) };
+            : new CaseShape
+            {
+                Storage =
+                    routine
+                        is nameof(UCES)
+                            or nameof(UCAsPublished)
+                            or nameof(SCUC)
+                            or nameof(EgretUC)
+                            or nameof(UcjlUC),
+            };
 }
