@@ -13,6 +13,15 @@ internal static class Data
     public static IEnumerable<string> FilesIn(string folder) =>
         Directory.GetFiles(PathOf(folder)).Order().Select(path => Path.GetRelativePath(Root, path));
 
+    /// <summary>Those whose names match the pattern in UCTYPED_BENCHMARK_CASES; all if it is not set.</summary>
+    public static IEnumerable<string> Chosen(IEnumerable<string> names) =>
+        names.Where(name =>
+            System.Text.RegularExpressions.Regex.IsMatch(
+                name,
+                Environment.GetEnvironmentVariable("UCTYPED_BENCHMARK_CASES") ?? ""
+            )
+        );
+
     public static string PathOf(string name) => Path.Combine(Root, name);
 
     /// <summary>A network case gets the day's profile.</summary>

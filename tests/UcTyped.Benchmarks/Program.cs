@@ -16,6 +16,11 @@ var parts = new OrderedDictionary<string, Action>
     ["workbooks"] = TimeToGap.ReportWorkbooks,
     ["networks"] = TimeToGap.ReportNetworks,
     ["pglib"] = TimeToGap.ReportPglib,
+    ["first"] = Sooner.ReportFirstSchedule,
+    ["threads"] = Sooner.ReportThreads,
+    ["security"] = Security.ReportAgainstBaseline,
+    ["largest"] = Security.ReportLargest,
+    ["year"] = Security.ReportYear,
     ["large"] = TimeToGap.ReportLarge,
 };
 if (!Data.IsPresent || !args.All(parts.ContainsKey))

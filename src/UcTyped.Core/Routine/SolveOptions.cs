@@ -7,8 +7,8 @@ public sealed record SolveOptions
 {
     internal static SolveOptions Default { get; } = new();
 
-    /// <summary>The size of relaxation from which decomposing it is faster than solving it.</summary>
-    internal int EntriesToDecompose { get; init; } = SolveSettings.DefaultEntriesToDecompose;
+    /// <inheritdoc cref="SolveSettings.TakesEveryStep"/>
+    internal bool TakesEveryStep { get; init; }
 
     internal SolveSettings Settings =>
         new()
@@ -19,7 +19,7 @@ public sealed record SolveOptions
             Progress = Progress,
             Plain = Plain,
             ExplainInfeasibility = ExplainInfeasibility,
-            EntriesToDecompose = EntriesToDecompose,
+            TakesEveryStep = TakesEveryStep,
         };
 
     /// <summary>The relative distance between cost and bound at which the search stops; 0.0001 by default.</summary>
@@ -47,7 +47,7 @@ public sealed record SolveOptions
     }
 
     /// <summary>
-    /// The threads that HiGHS may use; 1 by default, with which the same solves give the same answers.
+    /// The threads that a solve may use; 1 by default, with which the same solves give the same answers.
     /// </summary>
     public int Threads
     {

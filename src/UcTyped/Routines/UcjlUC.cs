@@ -82,5 +82,14 @@ public partial class UcjlUC(Case data) : SCUC(data)
     /// <inheritdoc/>
     protected override Relation StopCostReach(CostPoint k, Slot t) => base.StopCostReach(k, t);
 
+    /// <inheritdoc/>
+    protected override Relation FirstStopReach(Gen g, Slot t) => base.FirstStopReach(g, t);
+
+    /// <inheritdoc/>
+    protected override Relation FirstRiseReach(Gen g) => base.FirstRiseReach(g);
+
+    /// <inheritdoc/>
+    protected override Relation FirstFallReach(Gen g) => base.FirstFallReach(g);
+
     private bool HasSteadyMinimum(Gen g, Slot t) => t.IsFirst || PminAt(g, t) == PminAt(g, t - 1);
 }

@@ -17,6 +17,7 @@ public class AssemblyBenchmark : IDisposable
     private const string Small = "ams-1.0/ieee39_uced.xlsx";
     private const string Large = "matpower/case_ACTIVSg2000.m";
 
+    private double _change = 1e-3;
     private UC _uc = null!;
     private OrToolsTwin _twin = null!;
     private (Array From, Array To, int Length)[] _arrays = [];
@@ -42,6 +43,8 @@ public class AssemblyBenchmark : IDisposable
             "case",
             "rows",
             "non-zeros",
+            "first",
+            "after new loads",
             "UcTyped",
             "allocated",
             "copy",
@@ -64,6 +67,8 @@ public class AssemblyBenchmark : IDisposable
                 Path.GetFileName(file),
                 $"{uc.Assembler.Constraints.Count:N0}",
                 $"{uc.Assembler.Constraints.EntryCount:N0}",
+                $"{FirstAssembly(file):G3} ms",
+                $"{Milliseconds(nameof(AfterNewLoads)):G3} ms",
                 $"{ours:G3} ms",
                 $"{allocated} B",
                 $"{copy:G3} ms",
@@ -105,6 +110,13 @@ public class AssemblyBenchmark : IDisposable
     public void Generated() => _uc.Assembler.Reassemble();
 
     [Benchmark]
+    public int AfterNewLoads()
+    {
+        _uc.Pd[_uc.Loads.First] += _change = -_change;
+        return _uc.Assembler.Constraints.Count + _uc.Assembler.Objective.Count;
+    }
+
+    [Benchmark]
     public void Copy()
     {
         foreach ((Array from, Array to, int length) in _arrays)
@@ -113,6 +125,17 @@ public class AssemblyBenchmark : IDisposable
 
     [Benchmark]
     public void OrTools() => _twin.Build().Dispose();
+
+    /// <summary>With warm code, but every service to compute and every buffer to allocate.</summary>
+    private static double FirstAssembly(string file)
+    {
+        Case data = Data.Load(file);
+        return 1e3 * Measure.Median(5, () =>
+            {
+                using var uc = new UC(data);
+                return Measure.Seconds(uc.Assembler.Reassemble);
+            });
+    }
 
     private static IEnumerable<(Array, Array, int)> ArraysOf(RowSet rows) =>
         new (Array Array, int Length)[]

@@ -17,7 +17,8 @@ internal static class TimeToGap
         ? ratio
         : double.PositiveInfinity;
 
-    public static void ReportPglib() => Compare(Data.FilesIn("pglib-uc"), data => new PglibReference(data));
+    public static void ReportPglib() =>
+        Compare(Data.Chosen(Data.FilesIn("pglib-uc")), data => new PglibReference(data));
 
     public static void ReportNetworks() =>
         Compare(
@@ -44,7 +45,7 @@ internal static class TimeToGap
             new SolveOptions { Gap = 0.01, TimeLimit = TimeSpan.FromMinutes(10) }
         );
 
-    private static void Alone(IEnumerable<string> files, SolveOptions options)
+    public static void Alone(IEnumerable<string> files, SolveOptions options)
     {
         WarmUp();
         Measure.Header("case", "time", "cost", "gap", "peak memory");
@@ -96,14 +97,19 @@ internal static class TimeToGap
         Console.WriteLine($"\nGeometric mean of the ratios: {Math.Exp(ratios.Average(Math.Log)):F1}");
     }
 
-    private static void WarmUp()
+    public static void WarmUp()
     {
-        Case[] cases = [Data.Load("pglib-uc/egret_case_1.json"), Data.Load("composed/mesh1.json")];
+        Case[] cases =
+        [
+            Data.Load("pglib-uc/egret_case_1.json"),
+            Data.Load("composed/mesh1.json"),
+            Data.Load("composed/kazarlis100.json"),
+        ];
         Measure.WarmUp(() => Array.ForEach(cases, data => Solve(data, new SolveOptions { Gap = 0.005 })), 3);
     }
 
     /// <summary>Counts everything after reading: binding, assembly, search and prices.</summary>
-    private static (double Seconds, UCResult Result) Solve(Case data, SolveOptions options)
+    public static (double Seconds, UCResult Result) Solve(Case data, SolveOptions options)
     {
         UCResult result = null!;
         double seconds = Measure.Seconds(() =>

@@ -36,6 +36,10 @@ public class SearchStepTests
             using var bench = new Bench(uc, reference);
             if (step.Needs.HasFlag(Needs.Guide))
                 new RelaxationStep(isRough: true).Run(bench.Search);
+            if (step.Needs.HasFlag(Needs.Prices))
+                new SketchStep().Run(bench.Search);
+            if (step is WindowStep)
+                new DiveStep().Run(bench.Search);
 
             given |= bench.ChangesBy(step);
 
@@ -48,6 +52,7 @@ public class SearchStepTests
                 bench.Run.Objective < reference.Bound - slack,
                 $"seed {seed}: cost {bench.Run.Objective}, {reference}"
             );
+            bench.AssertNoRowCutsOffTheStart();
             Assert.True(!bench.Run.HasSolution || bench.Search.Full.HoldsAt(bench.Run.Best));
         }
         // Whether a step finds rows depends on the case; the rest it must give.
@@ -73,8 +78,8 @@ public class SearchStepTests
         );
     }
 
-    // Only among many units is a row long enough to be priced, or a neighbourhood a small part of the whole.
-    private static bool NeedsManyUnits(SearchStep step) => step is DecompositionStep or NeighbourhoodStep;
+    // Only among many units is a row long enough to be rounded, or a neighbourhood a small part of the whole.
+    private static bool NeedsManyUnits(SearchStep step) => step is RoundingStep or WindowStep or NeighbourhoodStep;
 
     private static UC CaseFor(SearchStep step, int seed)
     {
@@ -99,7 +104,8 @@ public class SearchStepTests
                 new CaseShape
                 {
                     Buses = 1,
-                    Units = 120,
+                    Units = step is RoundingStep ? 20 : 120,
+ Quadratic = step is not RoundingStep,
                     Slots = 3,
                     Storage = false,
                 }
@@ -125,12 +131,17 @@ public class SearchStepTests
             full.Refresh();
             full.PrepareSearch(withCuts: true);
             Run = new SolveRun(full.ColumnCount);
-            Run.Begin(new SolveSettings { Gap = 1e-4 }, CancellationToken.None);
+            Run.Begin(new SolveSettings { Gap = 1e-4, TakesEveryStep = true }, CancellationToken.None);
             double[] point = new double[full.ColumnCount];
             matrix.ScalePoint(start.Store.Values, point);
             _fixedLp = new FixedLp(full, Run);
             _whole = new Relaxation(full, Run);
-            Search = new SearchState(full, _fixedLp, _whole, Run) { Start = point, Screen = _ => false };
+            Search = new SearchState(full, _fixedLp, _whole, Run)
+            {
+                Start = point,
+                Prices = [],
+                Screen = _ => false,
+            };
         }
 
         public SolveRun Run { get; }
@@ -143,12 +154,25 @@ public class SearchStepTests
         {
             double bound = Run.Bound;
             int rows = Rows;
+            double cost = Run.HasSolution ? Run.Objective : double.PositiveInfinity;
             bool hadGuide = Search.Has(Needs.Guide);
+            bool hadPrices = Search.Has(Needs.Prices);
             step.Run(Search);
-            return (Run.HasSolution ? Offers.Cost : 0)
+            Search.Helper?.WaitUntilEnded();
+            Search.Helper?.Collect();
+            return (Run.Objective < cost ? Offers.Cost : 0)
                 | (Run.Bound > bound ? Offers.Bound : 0)
                 | (Rows > rows ? Offers.Rows : 0)
-                | (Search.Has(Needs.Guide) != hadGuide ? Offers.Guide : 0);
+                | (Search.Has(Needs.Guide) != hadGuide ? Offers.Guide : 0)
+                | (Search.Has(Needs.Prices) != hadPrices ? Offers.Prices : 0);
+        }
+
+        public void AssertNoRowCutsOffTheStart()
+        {
+            UcTyped.Highs.LinearProgram model = Search.Whole.Model;
+            double[] start = Search.Whole.Reduce(Search.Start!);
+            for (int row = 0; row < model.RowCount; row++)
+                Assert.InRange(model.Activity(row, start), model.RowLower[row] - 1e-4, model.RowUpper[row] + 1e-4);
         }
 
         public void Dispose()

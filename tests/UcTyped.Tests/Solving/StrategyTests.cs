@@ -143,9 +143,51 @@ public class StrategyTests
 
     [Theory]
     [InlineData(nameof(UC), 1)]
+    [InlineData(nameof(UCES), 1)]
+    [InlineData(nameof(PglibUC), 1)]
+    [InlineData(nameof(Entangled), 1)]
+    [InlineData(nameof(UC), 2)]
+    public void With_every_step_forced_on_the_optimum_is_the_plain_paths(string routine, int threads)
+    {
+        var steps = new StepRecorder();
+        for (int seed = 0; seed < 8; seed++)
+        {
+            CaseShape shape = CaseShape.For(routine) with
+            {
+                Slots = 5,
+                Units = 18,
+                Buses = routine == nameof(PglibUC) || (seed % 2 == 0 && routine != nameof(Entangled)) ? 1 : 6,
+                Storage = routine != nameof(UC) && CaseShape.For(routine).Storage,
+                Quadratic = seed % 4 == 3 && CaseShape.For(routine).Quadratic,
+            };
+            using UC uc = Loosened(Create(routine, RandomCases.Create(700 + seed, shape)));
+            UCResult guided = uc.Solve(Guided with { TakesEveryStep = true, Progress = steps, Threads = threads });
+            UCResult plain = uc.Solve(Plain);
+            Assert.True(guided.Status == plain.Status, $"seed {seed}: {guided}, but plain {plain}");
+            if (!plain.HasSolution)
+                continue;
+            Solved.Near(plain.Objective, guided.Objective, 2e-6);
+            Assert.True(guided.Verify().Passed, guided.Verify().ToString());
+        }
+        string[] expected =
+        [
+            "sketch",
+            "decomposition",
+            "dive",
+            "cuts",
+            "tree",
+            "windows",
+            "neighbourhood",
+            "branch and cut",
+        ];
+        Assert.Superset(new HashSet<string>(threads > 1 ? [.. expected, "second thread"] : expected), steps);
+    }
+
+    [Theory]
+    [InlineData(nameof(UC), 1)]
     [InlineData(nameof(UC), 2)]
     [InlineData(nameof(PglibUC), 3)]
-    public void The_bound_of_a_decomposition_is_valid_and_proves_the_gap(string routine, int seed)
+    public void A_sketch_and_its_blocks_prove_a_gap_without_the_whole_relaxation(string routine, int seed)
     {
         Case data = RandomCases.Create(
             seed,
@@ -157,28 +199,54 @@ public class StrategyTests
                 Storage = false,
             }
         );
-        using UC decomposed = Create(routine, data),
-            whole = Create(routine, data);
-        foreach (UC uc in (UC[])[decomposed, whole])
-        {
-            // Among so many random units, some would otherwise be bound to contradict themselves.
-            uc.Mustrun.Fill(0);
-            uc.Available.Fill(1);
-            uc.Pd.SetAll([.. uc.Loads.Select(d => 0.7 * uc.Pd[d])]);
-        }
+        using UC sketched = Loosened(Create(routine, data));
+        using UC whole = Loosened(Create(routine, data));
         var steps = new StepRecorder();
-        UCResult result = decomposed.Optimum(
-            new SolveOptions
-            {
-                Gap = 0.01,
-                EntriesToDecompose = 0,
-                Progress = steps,
-            }
-        );
-        UCResult reference = whole.Optimum(new SolveOptions { Gap = 1e-3 });
-        Assert.InRange(result.Bound, 0.99 * reference.Bound, reference.Objective);
+        UCResult result = sketched.Optimum(new SolveOptions { Gap = 0.03, Progress = steps });
+        UCResult reference = whole.Optimum(new SolveOptions { Gap = 1e-3, Plain = true });
+        Assert.InRange(result.Bound, 0.97 * reference.Bound, reference.Objective);
         Assert.Contains("decomposition", steps);
         Assert.DoesNotContain("relaxation", steps);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_small_dispatch_is_mostly_repeated_without_HiGHS_and_as_the_plain_path_has_it(bool isQuadratic)
+    {
+        int withoutHighs = 0;
+        for (int seed = 0; seed < 5; seed++)
+        {
+            using var uc = new UC(
+                RandomCases.Feasible(
+                    seed,
+                    new CaseShape
+                    {
+                        Buses = 6,
+                        Units = 8,
+                        Slots = 4,
+                        Storage = false,
+                        Quadratic = isQuadratic,
+                    }
+                )
+            );
+            UCResult day = uc.Solve();
+            double[] loads = uc.Pd.AsSpan().ToArray();
+            var random = new Random(seed);
+            for (int move = 0; move < 10; move++)
+            {
+                uc.Pd.SetAll([.. loads.Select(load => load * (0.93 + (0.1 * random.NextDouble())))]);
+                UCResult again = uc.SolveFixed(day, Guided);
+                UCResult plain = uc.SolveFixed(day, Plain);
+                Assert.Equal(plain.Status, again.Status);
+                if (!plain.HasSolution)
+                    continue;
+                Solved.Near(plain.Objective, again.Objective, 1e-7);
+                Optimality.AssertDualsOf(again);
+                withoutHighs += again.Store.SolverTime == TimeSpan.Zero ? 1 : 0;
+            }
+        }
+        Assert.InRange(withoutHighs, 15, 50);
     }
 
     [Fact]
@@ -215,18 +283,14 @@ public class StrategyTests
     }
 
     [Fact]
-    public void New_loads_reach_HiGHS_as_changes_to_the_model_it_has()
+    public void New_loads_do_not_make_HiGHS_take_the_model_again()
     {
         using var uc = new UC(Solved.OneBus(0.5, 1.5).AddFlexible("A", 20, pmax: 1).AddFlexible("B", 70).Build());
         UCResult day = uc.Solve();
         int passes = uc.Solver.Current.FixedLp.Lp.PassCount;
-        long changes = uc.Solver.Current.FixedLp.Lp.ChangeCount;
         uc.Sd["N", "T2"] = 1.6;
         Solved.Near(10 + 20 + 42, uc.SolveFixed(day).Objective);
-        Assert.Equal(
-            (passes, changes + 1),
-            (uc.Solver.Current.FixedLp.Lp.PassCount, uc.Solver.Current.FixedLp.Lp.ChangeCount)
-        );
+        Assert.Equal(passes, uc.Solver.Current.FixedLp.Lp.PassCount);
     }
 
     [Fact]
@@ -253,6 +317,15 @@ public class StrategyTests
         UCResult day = uc.Solve();
         uc.Toff0["A"] = 5;
         Assert.Equal((500, 200), (day.Objective, uc.SolveFixed(day).Objective));
+    }
+
+    /// <summary>Among many random units, some would otherwise be bound to contradict themselves.</summary>
+    private static UC Loosened(UC uc)
+    {
+        uc.Mustrun.Fill(0);
+        uc.Available.Fill(1);
+        uc.Pd.SetAll([.. uc.Loads.Select(d => 0.7 * uc.Pd[d])]);
+        return uc;
     }
 
     private static UC Create(string routine, Case data) =>

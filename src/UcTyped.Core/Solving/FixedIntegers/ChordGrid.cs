@@ -164,6 +164,16 @@ internal sealed class ChordGrid(FullModel full, ColumnMap map, WarmLp lp)
         return error;
     }
 
+    /// <summary>Writes the duals that the links have if each root is at its centre.</summary>
+    public void WriteSlopesAtCentres(double[] rowDuals)
+    {
+        for (int i = 0; i < _terms.Length; i++)
+        {
+            if (_terms[i].Row >= 0)
+                rowDuals[_terms[i].Row] = -2 * Squares[i].Weight * _terms[i].Centre;
+        }
+    }
+
     /// <summary>Adds the slopes that the LP used to a gradient over the full columns.</summary>
     public void AddSlopes(double[] gradient)
     {

@@ -5,8 +5,8 @@ namespace UcTyped.Solving.FixedIntegers;
 
 /// <summary>
 /// Guesses the optimum of a separable quadratic program by adjusting one row's price at a time until the row holds, as
-/// the classical equal-incremental-cost dispatch does for the balance. It only says where the grid is needed: the LP
-/// has the last word.
+/// the classical equal-incremental-cost dispatch does for the balance. Unless its answer meets the conditions of
+/// optimality, it only says where the grid is needed.
 /// </summary>
 internal sealed class DualAscent(LinearProgram model)
 {

@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using UcTyped.Highs;
 using UcTyped.Matrix;
+using UcTyped.Solving.Blocks;
 using UcTyped.Solving.Prices;
 using UcTyped.Solving.Reduction;
 
@@ -27,19 +29,22 @@ internal sealed class FixedLp : IPricedLp, IDisposable
     private const double ResolutionForError = 0.5;
 
     private readonly FullModel _full;
+    private readonly SolveRun _run;
     private readonly FixedModel _model;
     private readonly ChordGrid _grid;
     private readonly DualAscent _ascent;
     private readonly double[] _gradient;
     private readonly double[] _start;
     private double[] _rowDuals = [];
+    private bool _isGuessSettled;
     private int _guesses;
     private int _pricedRows;
 
     public FixedLp(FullModel full, SolveRun run)
     {
         _full = full;
-        Lp = new WarmLp(run);
+        _run = run;
+        Lp = new WarmLp(run) { TakesDenseSteps = true };
         Point = new double[full.ColumnCount];
         _gradient = new double[full.ColumnCount];
         _start = new double[full.ColumnCount];
@@ -64,7 +69,8 @@ internal sealed class FixedLp : IPricedLp, IDisposable
     /// The relative error in cost that is enough, or 0 to refine until the duals are exact too.
     /// </param>
     /// <param name="confirm">Whether a verdict of infeasible must be certain.</param>
-    public RunStatus Solve(double[] start, double gap, bool confirm)
+    /// <param name="prices">A guess at the prices of the links by id, from which a first solve is much faster.</param>
+    public RunStatus Solve(double[] start, double gap, bool confirm, Dictionary<long, double>? prices = null)
     {
         if (!_model.IsCurrent)
         {
@@ -85,12 +91,14 @@ internal sealed class FixedLp : IPricedLp, IDisposable
         double rough = _grid.RoughResolution(_start);
         Aim(_start, rough);
 
+        if (prices is not null && !Lp.HasBasis && StartAt(prices) is RunStatus.Infeasible && !confirm)
+            return RunStatus.Infeasible;
         int refinements = 0;
         int widenings = 0;
         while (refinements < MostRefinements)
         {
             _grid.Write();
-            RunStatus status = Lp.Run(confirm);
+            RunStatus status = _isGuessSettled && TryGuess() ? RunStatus.Optimal : Lp.Run(confirm);
             if (status == RunStatus.Unbounded && (_model.LoadAllRows() || (rough > 0 && widenings++ < MostWidenings)))
             {
                 _grid.Centre(_start, rough * Math.Pow(WideningFactor, widenings));
@@ -145,15 +153,43 @@ internal sealed class FixedLp : IPricedLp, IDisposable
         _model.RecoverDuals(_gradient, _rowDuals, shifted);
         Array.Clear(duals);
         long[] keys = _full.Rows.RowIds;
-        double[] rowDuals = _rowDuals;
-        for (int row = 0, count = _full.ConstraintCount; row < count; row++)
+        ReadOnlySpan<long> bits = MemoryMarshal.Cast<double, long>(_rowDuals.AsSpan(0, _full.ConstraintCount));
+        // Few rows have a dual, so the zeros between them are skipped in bulk.
+        for (int row = 0; bits[row..].IndexOfAnyExcept(0) is >= 0 and int skipped; row++)
         {
-            if (rowDuals[row] != 0)
-                duals[keys[row]] = rowDuals[row];
+            row += skipped;
+            duals[keys[row]] = _rowDuals[row] + 0.0;
         }
     }
 
     public void Dispose() => Lp.Dispose();
+
+    /// <summary>Takes the dual ascent's answer for the LP's, if it meets the conditions of optimality.</summary>
+    private bool TryGuess()
+    {
+        _isGuessSettled = false;
+        Lp.MakeRoom();
+        Array.Clear(Lp.Solution);
+        _ascent.Values.AsSpan(0, _model.Columns.Kept.Length).CopyTo(Lp.Solution);
+        _ascent.Prices.AsSpan(0, Lp.Model.RowCount).CopyTo(Lp.RowDuals);
+        _grid.WriteSlopesAtCentres(Lp.RowDuals);
+        return Lp.TryAccept();
+    }
+
+    private RunStatus StartAt(Dictionary<long, double> prices)
+    {
+        _isGuessSettled = false;
+        _grid.Write();
+        var partition = new Partition(Lp.Model, Owners.Of(_full.Model, Lp.Model), hasAllRows: false);
+        var blocks = new PricedBlocks(Lp.Model, partition, prices, _run);
+        do
+        {
+            if (blocks.Run() is not RunStatus.Optimal and var status)
+                return status;
+            _model.Columns.Expand(blocks.Solution, Point);
+        } while (_model.LoadDeferredRowsViolatedAt(Point));
+        return ShiftedLp.Start(Lp, blocks, _run);
+    }
 
     /// <summary>
     /// Lays the finest grid where the dual ascent ends, or else one of the given resolution around the columns.
@@ -161,6 +197,7 @@ internal sealed class FixedLp : IPricedLp, IDisposable
     private void Aim(double[] columns, double resolution)
     {
         int count = _model.Columns.Kept.Length;
+        _isGuessSettled = false;
         if (_full.Objective.Squares.Count > 0 && _guesses++ < MostGuesses)
         {
             _ascent.Prepare(count);
@@ -171,6 +208,7 @@ internal sealed class FixedLp : IPricedLp, IDisposable
             {
                 columns = _ascent.Values;
                 resolution = 0;
+                _isGuessSettled = true;
             }
         }
         _grid.Centre(columns, resolution);

@@ -22,6 +22,7 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
     private readonly ColumnBounds _bounds = new(full.ColumnCount);
     private readonly SparseRow _row = new();
     private readonly double[] _fixedValues = new double[full.ColumnCount];
+    private readonly RowConstants _constants = new(full.Rows, full.ColumnCount);
     private int _structureVersion;
     private int _lazyCount;
 
@@ -68,6 +69,7 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
             if (full.Roles[row] is RowRole.Kept or RowRole.Deferred or RowRole.Lazy)
                 Place(row);
         }
+        _constants.Follow(_constantRows.Concat(_boundRows.Select(bound => bound.Row)));
         _structureVersion = full.StructureVersion;
         _lazyCount = 0;
     }
@@ -80,13 +82,16 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
         if (!full.BoundsAgree || !Fix(integers))
             return false;
         bool isFeasible = true;
+        double[] lower = full.Rows.RowLower;
+        double[] upper = full.Rows.RowUpper;
+        _constants.Update(Columns.Origin);
         foreach (int row in _constantRows)
-            isFeasible &= full.Excess(row, Columns.Origin) <= Tolerance.Feasibility;
+            isFeasible &= Tolerance.Excess(_constants[row], lower[row], upper[row]) <= Tolerance.Feasibility;
         _bounds.Start(full.Bounds.Lower, full.Bounds.Upper, _boundRows);
         for (int i = 0; i < _boundRows.Count; i++)
         {
-            (double lower, double upper) = LimitsOf(_boundRows[i].Row);
-            isFeasible &= _bounds.Tighten(i, lower, upper);
+            int row = _boundRows[i].Row;
+            isFeasible &= _bounds.Tighten(i, lower[row] - _constants[row], upper[row] - _constants[row]);
         }
         foreach ((int row, int lpRow, _) in _loadedRows)
             (Model.RowLower[lpRow], Model.RowUpper[lpRow]) = LimitsOf(row);
@@ -112,6 +117,9 @@ internal sealed class FixedModel(FullModel full, WarmLp lp)
         full.Lazy.ActivateViolated(point, CollectionsMarshal.AsSpan(_lazyRows), _unloadedNearLimit);
         return LoadWaiting(point, Tolerance.Violation);
     }
+
+    /// <summary>The same for the short rows alone.</summary>
+    public bool LoadDeferredRowsViolatedAt(double[] point) => LoadWaiting(point, Tolerance.Violation);
 
     /// <summary>For an LP that is unbounded without them. False if no row was left.</summary>
     public bool LoadAllRows()

@@ -17,6 +17,10 @@ internal sealed unsafe class HighsInstance : IDisposable
     private const int MipInterrupt = 6;
     private const int FeasibleSolution = 2;
     private const int RowWise = 2;
+    private const int Choose = -1;
+    private const int Devex = 1;
+    private const int ChosenSimplex = 0;
+    private const int DualSimplex = 1;
     private const int Minimize = 1;
     private const int AggregatorRule = 1 << 12;
 
@@ -44,6 +48,27 @@ internal sealed unsafe class HighsInstance : IDisposable
             Set("presolve", value ? "choose" : "off");
         }
     } = true;
+
+    /// <summary>
+    /// Whether to do without steepest-edge weights, which take longer to set up than a short run does.
+    /// </summary>
+    public bool UsesCheapWeights
+    {
+        init => Set("simplex_dual_edge_weight_strategy", value ? Devex : Choose);
+    }
+
+    /// <summary>
+    /// Whether a start that is feasible is taken on by the primal simplex method, and not given up by the dual.
+    /// </summary>
+    public bool KeepsFeasible
+    {
+        get;
+        set
+        {
+            field = value;
+            Set("simplex_strategy", value ? ChosenSimplex : DualSimplex);
+        }
+    }
 
     public double Objective => HighsApi.GetObjectiveValue(Handle);
 
@@ -133,6 +158,19 @@ internal sealed unsafe class HighsInstance : IDisposable
             ),
             "add a row"
         );
+
+    /// <summary>The basis of the last run, of a model of this size.</summary>
+    public WarmLp.Basis GetBasis(LinearProgram model)
+    {
+        var basis = new WarmLp.Basis(new int[model.ColumnCount], new int[model.RowCount]);
+        Check(HighsApi.GetBasis(Handle, basis.Columns, basis.Rows), "give its basis");
+        return basis;
+    }
+
+    /// <summary>
+    /// HiGHS completes a basis that does not quite fit, and one that it refuses only means a cold start.
+    /// </summary>
+    public bool TrySetBasis(WarmLp.Basis basis) => HighsApi.SetBasis(Handle, basis.Columns, basis.Rows) >= 0;
 
     /// <summary>Gives the next MIP run a solution to start from.</summary>
     public void Start(ReadOnlySpan<double> columns) =>

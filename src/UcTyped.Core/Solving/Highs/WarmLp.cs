@@ -9,13 +9,16 @@ namespace UcTyped.Highs;
 internal sealed class WarmLp(IRunControl control) : IDisposable
 {
     // HiGHS's statuses in a basis.
-    private const int AtLower = 0;
-    private const int Basic = 1;
+    public const int AtLower = 0;
+    public const int Basic = 1;
+    public const int AtUpper = 2;
 
     // Each changed coefficient is a call of its own that may shift the whole matrix.
     private const int MostCoefficientChanges = 200;
 
     private readonly LinearProgram _sent = new();
+    private DenseSimplex? _dense;
+    private bool _isDenseLoaded;
     private bool _isLoaded;
     private bool _wasRebuilt;
     private bool _hasBasis;
@@ -29,6 +32,13 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
     /// Change its bounds and costs or add rows freely; for anything else call <see cref="Rebuild"/> first.
     /// </summary>
     public LinearProgram Model { get; } = new();
+
+    /// <summary>Whether a small LP whose matrix has not changed is first tried without HiGHS.</summary>
+    public bool TakesDenseSteps { get; init; }
+
+    public HiddenColumns Hidden { get; } = new();
+
+    public bool HasBasis => _hasBasis;
 
     public double[] Solution { get; private set; } = [];
 
@@ -48,38 +58,67 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
     public void Rebuild()
     {
         Model.Clear();
+        _isLoaded &= Hidden.IsEmpty;
+        Hidden.Clear();
         _wasRebuilt = true;
     }
 
-    public RunStatus Run(bool confirm = true)
+    /// <summary>Keeps some columns' entries from HiGHS, until the model is rebuilt or they are needed.</summary>
+    public void Hide(IEnumerable<int> columns)
+    {
+        _isLoaded &= Hidden.IsEmpty;
+        Hidden.Choose(Model, columns);
+        _isLoaded &= Hidden.IsEmpty;
+    }
+
+    /// <summary>
+    /// Makes room for a solution and row duals from elsewhere, to be written before <see cref="TryAccept"/>.
+    /// </summary>
+    public void MakeRoom()
     {
         Solution = Buffers.AtLeast(Solution, Model.ColumnCount);
         ColumnDuals = Buffers.AtLeast(ColumnDuals, Model.ColumnCount);
         RowDuals = Buffers.AtLeast(RowDuals, Model.RowCount);
+    }
+
+    /// <summary>Whether the solution and the row duals that have been written are optimal.</summary>
+    public bool TryAccept()
+    {
+        if (control.SecondsLeft <= 0 || control.Poll() || !Optimality.Holds(Model, Solution, RowDuals, ColumnDuals))
+            return false;
+        double objective = Model.Offset;
+        for (int column = 0; column < Model.ColumnCount; column++)
+            objective += Model.Cost[column] * Solution[column];
+        Objective = objective;
+        return true;
+    }
+
+    public RunStatus Run(bool confirm = true)
+    {
+        MakeRoom();
         Objective = Model.Offset;
         if (Model.ColumnCount == 0)
         {
             Array.Clear(RowDuals);
             return Model.HoldsAtZero() ? RunStatus.Optimal : RunStatus.Infeasible;
         }
-        Send();
-        RunStatus status = Highs.Run(observer: null, confirm);
-        _hasBasis = status == RunStatus.Optimal || (_hasBasis && status != RunStatus.Failed);
-        if (status != RunStatus.Optimal)
-            return status;
-        Highs.Read(Solution, ColumnDuals, RowDuals);
-        Objective += Highs.Objective;
-        return Highs.HasDuals ? RunStatus.Optimal : RunStatus.Failed;
+        if (TryDenseSteps())
+            return RunStatus.Optimal;
+        while (!Hidden.IsEmpty)
+        {
+            RunStatus status = RunHighs(confirm: false);
+            if (status == RunStatus.Stopped)
+                return status;
+            if (status != RunStatus.Optimal)
+                Hidden.Clear();
+            else if (!Hidden.ShowWanted(Model, Solution, RowDuals, ColumnDuals))
+                return status;
+            _isLoaded = false;
+        }
+        return RunHighs(confirm);
     }
 
-    public Basis? SaveBasis()
-    {
-        if (!_hasBasis)
-            return null;
-        var basis = new Basis(new int[_sent.ColumnCount], new int[_sent.RowCount]);
-        HighsInstance.Check(HighsApi.GetBasis(Highs.Handle, basis.Columns, basis.Rows), "give its basis");
-        return basis;
-    }
+    public Basis? SaveBasis() => _hasBasis ? Highs.GetBasis(_sent) : null;
 
     /// <summary>Returns to a basis saved since the last rebuild. Rows added after it are slack.</summary>
     public void Restore(Basis? basis)
@@ -87,7 +126,7 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         if (basis is null)
             return;
         Send();
-        SetBasis(basis.Columns, [.. basis.Rows, .. Enumerable.Repeat(Basic, Model.RowCount - basis.Rows.Length)]);
+        _hasBasis = Highs.TrySetBasis(basis.WithSlackRows(Model.RowCount));
     }
 
     /// <summary>Sends the model with the basis of another, as far as their columns and rows are the same.</summary>
@@ -108,6 +147,30 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         for (int i = 0; i < followed.Length; i++)
             followed[i] = byId.GetValueOrDefault(newIds[i], otherwise);
         return followed;
+    }
+
+    private RunStatus RunHighs(bool confirm)
+    {
+        Send();
+        RunStatus status = Highs.Run(observer: null, confirm);
+        if (Highs.KeepsFeasible)
+            Highs.KeepsFeasible = false;
+        _hasBasis = status == RunStatus.Optimal || (_hasBasis && status != RunStatus.Failed);
+        if (status != RunStatus.Optimal)
+            return status;
+        Highs.Read(Solution, ColumnDuals, RowDuals);
+        Objective = Model.Offset + Highs.Objective;
+        return Highs.HasDuals ? RunStatus.Optimal : RunStatus.Failed;
+    }
+
+    private bool TryDenseSteps()
+    {
+        bool hasSameMatrix = _hasBasis && !_wasRebuilt && Model.RowCount == _sent.RowCount;
+        if (!TakesDenseSteps || !hasSameMatrix || Model.RowCount > DenseSimplex.MostRows)
+            return false;
+        _dense ??= new DenseSimplex(Model);
+        _isDenseLoaded = _isDenseLoaded || _dense.Load(Highs);
+        return _isDenseLoaded && _dense.Run(Solution, RowDuals) && TryAccept();
     }
 
     private void Send()
@@ -135,6 +198,7 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         count = Differences(_sent.RowCount, Model.RowLower, Model.RowUpper, _sent.RowLower, _sent.RowUpper);
         start = Stopwatch.GetTimestamp();
         Account(start, count == 0 ? 0 : HighsApi.ChangeRowsBoundsBySet(Highs.Handle, count, _set, _first, _second));
+        _isDenseLoaded = false;
         if (Model.RowCount > _sent.RowCount)
             SendNewRows();
     }
@@ -172,24 +236,27 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
     private void SendNewRows()
     {
         int first = _sent.RowCount;
-        int firstEntry = _sent.EntryCount;
-        int count = Model.RowCount - first;
-        for (int i = 0; i < count; i++)
-            _set[i] = Model.Starts[first + i] - firstEntry;
-        Account(
-            Stopwatch.GetTimestamp(),
-            HighsApi.AddRows(
-                Highs.Handle,
-                count,
-                Model.RowLower.AsSpan(first),
-                Model.RowUpper.AsSpan(first),
-                Model.EntryCount - firstEntry,
-                _set,
-                Model.Columns.AsSpan(firstEntry),
-                Model.Values.AsSpan(firstEntry)
-            )
-        );
+        long start = Stopwatch.GetTimestamp();
+        Account(start, Hidden.IsEmpty ? AddRows(Model, first) : AddRows(Hidden.Visible(Model, first), 0));
         _sent.AddRowsOf(Model, first);
+    }
+
+    private int AddRows(LinearProgram rows, int first)
+    {
+        int firstEntry = rows.Starts[first];
+        int count = rows.RowCount - first;
+        for (int i = 0; i < count; i++)
+            _set[i] = rows.Starts[first + i] - firstEntry;
+        return HighsApi.AddRows(
+            Highs.Handle,
+            count,
+            rows.RowLower.AsSpan(first),
+            rows.RowUpper.AsSpan(first),
+            rows.EntryCount - firstEntry,
+            _set,
+            rows.Columns.AsSpan(firstEntry),
+            rows.Values.AsSpan(firstEntry)
+        );
     }
 
     /// <summary>If the rebuilt model starts with the rows that HiGHS has, but for a few values, sends those.</summary>
@@ -235,7 +302,7 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         // The offset stays here, so that a change of it is no change to HiGHS.
         double offset = Model.Offset;
         Model.Offset = 0;
-        Highs.Pass(Model);
+        Highs.Pass(Hidden.IsEmpty ? Model : Hidden.Visible(Model, 0));
         Model.Offset = offset;
         if (basis is not null)
         {
@@ -254,8 +321,12 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
         PassCount++;
     }
 
-    // HiGHS completes a basis that does not quite fit, and one that it refuses only means a cold start.
-    private void SetBasis(int[] columns, int[] rows) => _hasBasis = HighsApi.SetBasis(Highs.Handle, columns, rows) >= 0;
+    private void SetBasis(int[] columns, int[] rows) => _hasBasis = Highs.TrySetBasis(new Basis(columns, rows));
 
-    public sealed record Basis(int[] Columns, int[] Rows);
+    public sealed record Basis(int[] Columns, int[] Rows)
+    {
+        /// <summary>The same for a model that has gained rows.</summary>
+        public Basis WithSlackRows(int rowCount) =>
+            new(Columns, [.. Rows, .. Enumerable.Repeat(Basic, rowCount - Rows.Length)]);
+    }
 }

@@ -44,12 +44,15 @@ internal sealed class FullModel
     private readonly List<BoundRow> _boundRows = [];
     private readonly RowSet _noCuts = new();
     private int[] _keys = [];
-    private Sense[] _senses = [];
+
+    // The rows, in runs of one sense.
+    private readonly List<(int First, int Count, Sense Sense)> _runs = [];
     private (int[] Columns, double[] Values)[] _roots = [];
     private int _constraintsVersion = -1;
     private int _objectiveVersion = -1;
     private int _coefficientsVersion = -1;
     private bool _usesCuts;
+    private Switches? _switches;
 
     /// <summary>
     /// With <paramref name="fixedAt"/>, the integer columns that are not implied are held at their values there.
@@ -114,6 +117,9 @@ internal sealed class FullModel
     public Substitution Substitution { get; private set; } = null!;
 
     public LazyRows Lazy { get; }
+
+    /// <summary>What is switched on and off, as the present search finds it.</summary>
+    public Switches Switches => _switches ??= new Switches(this);
 
     /// <summary>Rises when anything but limits and costs changes.</summary>
     public int StructureVersion { get; private set; }
@@ -181,22 +187,27 @@ internal sealed class FullModel
     {
         _usesCuts = withCuts;
         HasUsedCuts = false;
+        _switches = null;
         Objective.ProveIndicators(_matrix, IsInteger);
     }
 
     /// <summary>False if the new limits need another structure.</summary>
     private bool TakeLimits(RowSet constraints)
     {
-        double[] lower = Rows.RowLower;
-        double[] upper = Rows.RowUpper;
-        double[] limits = constraints.Rhs;
-        Sense[] senses = _senses;
-        for (int row = 0; row < senses.Length; row++)
+        foreach ((int first, int count, Sense sense) in _runs)
         {
-            if (senses[row] != Sense.AtMost)
-                lower[row] = limits[row];
-            if (senses[row] != Sense.AtLeast)
-                upper[row] = senses[row] == Sense.Between ? constraints.Tops[row] : limits[row];
+            if (sense != Sense.AtMost)
+                Array.Copy(constraints.Rhs, first, Rows.RowLower, first, count);
+            if (sense != Sense.AtLeast)
+            {
+                Array.Copy(
+                    sense == Sense.Between ? constraints.Tops : constraints.Rhs,
+                    first,
+                    Rows.RowUpper,
+                    first,
+                    count
+                );
+            }
         }
         return Substitution.StillHolds();
     }
@@ -216,7 +227,14 @@ internal sealed class FullModel
     private void Restructure(RowSet constraints)
     {
         _keys = constraints.Keys[..constraints.Count];
-        _senses = constraints.Senses[..constraints.Count];
+        _runs.Clear();
+        for (int row = 0; row < constraints.Count; row++)
+        {
+            if (_runs is [.., var last] && last.Sense == constraints.Senses[row])
+                _runs[^1] = last with { Count = last.Count + 1 };
+            else
+                _runs.Add((row, 1, constraints.Senses[row]));
+        }
         _roots =
         [
             .. Enumerable

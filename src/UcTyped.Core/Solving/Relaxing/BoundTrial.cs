@@ -14,13 +14,13 @@ internal sealed class BoundTrial(WarmLp lp, bool restoresBasis) : IDisposable
     public void SetLower(int column, double value)
     {
         Remember(column);
-        lp.Model.ColumnLower[column] = value;
+        lp.Model.ColumnLower[column] = Math.Max(value, lp.Model.ColumnLower[column]);
     }
 
     public void SetUpper(int column, double value)
     {
         Remember(column);
-        lp.Model.ColumnUpper[column] = value;
+        lp.Model.ColumnUpper[column] = Math.Min(value, lp.Model.ColumnUpper[column]);
     }
 
     /// <summary>Keeps the bounds if they have worked out, and returns whether they have.</summary>

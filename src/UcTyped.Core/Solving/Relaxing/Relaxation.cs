@@ -1,5 +1,7 @@
 using UcTyped.Highs;
+using UcTyped.Solving.Blocks;
 using UcTyped.Solving.Reduction;
+using UcTyped.Solving.Rounding;
 
 namespace UcTyped.Solving.Relaxing;
 
@@ -15,6 +17,9 @@ internal sealed class Relaxation : IDisposable
 {
     // Each round of tangents cuts their error to about a quarter, so more would only chase the tolerances.
     private const int MostTangentRounds = 40;
+
+    // The share by which a round of rounding cuts may grow the LP. They are long, and the deepest do most of the work.
+    private const double RoundingGrowth = 0.1;
 
     private readonly FullModel _full;
     private readonly SolveRun _run;
@@ -52,30 +57,29 @@ internal sealed class Relaxation : IDisposable
 
     public int EntryCount => Model.EntryCount;
 
-    /// <summary>Whether a row that may give way did so in the last solution.</summary>
-    public bool UsesSlack => _rows.Slacks.Exists(column => Solution[column] > Tolerance.Feasibility);
+    /// <summary>The LP, to be read only.</summary>
+    public LinearProgram Model => _lp.Model;
 
-    private LinearProgram Model => _lp.Model;
+    public ColumnMap Columns => _rows.Columns;
+
+    /// <summary>Whether the next run starts from an earlier one.</summary>
+    public bool IsWarm => _lp.HasBasis;
 
     /// <summary>Writes the LP for the data as it is now, with what earlier solves have added.</summary>
     public void Rebuild()
     {
         _rows.ForgetIdleTangents();
+        _rows.ForgetDerived();
         _rows.Build([]);
     }
 
     /// <summary>A smaller relaxation with some columns, and all that follow from them, fixed.</summary>
     /// <param name="fixings">The columns.</param>
     /// <param name="startFrom">A relaxation whose rows and basis it takes to start from.</param>
-    /// <param name="slackPrices">By id, the rows that may give way, and at what price.</param>
-    public Relaxation Restrict(
-        List<Fixing> fixings,
-        Relaxation? startFrom,
-        Dictionary<long, double>? slackPrices = null
-    )
+    public Relaxation Restrict(List<Fixing> fixings, Relaxation? startFrom)
     {
         var part = new Relaxation(_full, _run, this);
-        part._rows.Build(fixings, slackPrices);
+        part._rows.Build(fixings);
         if (startFrom is not null)
         {
             part._rows.AddWhatIsIn(startFrom._rows);
@@ -88,11 +92,13 @@ internal sealed class Relaxation : IDisposable
     public RunStatus Run(bool confirm)
     {
         LoadLazyRows();
-        RunStatus status = _rows.Dormant.Run(_lp, confirm);
+        RunStatus status = _lp.Run(confirm);
         if (status == RunStatus.Unbounded && _full.Lazy.ActivateAll())
             return Run(confirm);
-        if (status == RunStatus.Optimal)
-            Expand(Solution, Point);
+        if (status != RunStatus.Optimal)
+            return status;
+        _rows.Dormant.WakeUsedIn(_lp);
+        Expand(Solution, Point);
         return status;
     }
 
@@ -127,6 +133,21 @@ internal sealed class Relaxation : IDisposable
         }
     }
 
+    /// <summary>Has the next run start at its optimum, found from that of the blocks.</summary>
+    public void StartFrom(PricedBlocks blocks) => ShiftedLp.Start(_lp, blocks, _run);
+
+    /// <summary>
+    /// Adds the blocks' rows that a solution from elsewhere violates, and says whether there were any.
+    /// </summary>
+    public bool AddRowsViolatedBy(double[] solution, double allowed)
+    {
+        double[] point = new double[Point.Length];
+        Expand(solution, point);
+        bool hasGrown = _rows.AddViolatedDeferred(point);
+        hasGrown |= _rows.AddViolatedCuts(point);
+        return _rows.AddTangents(_rows.Tangents.Violated(point, solution, allowed)) || hasGrown;
+    }
+
     /// <summary>Adds the lazy rows that any LP or MIP has found to be needed.</summary>
     public void LoadLazyRows() => _rows.LoadLazyRows();
 
@@ -151,59 +172,77 @@ internal sealed class Relaxation : IDisposable
     public void AddTangentsMissingAt(double[] point, double allowed) =>
         _rows.AddTangents(_rows.Tangents.MissingAt(point, allowed));
 
-    /// <summary>
-    /// Makes a part infeasible wherever it needs a penalty that no solution has paid. False if it has none.
-    /// </summary>
-    public bool ForbidNewPenalties() => _rows.Dormant.IsStrict = !IsWhole && !_rows.Dormant.IsEmpty;
-
     public BoundTrial TryBounds(bool restoresBasis) => new(_lp, restoresBasis);
 
-    public PricedRows PriceInsteadOfHolding(int[] rows, Dictionary<long, double> prices) => new(Model, rows, prices);
-
-    public long IdOfRow(int row) => Model.RowIds[row];
-
-    /// <summary>The duals of the last solution that are not zero.</summary>
-    public Dictionary<long, double> PricesById() =>
-        Enumerable
-            .Range(0, RowCount)
-            .Where(row => _lp.RowDuals[row] != 0)
-            .ToDictionary(IdOfRow, row => _lp.RowDuals[row]);
-
-    public int[] RowsOfLength(int least) =>
-        [.. Enumerable.Range(0, RowCount).Where(row => Model.ColumnsOf(row).Length >= least)];
-
-    /// <summary>The rows that tie one slot to another.</summary>
-    public int[] RowsAcrossSlots()
+    /// <summary>
+    /// Adds the deepest cuts that rounding the links gives at the last solution. False if there are none.
+    /// </summary>
+    public bool AddRoundingCuts()
     {
-        int[] slots = new int[Model.ColumnCount];
-        for (int column = 0; column < slots.Length; column++)
-            slots[column] = column < _rows.Columns.Kept.Length ? _full.PlaceOf(FullColumnOf(column)) : -1;
-        return [.. Enumerable.Range(0, RowCount).Where(HasSeveralSlots)];
-
-        bool HasSeveralSlots(int row)
-        {
-            int seen = -1;
-            foreach (int column in Model.ColumnsOf(row))
-            {
-                if (slots[column] >= 0 && seen >= 0 && slots[column] != seen)
-                    return true;
-                seen = Math.Max(seen, slots[column]);
-            }
-            return false;
-        }
+        var rounding = new RoundingCuts(Model, Solution, Integers, Columns.Kept.Length);
+        HashSet<long> lazy = [.. _full.Lazy.Active.Select(row => _full.Rows.RowIds[row])];
+        DerivedCut[] found =
+        [
+            .. Enumerable
+                .Range(0, RowCount)
+                .Where(row => _lp.RowDuals[row] != 0 && Model.RowIds[row] < _full.Model.ConstraintKeyCount)
+                .Where(row =>
+                    Model.ColumnsOf(row).Length > RoundingCuts.LongestShortRow || lazy.Contains(Model.RowIds[row])
+                )
+                .SelectMany(rounding.From)
+                .OrderByDescending(deep => deep.Depth)
+                .Select(deep => deep.Cut),
+        ];
+        double mostEntries = (1 + RoundingGrowth) * EntryCount;
+        foreach (DerivedCut cut in found.TakeWhile(_ => EntryCount < mostEntries))
+            _rows.AddDerived(cut with { Columns = Array.ConvertAll(cut.Columns, FullColumnOf) });
+        return found.Length > 0;
     }
 
     /// <summary>
-    /// A copy of the LP with the further rows that a MIP over it should have. A part, which proves nothing, does
-    /// without the penalty columns that no solution has needed.
+    /// Shares out among the slots what a point of the full model costs above the last optimum: each row and column
+    /// loses its dual times the distance between the two.
     /// </summary>
-    public LinearProgram ForMip()
+    public double[] LossBySlot(double[] point, int horizon)
     {
-        LinearProgram model = _rows.ForMip();
-        if (!IsWhole)
-            _rows.Dormant.Remove(model, _run.HasSolution ? Reduce(_run.Best) : null);
-        return model;
+        double[] losses = new double[horizon];
+        double[] change = Reduce(point);
+        for (int column = 0; column < change.Length; column++)
+        {
+            change[column] -= Solution[column];
+            if (SlotOf(column) is >= 0 and int slot)
+                losses[slot] += _lp.ColumnDuals[column] * change[column];
+        }
+        for (int row = 0; row < RowCount; row++)
+        {
+            if (_lp.RowDuals[row] != 0 && Model.ColumnsOf(row) is [int first, ..] && SlotOf(first) is >= 0 and int slot)
+                losses[slot] += _lp.RowDuals[row] * Model.Activity(row, change);
+        }
+        return losses;
+
+        int SlotOf(int column) => column < Columns.Kept.Length ? _full.Switches.Slots[FullColumnOf(column)] : -1;
     }
+
+    /// <summary>The penalty columns that no LP has needed, in the full model.</summary>
+    /// <param name="keepsSlacks">Whether to leave out those that let a loaded inequality give way.</param>
+    public IEnumerable<int> UnneededPenalties(bool keepsSlacks)
+    {
+        IEnumerable<int> columns = _rows.Dormant.Columns.Where(column =>
+            !_rows.Dormant.Woken.Contains(Model.ColumnIds[column])
+        );
+        if (keepsSlacks && columns.Any())
+        {
+            HashSet<int> slacks = [.. Model.Columns.AsSpan(0, Model.EntryCount)];
+            slacks.ExceptWith(Penalties.InBalances(Model));
+            columns = columns.Except(slacks);
+        }
+        return columns.Select(FullColumnOf);
+    }
+
+    /// <summary>A copy of the LP with the further rows that a MIP over it should have.</summary>
+    public LinearProgram ForMip() => _rows.ForMip();
+
+    public LinearProgram WithDeferredRows() => _rows.WithDeferredRows();
 
     public int FullColumnOf(int column) => _rows.Columns.Kept[column];
 

@@ -1,6 +1,7 @@
 using UcTyped.Highs;
 using UcTyped.Matrix;
 using UcTyped.Solving.Reduction;
+using UcTyped.Solving.Rounding;
 
 namespace UcTyped.Solving.Relaxing;
 
@@ -20,7 +21,7 @@ internal sealed class RelaxedModel
     // Each kind of row has a range of ids of its own, by which a basis follows it.
     private const long CutIds = 2L << 40;
     private const long TangentIds = 3L << 40;
-    private const long SlackIds = 4L << 40;
+    private const long DerivedIds = 4L << 40;
 
     private readonly FullModel _full;
     private readonly WarmLp _lp;
@@ -28,6 +29,7 @@ internal sealed class RelaxedModel
     private readonly HashSet<int> _loadedDeferred = [];
     private readonly HashSet<int> _loadedCuts = [];
     private List<Addition> _additions = [];
+    private Lazy<MatchingCuts> _matching;
     private int _lazyCount;
     private int _tangentSerial;
 
@@ -40,6 +42,7 @@ internal sealed class RelaxedModel
         Dormant = new DormantColumns(parent?.Dormant.Woken ?? []);
         _rows = new RowSimplifier(full, Columns);
         Tangents = new Tangents(full, Columns, lp.Model);
+        _matching = parent?._matching ?? new(() => new MatchingCuts(full));
         if (parent is not null)
         {
             _additions = parent._additions;
@@ -53,6 +56,7 @@ internal sealed class RelaxedModel
         Deferred,
         Cut,
         Tangent,
+        Derived,
     }
 
     public ColumnMap Columns { get; }
@@ -67,16 +71,12 @@ internal sealed class RelaxedModel
     /// <summary>Those of them that are not implied by others.</summary>
     public int[] Decisions { get; private set; } = [];
 
-    /// <summary>The columns by which rows give way.</summary>
-    public List<int> Slacks { get; } = [];
-
     private LinearProgram Model => _lp.Model;
 
     /// <summary>
-    /// Writes the LP for the data as it is now, with some of the full model's columns fixed, and some rows, by id, free
-    /// to give way at a price.
+    /// Writes the LP for the data as it is now, with some of the full model's columns fixed.
     /// </summary>
-    public void Build(IEnumerable<Fixing> fixings, Dictionary<long, double>? slackPrices = null)
+    public void Build(IEnumerable<Fixing> fixings)
     {
         double[] lower = [.. _full.Bounds.Lower];
         double[] upper = [.. _full.Bounds.Upper];
@@ -96,16 +96,10 @@ internal sealed class RelaxedModel
         Decisions = [.. Integers.Where(column => !_full.IsImplied[Columns.Kept[column]])];
         for (int row = 0; row < _full.ConstraintCount; row++)
         {
-            if (
-                _full.Roles[row] == RowRole.Kept
-                && _rows.Append(Model, row)
-                && slackPrices?.TryGetValue(_full.Rows.RowIds[row], out double price) == true
-            )
-            {
-                AddSlacks(price);
-            }
+            if (_full.Roles[row] == RowRole.Kept)
+                _rows.Append(Model, row);
         }
-        Dormant.Choose(Model, Decisions.Length > 0 && slackPrices is null ? Integers : null);
+        Dormant.Choose(_lp, Integers);
         Tangents.Build();
 
         _loadedDeferred.Clear();
@@ -158,7 +152,20 @@ internal sealed class RelaxedModel
                 Add(new Addition(Kind.Cut, cuts.Keys[row]));
             }
         }
-        return _loadedCuts.Count > before;
+        int rows = Model.RowCount;
+        foreach (DerivedCut cut in _matching.Value.ViolatedAt(point))
+            AddDerived(cut);
+        return _loadedCuts.Count > before || Model.RowCount > rows;
+    }
+
+    /// <summary>Adds a cut over the full model's columns. It holds for the present data only.</summary>
+    public void AddDerived(DerivedCut cut) => Add(new Addition(Kind.Derived, 0, Serial: _tangentSerial++, Cut: cut));
+
+    /// <summary>Forgets what was derived from the data as it was.</summary>
+    public void ForgetDerived()
+    {
+        _additions.RemoveAll(addition => addition.Kind == Kind.Derived);
+        _matching = new(() => new MatchingCuts(_full));
     }
 
     public bool AddTangents(List<Tangent> tangents)
@@ -177,13 +184,7 @@ internal sealed class RelaxedModel
         int terms = _full.Objective.Squares.Count;
         if (_additions.Count(addition => addition.Kind == Kind.Tangent) <= 2 * KeptTangentsPerSquare * terms)
             return;
-        HashSet<long> needed =
-        [
-            .. Enumerable
-                .Range(0, Math.Min(Model.RowCount, _lp.RowDuals.Length))
-                .Where(row => _lp.RowDuals[row] != 0)
-                .Select(row => Model.RowIds[row]),
-        ];
+        HashSet<long> needed = BindingRows();
         int recent = _tangentSerial - (KeptTangentsPerSquare * terms);
         _additions.RemoveAll(addition =>
             addition.Kind == Kind.Tangent && addition.Serial < recent && !needed.Contains(TangentIds + addition.Serial)
@@ -196,11 +197,7 @@ internal sealed class RelaxedModel
     /// </summary>
     public LinearProgram ForMip()
     {
-        LoadLazyRows();
-        var model = new LinearProgram();
-        model.CopyFrom(Model);
-        foreach (int row in _full.DeferredRows.Where(row => !_loadedDeferred.Contains(row)))
-            _rows.Append(model, row);
+        LinearProgram model = WithDeferredRows();
         RowSet cuts = _full.Cuts;
         for (int row = 0; row < cuts.Count; row++)
         {
@@ -215,21 +212,23 @@ internal sealed class RelaxedModel
         return model;
     }
 
-    private void AddSlacks(double price)
+    public LinearProgram WithDeferredRows()
     {
-        foreach (int sign in (int[])[1, -1])
-        {
-            Slacks.Add(
-                Model.AddColumn(
-                    SlackIds + (2 * Model.RowIds[Model.RowCount - 1]) + Math.Max(sign, 0),
-                    price,
-                    0,
-                    double.PositiveInfinity
-                )
-            );
-            Model.ExtendLastRow(Slacks[^1], sign);
-        }
+        LoadLazyRows();
+        var model = new LinearProgram();
+        model.CopyFrom(Model);
+        foreach (int row in _full.DeferredRows.Where(row => !_loadedDeferred.Contains(row)))
+            _rows.Append(model, row);
+        return model;
     }
+
+    private HashSet<long> BindingRows() =>
+        [
+            .. Enumerable
+                .Range(0, Math.Min(Model.RowCount, _lp.RowDuals.Length))
+                .Where(row => _lp.RowDuals[row] != 0)
+                .Select(row => Model.RowIds[row]),
+        ];
 
     private void AppendCut(LinearProgram target, int row)
     {
@@ -266,6 +265,16 @@ internal sealed class RelaxedModel
             case Kind.Tangent when addition.Index < _full.Objective.Squares.Count:
                 Tangents.AddRow(TangentIds + addition.Serial, new Tangent(addition.Index, addition.Root));
                 break;
+            case Kind.Derived when addition.Cut is { } cut:
+                _rows.Append(
+                    Model,
+                    DerivedIds + addition.Serial,
+                    cut.Lower,
+                    double.PositiveInfinity,
+                    cut.Columns,
+                    cut.Values
+                );
+                break;
             default:
                 return;
         }
@@ -273,5 +282,11 @@ internal sealed class RelaxedModel
     }
 
     /// <summary>Index is how many lazy rows are loaded, a row's key, or a square's number.</summary>
-    private readonly record struct Addition(Kind Kind, int Index, double Root = 0, int Serial = 0);
+    private readonly record struct Addition(
+        Kind Kind,
+        int Index,
+        double Root = 0,
+        int Serial = 0,
+        DerivedCut? Cut = null
+    );
 }

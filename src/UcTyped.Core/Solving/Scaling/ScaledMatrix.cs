@@ -21,6 +21,7 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     private Units _units = null!;
     private RowSet _constraints = null!;
     private int[] _rowsInSmallUnits = [];
+    private double[] _unitsByKey = [];
     private double[] _values = [];
     private int _constraintsVersion = -1;
     private int _sourceCoefficientsVersion = -1;
@@ -93,12 +94,8 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     /// <summary>Turns the solver's duals, by row key, into the routine's.</summary>
     public void UnscaleDuals(double[] duals)
     {
-        for (int row = 0; !_units.AreAllOne && row < _constraints.Count; row++)
-        {
-            ref double dual = ref duals[_constraints.Keys[row]];
-            if (dual != 0)
-                dual /= _units.Rows[row];
-        }
+        if (!_units.AreAllOne)
+            Divide(duals, _unitsByKey, duals);
     }
 
     /// <summary>What one of the solver's units of a constraint is in the routine's.</summary>
@@ -119,7 +116,13 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
         _units = new Units(Model, _constraints);
         _rowsInSmallUnits = [.. Enumerable.Range(0, _constraints.Count).Where(row => _units.Rows[row] < 1)];
         if (!_units.AreAllOne)
+        {
             ScaleRows(_constraints, _scaledConstraints, UnitOfRow);
+            _unitsByKey = new double[_constraints.Count == 0 ? 0 : _constraints.Keys[_constraints.Count - 1] + 1];
+            Array.Fill(_unitsByKey, 1);
+            for (int row = 0; row < _constraints.Count; row++)
+                _unitsByKey[_constraints.Keys[row]] = _units.Rows[row];
+        }
         DeclaredBounds = Intervals.DeclaredIn(Model);
         ScalePoint(DeclaredBounds.Lower, DeclaredBounds.Lower);
         ScalePoint(DeclaredBounds.Upper, DeclaredBounds.Upper);

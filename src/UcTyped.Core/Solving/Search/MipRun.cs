@@ -1,5 +1,4 @@
 using UcTyped.Highs;
-using UcTyped.Solving.Reduction;
 using UcTyped.Solving.Relaxing;
 
 namespace UcTyped.Solving.Search;
@@ -9,41 +8,46 @@ namespace UcTyped.Solving.Search;
 /// </summary>
 internal sealed class MipRun : IMipObserver, IDisposable
 {
-    private readonly FullModel _full;
+    private readonly SearchState _search;
     private readonly Relaxation _relaxation;
     private readonly SolveRun _run;
     private readonly HighsInstance _highs;
-    private readonly int _columnCount;
 
     public MipRun(SearchState search, Relaxation relaxation)
     {
-        _full = search.Full;
+        _search = search;
         _run = search.Run;
         _relaxation = relaxation;
-        LinearProgram model = relaxation.ForMip();
-        _columnCount = model.ColumnCount;
-        int[] integrality = new int[model.ColumnCount];
-        foreach (int column in relaxation.Integers)
-            integrality[column] = 1;
-
-        _highs = new HighsInstance(_run);
-        // The earlier steps have done the work of these heuristics, and the gap is relative only.
-        _highs.Set("mip_heuristic_run_feasibility_jump", false);
-        _highs.Set("mip_heuristic_run_root_reduced_cost", false);
-        _highs.Set("mip_abs_gap", 0.0);
-        _highs.Set("mip_pscost_minreliable", relaxation.IsWhole ? 0 : SearchTuning.Neighbourhood.StrongBranchings);
-        bool onlyBranches = relaxation.IsWhole && search.IsSmall;
-        _highs.Set("mip_heuristic_run_rins", !onlyBranches);
-        _highs.Set("mip_heuristic_run_rens", !onlyBranches);
-        _highs.PassGuardedMip(model, integrality, provesBound: relaxation.IsWhole);
-        if (_run.HasSolution)
-            _highs.Start(relaxation.Reduce(_run.Best));
+        _highs = Load(search, relaxation, _run);
     }
 
     /// <summary>
     /// The last solution that HiGHS found, in full. It may break lazy rows that the run did not have.
     /// </summary>
     public double[]? Last { get; private set; }
+
+    /// <summary>A HiGHS object with the MIP over a relaxation, and the best solution as its start.</summary>
+    public static HighsInstance Load(SearchState search, Relaxation relaxation, IRunControl control)
+    {
+        LinearProgram model = relaxation.ForMip();
+        int[] integrality = new int[model.ColumnCount];
+        foreach (int column in relaxation.Integers)
+            integrality[column] = 1;
+
+        var highs = new HighsInstance(control);
+        // The earlier steps have done the work of these heuristics, and the gap is relative only.
+        highs.Set("mip_heuristic_run_feasibility_jump", false);
+        highs.Set("mip_heuristic_run_root_reduced_cost", false);
+        highs.Set("mip_abs_gap", 0.0);
+        highs.Set("mip_pscost_minreliable", relaxation.IsWhole ? 0 : SearchTuning.Neighbourhood.StrongBranchings);
+        bool onlyBranches = relaxation.IsWhole && search.IsSmall;
+        highs.Set("mip_heuristic_run_rins", !onlyBranches);
+        highs.Set("mip_heuristic_run_rens", !onlyBranches);
+        highs.PassGuardedMip(model, integrality, provesBound: relaxation.IsWhole);
+        if (search.Run.HasSolution)
+            highs.Start(relaxation.Reduce(search.Run.Best));
+        return highs;
+    }
 
     public void TightenTolerance() => _highs.Set("mip_feasibility_tolerance", HighsInstance.TightTolerance);
 
@@ -55,7 +59,7 @@ internal sealed class MipRun : IMipObserver, IDisposable
         if (status is not (RunStatus.Optimal or RunStatus.Stopped) || !_highs.HasSolution)
             return status;
 
-        double[] solution = new double[_columnCount];
+        double[] solution = new double[_relaxation.Model.ColumnCount];
         _highs.Read(solution);
         OnSolution(solution);
         if (_relaxation.Integers.Length > 0)
@@ -65,21 +69,14 @@ internal sealed class MipRun : IMipObserver, IDisposable
         return status;
     }
 
-    public void OnSolution(ReadOnlySpan<double> columns)
-    {
-        double[] point = Last ??= new double[_full.ColumnCount];
-        _relaxation.Expand(columns, point);
-        _full.RoundIntegers(point);
-        if (_full.HoldsAt(point))
-            _run.Offer(point, _full.Objective.At(point));
-        else
-            _full.Lazy.ActivateViolated(point);
-    }
+    public void OnSolution(ReadOnlySpan<double> columns) =>
+        _search.OfferFound(_relaxation, columns, Last ??= new double[_search.Full.ColumnCount]);
 
     public bool OnBound(double bound)
     {
         if (_relaxation.IsWhole && double.IsFinite(bound))
             _run.RaiseBound(bound);
+        _search.Helper?.Collect();
         return _run.IsProven;
     }
 

@@ -43,8 +43,14 @@ internal sealed class Neighbourhood(FullModel full, Relaxation relaxation)
         }
     }
 
+    public void ProbeBothWays()
+    {
+        Probe(downBelow: SearchTuning.Neighbourhood.PushDownBelow);
+        Probe(upAbove: SearchTuning.Neighbourhood.PushUpAbove);
+    }
+
     /// <summary>Puts in doubt the columns in which the relaxation's last solution differs from its first.</summary>
-    public void MarkMoves()
+    private void MarkMoves()
     {
         foreach (int column in full.IntegerColumns)
             _hasMoved[column] |= Math.Abs(relaxation.Point[column] - _relaxed[column]) > Tolerance.Feasibility;

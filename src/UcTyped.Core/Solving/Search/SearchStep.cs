@@ -11,8 +11,11 @@ internal enum Needs
     /// <summary>An earlier solution.</summary>
     Start = 1,
 
-    /// <summary>A solved LP whose solution is near the relaxation's.</summary>
+    /// <summary>The solved relaxation.</summary>
     Guide = 2,
+
+    /// <summary>The blocks of the relaxation, and a guess at the prices of their links.</summary>
+    Prices = 4,
 }
 
 /// <summary>What a step may add to the search.</summary>
@@ -30,6 +33,9 @@ internal enum Offers
 
     /// <summary>What <see cref="Needs.Guide"/> asks for.</summary>
     Guide = 8,
+
+    /// <summary>What <see cref="Needs.Prices"/> asks for.</summary>
+    Prices = 16,
 }
 
 /// <summary>

@@ -19,8 +19,21 @@ internal static class SearchTuning
     /// </summary>
     public const int SmallIntegerCount = 1000;
 
+    /// <summary>
+    /// A solution that is further than this from the bound differs from the good ones almost everywhere.
+    /// </summary>
+    public const double MisleadingGap = 0.015;
+
     public static class Relaxation
     {
+        /// <summary>
+        /// The first rounds of rounding cuts give nearly all their gain, and each slows every later LP.
+        /// </summary>
+        public const int MostRoundingRounds = 5;
+
+        /// <summary>A round of them that gains less than this share is the last.</summary>
+        public const double RoundingShare = 0.02;
+
         /// <summary>
         /// Before the dive, the LP only has to guide it, so rounds that gain less than this share can wait.
         /// </summary>
@@ -41,43 +54,72 @@ internal static class SearchTuning
         public const double NearLimit = 0.05;
     }
 
-    public static class Decomposition
+    public static class Sketch
+    {
+        /// <summary>With fewer than this fraction of the blocks, the prices would be worse than none.</summary>
+        public const double LeastOutlined = 0.8;
+
+        /// <summary>
+        /// The share of each requirement to keep in hand, and whether to keep to ramps, for one try at a schedule after
+        /// another. Each is more often feasible than the last, and dearer.
+        /// </summary>
+        public static readonly (double Cushion, bool KeepsRamps)[] Cautions =
+        [
+            (0.002, false),
+            (0.01, true),
+            (0.1, true),
+        ];
+
+        /// <summary>From no prices at all, this many sweeps show which lazy rows matter.</summary>
+        public const int FirstSweeps = 20;
+
+        /// <summary>New links only have to move the solution enough to show the next ones.</summary>
+        public const int SweepsForNewLinks = 10;
+
+        /// <summary>The relaxation finds whatever is still missing after these.</summary>
+        public const int MostLinkRounds = 12;
+
+        /// <summary>
+        /// After these, the prices give a bound within a few hundredths of a percent of the relaxation's.
+        /// </summary>
+        public const int LastSweeps = 60;
+
+        /// <summary>
+        /// A round of cuts costs the blocks far less than the whole LP, so even this fraction of the bound repays it.
+        /// </summary>
+        public const double LeastBlockGain = 1e-5;
+    }
+
+    public static class Tree
+    {
+        /// <summary>About one descent: a second seldom gains what the windows do in the same time.</summary>
+        public const int Solves = 100;
+
+        /// <summary>The other side is tried only where the nearer one costs more than this share.</summary>
+        public const double LookAheadShare = 0.02;
+
+        /// <summary>Each level is an LP, and a part that needs more is one for HiGHS's cuts.</summary>
+        public const int MostDepth = 300;
+    }
+
+    public static class Windows
     {
         /// <summary>
-        /// A row of this many entries is taken to tie all units together. A unit's own rows are no longer than its
-        /// horizon.
+        /// Covers a peak. At twice as many slots, a window takes ten times as long and gains no more.
         /// </summary>
-        public const int ShortestLink = 100;
+        public const int Width = 6;
 
-        /// <summary>Prices that have not settled by then are better left to the whole relaxation.</summary>
-        public const int MostRounds = 8;
+        /// <summary>A window has few large units in doubt, so a second descent seldom finds more.</summary>
+        public const int Solves = 30;
 
-        /// <summary>
-        /// A second round of cuts gives most of their gain, and the next prices would want others anyway.
-        /// </summary>
-        public const int MostCutRounds = 2;
+        /// <summary>A window is idle if it gains less than this fraction of what the gap still needs.</summary>
+        public const double LeastGain = 0.1;
 
-        /// <summary>
-        /// A shortage costs this many times the highest price: enough to bring units in, too little to bring in all.
-        /// </summary>
-        public const double CeilingFactor = 3;
+        /// <summary>After this many idle windows in a row, what is wrong spans more slots than one has.</summary>
+        public const int MostIdle = 4;
 
-        /// <summary>The rounds stop short of a smaller gap, which only branching can close.</summary>
-        public const double SmallestGap = 2e-3;
-
-        /// <summary>
-        /// The part may lie this share above the bound, which leaves the rest of the gap for rounding it.
-        /// </summary>
-        public const double CloseShare = 0.5;
-
-        /// <summary>The part and the bound are each refined to well within <see cref="CloseShare"/>.</summary>
-        public const double PartShare = 0.2;
-
-        /// <summary>Finer than the part's, since this error is lost from the bound itself.</summary>
-        public const double TangentShare = 0.1;
-
-        /// <summary>The part is meant to be small; the next round frees whatever it lacks.</summary>
-        public const int Reach = 1;
+        /// <summary>The slots on either side in which a slow unit ramps to what the window asks.</summary>
+        public const int Margin = 3;
     }
 
     public static class Dive
@@ -111,11 +153,6 @@ internal static class SearchTuning
 
         /// <summary>Lower than a half, since switching on is the safer guess and shows what could go instead.</summary>
         public const double PushUpAbove = 0.3;
-
-        /// <summary>
-        /// The first part is a quick try, worth its MIP only with at most this fraction of the integer columns.
-        /// </summary>
-        public const double LargestFirstPart = 0.05;
 
         /// <summary>
         /// With more than this fraction, the root of a part costs about as much as that of the whole, and proves

@@ -77,6 +77,15 @@ public partial class EgretUC(Case data) : SCUC(data)
     protected override Relation StopCostReach(CostPoint k, Slot t) => base.StopCostReach(k, t);
 
     /// <inheritdoc/>
+    protected override Relation FirstStopReach(Gen g, Slot t) => base.FirstStopReach(g, t);
+
+    /// <inheritdoc/>
+    protected override Relation FirstRiseReach(Gen g) => base.FirstRiseReach(g);
+
+    /// <inheritdoc/>
+    protected override Relation FirstFallReach(Gen g) => base.FirstFallReach(g);
+
+    /// <inheritdoc/>
     protected override void Validate(Findings errors)
     {
         base.Validate(errors);

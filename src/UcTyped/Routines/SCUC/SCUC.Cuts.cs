@@ -4,6 +4,9 @@ namespace UcTyped;
 // is not far above its limit for that. They are those of UC, for ramps and limits that differ by direction and slot.
 public partial class SCUC
 {
+    // In p.u.: well above the tolerance within which a solver would let the unit stop.
+    private const double NegligibleExcess = 1e-4;
+
     // In $/h: a smaller gain is the rounding of two lines that meet.
     private const double NegligibleGain = 1e-6;
 
@@ -48,6 +51,20 @@ public partial class SCUC
             slots++;
         }
         return slots;
+    }
+
+    /// <summary>How many slots a unit that is on before the horizon needs before it can stop.</summary>
+    [Service(Unit = "1")]
+    protected int SlotsToFirstStop(Gen g)
+    {
+        double least = InitialOutput(g);
+        foreach (Slot t in Slots)
+        {
+            if (!IsRunningBefore(g) || least <= ShutdownLimit(g, t) + NegligibleExcess)
+                return t.Index;
+            least -= RampDownLimit(g, t);
+        }
+        return Slots.Count;
     }
 
     /// <summary>Output is limited after a start, and before as many stops as cannot follow it.</summary>
@@ -107,6 +124,31 @@ public partial class SCUC
                 - (LowestOutput(g, t) * Vgd[g, t]);
     }
 
+    /// <summary>A unit cannot stop before it has ramped from its initial output down to its shut-down limit.</summary>
+    [Cut(nameof(StartReach), Unit = "1")]
+    protected virtual Relation FirstStopReach(Gen g, Slot t) =>
+        t.Index < SlotsToFirstStop(g) ? Wgd[g, t] <= 0 : Relation.None;
+
+    /// <summary>The ramp up from the initial output is as large as the unit stays on.</summary>
+    [Cut(nameof(StartReach), Unit = "p.u.")]
+    protected virtual Relation FirstRiseReach(Gen g)
+    {
+        Slot t = Slots.First;
+        double reach = InitialOutput(g) + RampUpLimit(g, t);
+        return IsRunningBefore(g) && reach < HighestOutput(g, t)
+            ? Pg[g, t] + RampingUpReserve(g, t) <= reach * Ugd[g, t]
+            : Relation.None;
+    }
+
+    /// <summary>The same for the ramp down.</summary>
+    [Cut(nameof(StartReach), Unit = "p.u.")]
+    protected virtual Relation FirstFallReach(Gen g)
+    {
+        Slot t = Slots.First;
+        double reach = InitialOutput(g) - RampDownLimit(g, t);
+        return IsRunningBefore(g) && reach > LowestOutput(g, t) ? Pg[g, t] >= reach * Ugd[g, t] : Relation.None;
+    }
+
     /// <summary>After a start, a unit cannot reach the dearer segments of its curve.</summary>
     [Cut(nameof(StartReach), nameof(CurveExcess), nameof(Segment), nameof(Zuglb), nameof(Zugub), Unit = "$/h")]
     protected virtual Relation StartCostReach(CostPoint k, Slot t) =>
@@ -120,6 +162,8 @@ public partial class SCUC
         NeedsStopReach(PointGen[k], t) && Gain(k, t, AheadOfStop(PointGen[k], t + 1, t)) > 0
             ? CostReach(k, t, FavourStops(PointGen[k], t))
             : Relation.None;
+
+    private bool IsRunningBefore(Gen g) => IsCuttable(g) && InitialStatus(g) != 0;
 
     private int SureRun(Gen g) => IsEven() ? Math.Max(MinUpSlots(g), 1) : 1;
 

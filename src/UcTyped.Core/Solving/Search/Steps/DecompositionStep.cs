@@ -1,20 +1,39 @@
 using UcTyped.Highs;
+using UcTyped.Solving.Blocks;
+using UcTyped.Solving.Relaxing;
 
 namespace UcTyped.Solving.Search;
 
-/// <summary>Stands in for the relaxation of a large model, by a <see cref="Decomposition"/>.</summary>
-internal sealed class DecompositionStep()
-    : SearchStep("decomposition", Needs.Nothing, Offers.Bound | Offers.Rows | Offers.Guide)
+/// <summary>
+/// Solves each block on its own at the guessed prices. That gives a bound, most of the cuts that will be needed, and a
+/// start from which the whole relaxation takes few steps.
+/// </summary>
+internal sealed class DecompositionStep() : SearchStep("decomposition", Needs.Prices, Offers.Bound | Offers.Rows)
 {
-    public override bool IsWorthwhile(SearchState search) =>
-        search.Whole.EntryCount >= search.Run.Settings.EntriesToDecompose
-        && search.Whole.Decisions.Length > 0
-        && search.Whole.RowsOfLength(SearchTuning.Decomposition.ShortestLink).Length > 0;
-
     public override RunStatus? Run(SearchState search)
     {
-        if (new Decomposition(search.Full, search.Whole, search.Run).Run() is { } part)
-            search.Guide = part;
+        Relaxation whole = search.Whole;
+        whole.LoadLazyRows();
+        var blocks = new PricedBlocks(whole.Model, search.Partition!, search.Prices, search.Run);
+        double before = double.NegativeInfinity;
+        while (true)
+        {
+            if (blocks.Run() != RunStatus.Optimal)
+                return null;
+            double gain = blocks.Bound - before;
+            before = blocks.Bound;
+            search.Run.RaiseBound(blocks.Bound);
+            if (search.IsOver)
+                return null;
+            if (
+                !(gain > SearchTuning.Sketch.LeastBlockGain * Math.Abs(before))
+                || !whole.AddRowsViolatedBy(blocks.Solution, search.NegligibleCost)
+            )
+            {
+                break;
+            }
+        }
+        whole.StartFrom(blocks);
         return null;
     }
 }

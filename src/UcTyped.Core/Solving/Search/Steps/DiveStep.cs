@@ -8,7 +8,7 @@ internal sealed class DiveStep() : SearchStep("dive", Needs.Guide, Offers.Cost |
 {
     public override RunStatus? Run(SearchState search)
     {
-        Relaxation guide = search.Guide;
+        Relaxation guide = search.Whole;
         if (guide.Integers.All(column => Tolerance.IsWhole(guide.Solution[column])))
         {
             search.OfferAndImprove([.. guide.Point]);
@@ -16,16 +16,18 @@ internal sealed class DiveStep() : SearchStep("dive", Needs.Guide, Offers.Cost |
         }
         List<Fixing> fixings = new Neighbourhood(search.Full, guide).Fixings(SearchTuning.Dive.Reach, best: null);
 
+        List<Fixing> penalties = [.. search.UnpaidPenalties(keepsSlacks: false)];
         // A rounding that costs a new penalty is taken back at first, but a dear schedule is better than none.
-        foreach (bool isCareful in (bool[])[true, false])
-        {
-            using Relaxation part = search.Whole.Restrict(fixings, startFrom: guide);
-            bool isStrict = isCareful && part.ForbidNewPenalties();
-            if (new Dive(part, search.Run).Run())
-                search.OfferAndImprove(part.Point);
-            if (!isStrict || search.Run.HasSolution)
-                break;
-        }
+        Dive(search, [.. fixings, .. penalties]);
+        if (penalties.Count > 0 && !search.Run.HasSolution)
+            Dive(search, fixings);
         return null;
+    }
+
+    private static void Dive(SearchState search, List<Fixing> fixings)
+    {
+        using Relaxation part = search.Whole.Restrict(fixings, startFrom: search.Whole);
+        if (new Dive(part, search.Run).Run())
+            search.OfferAndImprove(part.Point);
     }
 }

@@ -12,18 +12,26 @@ namespace UcTyped.Solving.Search;
 internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run) : IDisposable
 {
     private readonly Relaxation _whole = new(full, run);
+    private readonly Dictionary<long, double> _prices = [];
+    private Helper? _lastHelper;
 
     /// <summary>Cheapest first.</summary>
     public static IReadOnlyList<SearchStep> Strategy { get; } =
     [
         new StartStep(),
+        new SketchStep(),
         new DecompositionStep(),
         new RelaxationStep(isRough: true),
         new ScreenStep(),
         new DiveStep(),
         new RelaxationStep(isRough: false),
+        new RoundingStep(),
         new NearLimitStep(),
+        new BesideStep(),
+        new TreeStep(),
+        new WindowStep(),
         new NeighbourhoodStep(),
+        new WindowStep(),
         new BranchAndCutStep(),
     ];
 
@@ -40,12 +48,27 @@ internal sealed class GuidedSearch(FullModel full, FixedLp fixedLp, SolveRun run
     {
         if (!full.BoundsAgree)
             return RunStatus.Infeasible;
+        // So that helpers never pile up.
+        _lastHelper?.WaitUntilEnded();
         using var search = new SearchState(full, fixedLp, _whole, run)
         {
             Start = start,
+            Prices = _prices,
             MostNodes = MostNodes,
             Screen = Screen,
         };
+        try
+        {
+            return TakeSteps(search);
+        }
+        finally
+        {
+            _lastHelper = search.Helper ?? _lastHelper;
+        }
+    }
+
+    private RunStatus TakeSteps(SearchState search)
+    {
         foreach (SearchStep step in Strategy)
         {
             if (search.IsOver || !search.Has(step.Needs) || !step.IsWorthwhile(search))

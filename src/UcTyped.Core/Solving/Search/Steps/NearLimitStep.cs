@@ -7,7 +7,7 @@ internal sealed class NearLimitStep() : SearchStep(name: null, Needs.Guide, Offe
 {
     public override RunStatus? Run(SearchState search)
     {
-        search.Full.Lazy.ActivateNear(search.Guide.Point, SearchTuning.Relaxation.NearLimit);
+        search.Full.Lazy.ActivateNear(search.Whole.Point, SearchTuning.Relaxation.NearLimit);
         return null;
     }
 }

@@ -5,7 +5,7 @@ using Tuning = UcTyped.Solving.Search.SearchTuning.Neighbourhood;
 namespace UcTyped.Solving.Search;
 
 /// <summary>
-/// Gives HiGHS up to three small MIPs over the integer columns that are in doubt, each wider than the last.
+/// Gives HiGHS up to two small MIPs over the integer columns that are in doubt, the second wider.
 /// </summary>
 internal sealed class NeighbourhoodStep() : SearchStep("neighbourhood", Needs.Guide, Offers.Cost | Offers.Rows)
 {
@@ -13,13 +13,8 @@ internal sealed class NeighbourhoodStep() : SearchStep("neighbourhood", Needs.Gu
 
     public override RunStatus? Run(SearchState search)
     {
-        var neighbourhood = new Neighbourhood(search.Full, search.Guide);
-        SearchPart(search, neighbourhood, reach: 1, Tuning.LargestFirstPart);
-        if (search.IsOver)
-            return null;
-
-        neighbourhood.Probe(downBelow: Tuning.PushDownBelow);
-        neighbourhood.Probe(upAbove: Tuning.PushUpAbove);
+        var neighbourhood = new Neighbourhood(search.Full, search.Whole);
+        neighbourhood.ProbeBothWays();
         double fraction = SearchPart(search, neighbourhood, reach: 1, Tuning.LargestProbedPart);
         if (fraction > Tuning.LargestToWiden || search.IsOver)
             return null;
@@ -36,10 +31,14 @@ internal sealed class NeighbourhoodStep() : SearchStep("neighbourhood", Needs.Gu
     private static double SearchPart(SearchState search, Neighbourhood neighbourhood, int reach, double largestFraction)
     {
         SolveRun run = search.Run;
-        List<Fixing> fixings = neighbourhood.Fixings(reach, run.HasSolution ? run.Best : null);
-        using Relaxation part = search.Whole.Restrict(fixings, startFrom: search.Guide);
+        List<Fixing> fixings =
+        [
+            .. neighbourhood.Fixings(reach, run.HasSolution ? run.Best : null),
+            .. search.UnpaidPenalties(),
+        ];
+        using Relaxation part = search.Whole.Restrict(fixings, startFrom: search.Whole);
         double fraction = (double)part.Integers.Length / search.Whole.Integers.Length;
-        if (fraction == 0 || fraction > largestFraction)
+        if (fraction == 0 || (fraction > largestFraction && !run.Settings.TakesEveryStep))
             return fraction;
         if (part.Tighten(Tuning.LpShare * run.Gap) != RunStatus.Optimal)
             return fraction;

@@ -8,14 +8,12 @@ namespace UcTyped.Solving.Search;
 internal sealed class RelaxationStep(bool isRough)
     : SearchStep("relaxation", Needs.Nothing, Offers.Bound | Offers.Rows | Offers.Guide)
 {
-    public override bool IsWorthwhile(SearchState search) => !search.HasStandIn;
-
     public override RunStatus? Run(SearchState search)
     {
         RunStatus status = search.Whole.Tighten(LeastGain(search));
         if (status != RunStatus.Optimal)
             return status;
-        search.Guide = search.Whole;
+        search.HasGuide = true;
         return null;
     }
 

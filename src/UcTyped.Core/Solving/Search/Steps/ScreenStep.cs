@@ -10,5 +10,5 @@ internal sealed class ScreenStep() : SearchStep("screening", Needs.Guide, Offers
 {
     public override bool IsWorthwhile(SearchState search) => search.Screen is not null;
 
-    public override RunStatus? Run(SearchState search) => search.Screen!(search.Guide.Point) ? RunStatus.Stopped : null;
+    public override RunStatus? Run(SearchState search) => search.Screen!(search.Whole.Point) ? RunStatus.Stopped : null;
 }
