@@ -153,6 +153,12 @@ internal sealed class WarmLp(IRunControl control) : IDisposable
     {
         Send();
         RunStatus status = Highs.Run(observer: null, confirm);
+        // HiGHS can refuse a basis that came from another LP only once it has begun to run.
+        if (status == RunStatus.Failed && _hasBasis && !confirm)
+        {
+            HighsInstance.Check(HighsApi.ClearSolver(Highs.Handle), "start afresh");
+            status = Highs.Run(observer: null, confirm);
+        }
         if (Highs.KeepsFeasible)
             Highs.KeepsFeasible = false;
         _hasBasis = status == RunStatus.Optimal || (_hasBasis && status != RunStatus.Failed);
