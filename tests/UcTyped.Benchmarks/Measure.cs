@@ -12,6 +12,16 @@ internal static class Measure
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
+    /// <summary>The highest resident set during the work, in bytes, sampled every 50 ms.</summary>
+    public static long PeakMemory(Action work)
+    {
+        GC.Collect(2, GCCollectionMode.Aggressive);
+        long peak = 0;
+        using var sampler = new Timer(_ => peak = Math.Max(peak, Environment.WorkingSet), null, 0, 50);
+        work();
+        return peak;
+    }
+
     /// <summary>Repeats work for a while, so that the runtime has optimised it.</summary>
     public static void WarmUp(Action work, double seconds = 1.5)
     {

@@ -21,6 +21,8 @@ var parts = new OrderedDictionary<string, Action>
     ["security"] = Security.ReportAgainstBaseline,
     ["largest"] = Security.ReportLargest,
     ["year"] = Security.ReportYear,
+    ["scenarios"] = Markets.ReportScenarios,
+    ["hull"] = Markets.ReportHull,
     ["large"] = TimeToGap.ReportLarge,
 };
 if (!Data.IsPresent || !args.All(parts.ContainsKey))

@@ -26,6 +26,8 @@ internal sealed class BatchSettings(UC routine, SolveOptions options, UCResult? 
             string text = FormattableString.Invariant(
                 $"{routine.RoutineInfo.Name} {routine.Hours.Value} {options.Gap} {options.TimeLimit} {options.Threads} {options.Plain} {isSummary} {fixedAt is null}"
             );
+            // The default adds nothing, so that journals from before there were other prices resume.
+            text += options.Prices == PriceKind.Fixed ? "" : $" {options.Prices}";
             stream.Write(Encoding.UTF8.GetBytes(text));
             stream.Write(MemoryMarshal.AsBytes(routine.Commitment.AsSpan()));
             foreach (

@@ -49,17 +49,20 @@ internal sealed class CaseOptions
     /// <summary>Null when the case is to decide.</summary>
     public string? RoutineName(ParseResult parsed) => parsed.GetValue(_routine) is { } name ? RoutineNamed(name) : null;
 
-    public Case Load(ParseResult parsed)
+    public Case Load(ParseResult parsed, string? other = null)
     {
         // A misspelt routine is told before a large file is read.
         _ = RoutineName(parsed);
-        Case data = _source.Load(parsed);
+        Case data = _source.Load(parsed, other);
         return parsed.GetValue(_interval) is { } hours ? data.WithSlotHours(hours) : data;
     }
 
-    public UC Create(ParseResult parsed, Case data)
+    /// <summary>
+    /// Makes the routine that was named, or else the one that <paramref name="chooser"/> or the case needs.
+    /// </summary>
+    public UC Create(ParseResult parsed, Case data, Case? chooser = null)
     {
-        UC routine = BuiltInRoutines.Create(data, RoutineName(parsed));
+        UC routine = BuiltInRoutines.Create(data, RoutineName(parsed) ?? BuiltInRoutines.NameFor(chooser ?? data));
         if (parsed.GetValue(_keepCommitment))
             routine.KeepCommitment();
         return routine;

@@ -43,9 +43,10 @@ internal sealed class CaseSource
     /// <summary>The files that are read, which no output may replace.</summary>
     public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(_case), parsed.GetValue(_profile)];
 
-    public Case Load(ParseResult parsed)
+    /// <summary>Loads the case, or another in the same way.</summary>
+    public Case Load(ParseResult parsed, string? other = null)
     {
-        Case data = Open(parsed.GetRequiredValue(_case), parsed.GetValue(_from), (int?)parsed.GetValue(_days));
+        Case data = Open(other ?? parsed.GetRequiredValue(_case), parsed.GetValue(_from), (int?)parsed.GetValue(_days));
         return parsed.GetValue(_profile) is { } profile ? data.WithProfile(profile) : data;
     }
 

@@ -22,6 +22,9 @@ internal sealed class ModelOptions
         command.Add(_rows);
     }
 
+    public bool AreGiven(ParseResult parsed) =>
+        parsed.GetValue(_mps) is not null || parsed.GetValue(_rows) is { Length: > 0 };
+
     public Destination? Mps(ParseResult parsed, OutputPaths paths) => paths.File(_mps.Name, parsed.GetValue(_mps));
 
     public Page Rows(ParseResult parsed, Routine routine)

@@ -9,6 +9,7 @@ internal sealed class SolveCommand
     private readonly CaseOptions _case;
     private readonly SolverOptions _solver;
     private readonly ModelOptions _model;
+    private readonly UncertaintyOptions _uncertainty;
     private readonly Option<string?> _start = new("--start")
     {
         HelpName = "RESULT.json",
@@ -48,6 +49,7 @@ internal sealed class SolveCommand
         _solver = new SolverOptions(_command);
         foreach (Option option in (Option[])[_start, _json, _csv, _html])
             _command.Add(option);
+        _uncertainty = new UncertaintyOptions(_command);
         _model = new ModelOptions(_command);
         foreach (Option option in (Option[])[_verify, _progress, _quiet])
             _command.Add(option);
@@ -58,12 +60,15 @@ internal sealed class SolveCommand
 
     private int Run(ParseResult parsed)
     {
-        var paths = new OutputPaths(_case.Inputs(parsed));
+        var paths = new OutputPaths([.. _case.Inputs(parsed), .. _uncertainty.Inputs(parsed)]);
         Destination? json = paths.File(_json.Name, parsed.GetValue(_json));
         Destination? html = paths.File(_html.Name, parsed.GetValue(_html));
         Destination? mps = _model.Mps(parsed, paths);
         Destination? csv = paths.Folder(_csv.Name, parsed.GetValue(_csv));
         Terminal reader = paths.UsesStandardOutput ? Terminal.StandardError : Terminal.StandardOutput;
+
+        if (_uncertainty.AreGiven(parsed))
+            return Plan(parsed, json, csv, html, reader);
 
         using UC routine = _case.Create(parsed, _case.Load(parsed));
         SolveOptions options = _solver.Read(parsed) with { Start = ReadStart(parsed, routine) };
@@ -92,14 +97,52 @@ internal sealed class SolveCommand
                 new Summary(routine, isChosen: _case.RoutineName(parsed) is null, reader).Of(result, verification)
             );
         }
+        return Finish(verification, isSaved, result.HasSolution);
+    }
+
+    private static int Finish(Verification? verification, bool isSaved, bool hasSolution)
+    {
         if (verification is { Passed: false })
         {
             Terminal.Error($"the schedule fails verification, with {verification}");
             return ExitCode.Defect;
         }
         return !isSaved ? ExitCode.BadInput
-            : result.HasSolution ? ExitCode.Success
+            : hasSolution ? ExitCode.Success
             : ExitCode.NoSchedule;
+    }
+
+    /// <summary>Finds one commitment for several scenarios.</summary>
+    private int Plan(ParseResult parsed, Destination? json, Destination? csv, Destination? html, Terminal reader)
+    {
+        SolveOptions options = _solver.Read(parsed);
+        if (options.Prices != PriceKind.Fixed || parsed.GetValue(_start) is not null || _model.AreGiven(parsed))
+            throw new UsageException("--prices, --start, --mps and --row are for a single scenario");
+        Func<SolveOptions, CancellationToken, StochasticResult<UCResult>> solve = _uncertainty.Prepare(parsed, _case);
+
+        using var progress = new ProgressLine(parsed.GetValue(_quiet), parsed.GetValue(_progress));
+        using var interrupt = new Interrupt(progress.Announce);
+        StochasticResult<UCResult> plan;
+        using (NativeOutput.Mute())
+            plan = solve(options with { Progress = progress.IsShown ? progress : null }, interrupt.Token);
+        progress.Dispose();
+
+        bool isSaved =
+            Try(() => json?.Write(plan.WriteJson))
+            & Try(() => csv?.Fill(plan.WriteCsv))
+            & Try(() => html?.Write(plan.WriteHtml));
+        bool verifies = parsed.GetValue(_verify) && plan.HasSolution;
+        Verification? failure = verifies
+            ? plan
+                .Scenarios.Select(scenario => scenario.Result.Verify())
+                .FirstOrDefault(verification => !verification.Passed)
+            : null;
+        Terminal.Report([
+            .. plan.Warnings.Concat(plan.Scenarios.SelectMany(scenario => scenario.Result.Warnings)).Distinct(),
+        ]);
+        if (!parsed.GetValue(_quiet))
+            reader.Write(new PlanSummary(plan).Write(isVerified: verifies && failure is null));
+        return Finish(failure, isSaved, plan.HasSolution);
     }
 
     private RoutineResult? ReadStart(ParseResult parsed, UC routine)

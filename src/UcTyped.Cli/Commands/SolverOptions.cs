@@ -1,4 +1,5 @@
 using System.CommandLine;
+using UcTyped.Export;
 
 namespace UcTyped.Cli;
 
@@ -27,7 +28,7 @@ internal sealed class SolverOptions
     private readonly Option<double?> _threads = Numbers.Option(
         "--threads",
         "N",
-        "The threads that HiGHS may use. By default 1.",
+        "The threads that a solve may use. By default 1.",
         "a whole number from 1 to 1024",
         count => double.IsInteger(count) && count is >= 1 and <= 1024
     );
@@ -37,9 +38,15 @@ internal sealed class SolverOptions
         Description = "Give HiGHS the model as written, with no reduction, cut or heuristic.",
     };
 
+    private readonly Option<string?> _prices = new("--prices")
+    {
+        HelpName = "KIND",
+        Description = "fixed (the default: duals with the commitment fixed), relaxed or convex-hull.",
+    };
+
     public SolverOptions(Command command)
     {
-        foreach (Option option in (Option[])[_gap, _timeLimit, _threads, _plain])
+        foreach (Option option in (Option[])[_gap, _timeLimit, _threads, _plain, _prices])
             command.Add(option);
     }
 
@@ -52,5 +59,10 @@ internal sealed class SolverOptions
                 : null,
             Threads = (int?)parsed.GetValue(_threads) ?? SolveOptions.Default.Threads,
             Plain = parsed.GetValue(_plain),
+            Prices = parsed.GetValue(_prices) is { } kind ? PricesNamed(kind) : PriceKind.Fixed,
         };
+
+    private static PriceKind PricesNamed(string name) =>
+        PriceKindNames.Parse(name.ToLowerInvariant())
+        ?? throw new UsageException($"--prices takes {string.Join(", ", PriceKindNames.All)}, not '{name}'");
 }

@@ -12,7 +12,8 @@ internal static class Tool
         {
             // Without the replacer, an argument that starts with @ is a file's name and not a list of more arguments.
             ParseResult parsed = Commands().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
+            // A list of cases would swallow a misspelt option without any error.
+            if (parsed.Errors.Count > 0 || UnknownOption(parsed) is not null)
                 return Refuse(parsed);
             return parsed.Invoke(
                 new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
@@ -93,12 +94,18 @@ internal static class Tool
                     + $"'{word}'{(Spelling.Suggest(word, names) is { Length: > 0 } hint ? hint : $"; {choice}")}"
                 : $"give a command; {choice}";
         }
-        Token? unknown = parsed.Tokens.FirstOrDefault(token =>
-            token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
-        );
-        return unknown?.Value.Split('=')[0] is { } option
+        return UnknownOption(parsed) is { } option
             ? $"{command.Name} has no option "
                 + $"'{option}'{Spelling.Suggest(option, command.Options.Select(known => known.Name))}"
             : null;
     }
+
+    private static string? UnknownOption(ParseResult parsed) =>
+        parsed
+            .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Except(parsed.CommandResult.Children.OfType<OptionResult>().SelectMany(option => option.Tokens))
+            .FirstOrDefault(token =>
+                token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
+            )
+            ?.Value.Split('=')[0];
 }

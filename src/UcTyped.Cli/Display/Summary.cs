@@ -57,6 +57,8 @@ internal sealed class Summary(UC routine, bool isChosen, Terminal terminal)
             Field("Prices").Add($"{prices.Range} $/MWh").Add($" ({prices.Remark})", Tone.Faint);
         else
             Field("Prices").Add("unknown: the solve stopped before pricing", Tone.Caution);
+        if (schedule.Result.PriceKind != PriceKind.Fixed)
+            Field("").Add(Wording.Prices(schedule.Result), Tone.Faint);
         AddCosts(schedule.Result);
         new CommitmentChart(schedule, terminal.Width, terminal.HasUnicode).AddTo(_page);
     }

@@ -41,6 +41,11 @@ public abstract partial class Routine : IResultOwner
 
     string IResultOwner.FormatAmount(double amount, string unit) => FormatAmount(amount, unit);
 
+    IEnumerable<(string File, List<string[]> Rows)> IResultOwner.SheetsAbout(RoutineResult result) =>
+        SheetsAbout(result);
+
+    internal virtual IEnumerable<(string File, List<string[]> Rows)> SheetsAbout(RoutineResult result) => [];
+
     /// <summary>A result of the generated type with no solution yet, holding the parameters as they are now.</summary>
     internal RoutineResult NewResult()
     {

@@ -85,14 +85,14 @@ public abstract partial class Routine
     /// </summary>
     internal virtual double PriceWeight(RowFamily constraint, int flat) => 1;
 
-    private static void Fill(RoutineResult result, Solution solution, long began)
+    internal static void Fill(RoutineResult result, Solution solution, long began)
     {
         result.Store.Take(solution);
         result.Store.Elapsed = Stopwatch.GetElapsedTime(began);
         result.Store.KeepSharedState(result);
     }
 
-    private double PriceWeightOfKey(int key)
+    internal double PriceWeightOfKey(int key)
     {
         RowFamily constraint = Model.OwnerIn(Model.Constraints, key);
         return PriceWeight(constraint, key - constraint.Offset);

@@ -17,6 +17,7 @@ public sealed record SolveOptions
             TimeLimit = TimeLimit,
             Threads = Threads,
             Progress = Progress,
+            Prices = Prices,
             Plain = Plain,
             ExplainInfeasibility = ExplainInfeasibility,
             TakesEveryStep = TakesEveryStep,
@@ -81,4 +82,17 @@ public sealed record SolveOptions
     /// true by default.
     /// </summary>
     public bool ExplainInfeasibility { get; init; } = true;
+
+    /// <summary>
+    /// The kind of prices; by default the duals with the commitment fixed. For another kind, the search leaves a
+    /// quarter of any time limit to them.
+    /// </summary>
+    public PriceKind Prices
+    {
+        get;
+        init =>
+            field = Enum.IsDefined(value)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Prices), value, "There is no such kind of prices.");
+    }
 }

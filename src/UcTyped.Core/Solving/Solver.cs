@@ -3,6 +3,7 @@ using UcTyped.Highs;
 using UcTyped.Matrix;
 using UcTyped.Solving.Explaining;
 using UcTyped.Solving.FixedIntegers;
+using UcTyped.Solving.Hull;
 using UcTyped.Solving.Plain;
 using UcTyped.Solving.Prices;
 using UcTyped.Solving.Reduction;
@@ -86,6 +87,11 @@ internal sealed partial class Solver : IDisposable
             if (HasPools)
                 status = SolveUntilNoRowIsBroken(status, point, areIntegersFixed);
             Finish(status, areIntegersFixed ? _start : null);
+            if (settings.Prices != PriceKind.Fixed && !double.IsNaN(_solution.Objective))
+            {
+                _run.TakeTheRestOfTheTime();
+                HullPricing.Run(_source, Matrix, _run, _solution);
+            }
             if (_run.HasSolution && !settings.Plain && !areIntegersFixed)
                 _lastSolution = [.. _solution.Columns];
             return _solution;

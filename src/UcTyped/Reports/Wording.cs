@@ -36,12 +36,13 @@ internal static class Wording
     public static string Count(int count, string one, string? many = null) =>
         $"{Number(count, 0)} {(count == 1 ? one : many ?? one + "s")}";
 
-    public static string Status(RoutineResult result) =>
-        (result.Status, result.HasSolution) switch
+    public static string Status(RoutineResult result) => Status(result.Status, result.HasSolution, result.Bound);
+
+    public static string Status(SolveStatus status, bool hasSolution, double bound) =>
+        (status, hasSolution) switch
         {
             (SolveStatus.Optimal, _) => "optimal",
-            (SolveStatus.Feasible, _) when double.IsFinite(result.Bound) =>
-                "feasible: the gap asked for was not reached",
+            (SolveStatus.Feasible, _) when double.IsFinite(bound) => "feasible: the gap asked for was not reached",
             (SolveStatus.Feasible, _) => "feasible: nothing is proven about its cost",
             (SolveStatus.Infeasible, true) => "infeasible: this schedule breaks a constraint",
             (SolveStatus.Infeasible, false) => "infeasible: no schedule meets every constraint",
@@ -50,6 +51,16 @@ internal static class Wording
             (SolveStatus.TimeLimit, false) => "time limit: no schedule was found in time",
             (_, true) => "cancelled: this is the best schedule found",
             (_, false) => "cancelled before a schedule was found",
+        };
+
+    public static string Prices(RoutineResult result) =>
+        result.PriceKind switch
+        {
+            PriceKind.Fixed => "the prices of the fixed commitment",
+            PriceKind.Relaxed => "the prices of the LP relaxation",
+            _ when double.IsNaN(result.HullGap) => "convex-hull prices",
+            _ => $"convex-hull prices, "
+                + $"whose bound of {Number(result.HullBound, 2)} $ is within {Gap(result.HullGap)} of exact",
         };
 
     /// <summary>The size of a case, such as <c>5 buses, 6 lines, 5 units, 24 slots of 1 h</c>.</summary>

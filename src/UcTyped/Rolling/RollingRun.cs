@@ -200,6 +200,7 @@ internal sealed class RollingRun<TRoutine, TResult>(
         ResultStore store = result.Store;
         string[] decided = SettleHorizonVariables(store);
         store.HasDuals = _recent[^1].IsPricedSoFar;
+        store.PriceKind = _recent[^1].Result.PriceKind;
         store.Complete();
         store.Objective = store.Routine.Assembler.Objective.TotalAt(store.Values);
         store.Conflicts = result.Verify().Violations;

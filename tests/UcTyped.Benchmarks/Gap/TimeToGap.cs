@@ -51,10 +51,9 @@ internal static class TimeToGap
         Measure.Header("case", "time", "cost", "gap", "peak memory");
         foreach (string file in files)
         {
-            GC.Collect(2, GCCollectionMode.Aggressive);
-            long peak = 0;
-            using var sampler = new Timer(_ => peak = Math.Max(peak, Environment.WorkingSet), null, 0, 50);
-            (double seconds, UCResult result) = Solve(Data.Load(file), options);
+            double seconds = 0;
+            UCResult result = null!;
+            long peak = Measure.PeakMemory(() => (seconds, result) = Solve(Data.Load(file), options));
             Measure.Row(file, $"{seconds:F2} s", $"{result.Objective:N1}", $"{result.Gap:P3}", $"{peak / 1e6:N0} MB");
         }
     }

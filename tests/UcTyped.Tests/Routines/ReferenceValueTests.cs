@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 namespace UcTyped.Tests.Routines;
 
 /// <summary>
-/// Every entry of the reference data's expected.json, and those of expected-studies.json that have one case.
+/// Every entry of the reference data's expected.json, and of expected-studies.json.
 /// </summary>
 public class ReferenceValueTests
 {
@@ -25,12 +25,56 @@ public class ReferenceValueTests
     [MemberData(nameof(Runs), true)]
     public void A_long_run_gives_the_expected_values(string run) => Check(run);
 
-    private static IEnumerable<JsonNode> Entries() =>
-        ((string[])["expected.json", "expected-studies.json"])
-            .SelectMany(file =>
-                JsonNode.Parse(File.ReadAllText(TestPaths.Reference(file)))!.AsArray().OfType<JsonNode>()
-            )
-            .Where(entry => entry["case"] is not null);
+    [SkippableFact]
+    public void Convex_hull_prices_give_the_expected_bounds_and_prices()
+    {
+        JsonNode[] entries = [.. Entries().Where(entry => entry["hullBound"] is not null)];
+        Assert.NotEmpty(entries);
+        foreach (JsonNode entry in entries)
+        {
+            using UC routine = Prepare(entry);
+
+            UCResult result = routine.Optimum(Solved.Exactly with { Prices = PriceKind.ConvexHull });
+
+            Solved.Near((double)entry["hullBound"]!, result.HullBound, 1e-6);
+            // The file's are for a MW over the slot, whatever its length.
+            foreach ((string bus, JsonNode? prices) in entry["hullPrices"]?.AsObject() ?? [])
+            {
+                Solved.Near(
+                    [.. prices!.AsArray().GetValues<double>()],
+                    result.Lmp[bus].Select(price => price * routine.Hours.Value),
+                    1e-3
+                );
+            }
+        }
+    }
+
+    [SkippableFact]
+    public void Scenarios_give_the_expected_cost()
+    {
+        JsonNode[] entries = [.. AllEntries().Where(entry => entry["scenarios"] is not null)];
+        Assert.NotEmpty(entries);
+        foreach (JsonNode entry in entries)
+        {
+            IEnumerable<Case> cases = entry["scenarios"]!
+                .AsArray()
+                .GetValues<string>()
+                .Select(file => Case.Load(TestPaths.Reference(file)));
+
+            StochasticResult<UCResult> plan = new StochasticCommitment<UC, UCResult>(data =>
+                BuiltInRoutines.Create(data)
+            ).SolveCases(cases, Solved.Exactly);
+
+            Solved.Near((double)entry["objective"]!, plan.ExpectedCost, 1e-6);
+        }
+    }
+
+    private static IEnumerable<JsonNode> Entries() => AllEntries().Where(entry => entry["case"] is not null);
+
+    private static IEnumerable<JsonNode> AllEntries() =>
+        ((string[])["expected.json", "expected-studies.json"]).SelectMany(file =>
+            JsonNode.Parse(File.ReadAllText(TestPaths.Reference(file)))!.AsArray().OfType<JsonNode>()
+        );
 
     private static string Title(JsonNode entry) =>
         $"{entry["routine"]} {entry["case"]} {entry["interval"]}{entry["profile"]}{entry["from"]}".Trim();

@@ -105,7 +105,7 @@ public class SearchStepTests
                 {
                     Buses = 1,
                     Units = step is RoundingStep ? 20 : 120,
- Quadratic = step is not RoundingStep,
+                    Quadratic = step is not RoundingStep,
                     Slots = 3,
                     Storage = false,
                 }

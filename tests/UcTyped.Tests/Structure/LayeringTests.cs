@@ -33,7 +33,9 @@ public class LayeringTests
         "Solving/Search",
         "Solving/Search/Steps",
         "Solving/Explaining",
+        "Solving/Hull",
         "Solving",
+        "Solving/Scenarios",
         "Reading/Results",
         "Reading/Export",
         "Routine",
@@ -48,6 +50,7 @@ public class LayeringTests
         "Reports",
         "Hosting",
         "Rolling",
+        "Stochastic",
         "",
     ];
 

@@ -58,12 +58,12 @@ internal sealed class Model
     public RowFamily[] Constraints { get; private set; }
 
     /// <summary>The constraints of which only some rows are written.</summary>
-    public RowFamily[] Pooled { get; }
+    public RowFamily[] Pooled { get; private set; }
 
     /// <summary>The others, whose duals a result holds in full.</summary>
     public RowFamily[] Stored { get; }
 
-    public RowFamily[] Cuts { get; }
+    public RowFamily[] Cuts { get; private set; }
 
     public RowFamily[] Expressions { get; }
 
@@ -78,6 +78,8 @@ internal sealed class Model
     public IndexedMember[] Valued { get; }
 
     public int ColumnCount { get; private set; }
+
+    public bool HasPrices { get; private set; } = true;
 
     public int ValueCount { get; }
 
@@ -157,6 +159,27 @@ internal sealed class Model
             axis.BindIds([.. ModelBuilder.Numbered(count)]);
             return axis;
         }
+    }
+
+    /// <summary>
+    /// A model of copies of members, one after another, for the solver alone. Nothing reads its duals.
+    /// </summary>
+    public Model Stacked(Variable[] variables, RowFamily[] constraints, RowFamily[] cuts)
+    {
+        ModelLimits.Require(
+            variables.Concat<IndexedMember>(constraints).Concat(cuts).Sum(member => (double)member.Size),
+            "the model of all scenarios"
+        );
+        var stacked = (Model)MemberwiseClone();
+        stacked.Variables = variables;
+        stacked.Constraints = constraints;
+        stacked.Cuts = cuts;
+        stacked.Pooled = Array.FindAll(constraints, family => family.Pool is not null);
+        stacked.ColumnCount = Place(variables, 0);
+        stacked.ConstraintKeyCount = Place(constraints, 0);
+        stacked.HasPrices = false;
+        Place(cuts, stacked.ConstraintKeyCount);
+        return stacked;
     }
 
     /// <summary>Sets the values that variables have when bodies run as plain C#.</summary>

@@ -24,5 +24,24 @@ public sealed class VarAttribute(Domain domain = Domain.Continuous) : RoutineMem
     /// </summary>
     public bool Implied { get; set; }
 
+    /// <summary>
+    /// Whether, under uncertainty, it is decided before the scenario is known, and so has one value in all of them. An
+    /// override that does not say keeps what its base says. If no variable of a routine is shared, the integer ones
+    /// that are not implied are.
+    /// </summary>
+    public bool Shared
+    {
+        get => StatedSharing ?? false;
+        set => StatedSharing = value;
+    }
+
+    /// <summary>
+    /// For a shared variable, the name of a bool service over its first axis, or over all its axes. Where that is
+    /// false, a scenario decides for itself.
+    /// </summary>
+    public string? SharedWhere { get; set; }
+
+    internal bool? StatedSharing { get; private set; }
+
     internal override MemberKind Kind => MemberKind.Variable;
 }

@@ -36,6 +36,9 @@ public abstract class Axis
     internal Axis[] Parts { get; private protected init; } = [];
 
     /// <summary>The axes of single elements that it is made from, or else itself.</summary>
+    /// <summary>The axes of which each of its elements names one, as a cost point names its unit.</summary>
+    internal HashSet<Axis> Targets { get; } = [];
+
     internal IEnumerable<Axis> Leaves => Parts.Length == 0 ? [this] : Parts.SelectMany(part => part.Leaves);
 
     internal Table? Table { get; private set; }

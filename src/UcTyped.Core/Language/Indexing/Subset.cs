@@ -20,6 +20,7 @@ public sealed class Subset<T, TParent> : Axis<T>
 
     internal void Select(Axis<TParent> parent, Func<TParent, bool> includes)
     {
+        Targets.Add(parent);
         _parents = [.. parent.Where(includes)];
         Bind(
             parent.Table,

@@ -28,6 +28,9 @@ public abstract class IndexedMember
     /// <summary>Where its values start among those of its kind: for a variable, its first column.</summary>
     internal int Offset { get; set; }
 
+    /// <summary>The same member, for another place in a larger model.</summary>
+    internal IndexedMember Copy() => (IndexedMember)MemberwiseClone();
+
     /// <summary>Takes its size from the axes, once they are bound.</summary>
     internal void Measure()
     {

@@ -22,6 +22,7 @@ public sealed class Ref<TFrom, TTo> : IndexedMember
 
     internal void Bind(int[] targets, Axis to)
     {
+        AxisArray[0].Targets.Add(to);
         _targets = targets;
         _groups = new Groups(targets, to.Count);
     }

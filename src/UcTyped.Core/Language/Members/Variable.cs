@@ -10,7 +10,10 @@ public abstract class Variable : IndexedMember
 
     internal VarAttribute Declaration => (VarAttribute)Info.Declaration;
 
-    internal bool IsInteger => Declaration.Domain != Domain.Continuous;
+    internal bool IsInteger => Declaration.Domain != Domain.Continuous && !IsRelaxed;
+
+    /// <summary>Set on a copy whose values need not be whole.</summary>
+    internal bool IsRelaxed { get; set; }
 
     internal double Lower => Declaration.Domain == Domain.Binary ? Math.Max(Declaration.Lower, 0) : Declaration.Lower;
 

@@ -28,6 +28,8 @@ internal static class CsvExport
                 ),
             ]
         );
+        foreach ((string file, List<string[]> rows) in result.Store.Routine.SheetsAbout(result))
+            WriteTexts(Path.Combine(folder, file), rows);
         WriteTexts(
             Path.Combine(folder, "messages.csv"),
             [
@@ -54,7 +56,10 @@ internal static class CsvExport
     private static Sheet[] Plan(Model model)
     {
         // Some file systems do not tell letter cases apart.
-        var files = new HashSet<string>(["columns", "messages", "summary"], StringComparer.OrdinalIgnoreCase);
+        var files = new HashSet<string>(
+            ["columns", "messages", "summary", "settlement", "settlement_system"],
+            StringComparer.OrdinalIgnoreCase
+        );
         return
         [
             .. Sheets(model.Valued, ""),
@@ -120,7 +125,7 @@ internal static class CsvExport
             }
         });
 
-    private static void WriteTexts(string path, List<string[]> rows) => AtomicFile.Write(path, stream =>
+    public static void WriteTexts(string path, List<string[]> rows) => AtomicFile.Write(path, stream =>
         {
             using var csv = new CsvWriter(stream, rows.TrueForAll(IsAscii));
             rows.ForEach(csv.WriteRow);
@@ -140,7 +145,7 @@ internal static class CsvExport
 
     private static bool IsAscii(IEnumerable<string> texts) => texts.All(text => Ascii.IsValid(text));
 
-    private static string Text(double number) =>
+    public static string Text(double number) =>
         double.IsFinite(number) ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : "";
 
     private sealed record Sheet(string File, string[] Header, IndexedMember[] Members);

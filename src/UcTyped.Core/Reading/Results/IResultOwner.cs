@@ -29,5 +29,8 @@ internal interface IResultOwner
 
     IReadOnlyList<Problem> WarningsAbout(RoutineResult result);
 
+    /// <summary>Further CSV files by name, each with its header first.</summary>
+    IEnumerable<(string File, List<string[]> Rows)> SheetsAbout(RoutineResult result);
+
     string FormatAmount(double amount, string unit);
 }

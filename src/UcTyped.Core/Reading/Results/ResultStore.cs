@@ -48,6 +48,12 @@ public sealed partial class ResultStore
 
     internal double Bound { get; set; } = double.NegativeInfinity;
 
+    internal PriceKind PriceKind { get; set; }
+
+    internal double HullBound { get; set; } = double.NaN;
+
+    internal double HullGap { get; set; } = double.NaN;
+
     internal TimeSpan Elapsed { get; set; }
 
     /// <summary>The part of <see cref="Elapsed"/> spent inside HiGHS.</summary>
@@ -177,6 +183,10 @@ public sealed partial class ResultStore
         Status = solution.Status;
         Bound = solution.Bound;
         HasDuals = solution.HasDuals;
+        PriceKind = solution.PriceKind;
+        HullBound = solution.Hull.Bound;
+        HullGap = SolveProgress.RelativeGap(solution.Hull.Cost, solution.Hull.Bound);
+        KeepLinearised(solution);
         SolverTime = solution.SolverTime;
         if (solution.Conflicts.Count > 0)
             Conflicts = [.. solution.Conflicts.Select(Describe)];
@@ -308,6 +318,9 @@ public sealed partial class ResultStore
             HasDuals = HasDuals,
             Objective = Objective,
             Bound = Bound,
+            PriceKind = PriceKind,
+            HullBound = HullBound,
+            HullGap = HullGap,
             Elapsed = Elapsed,
             SolverTime = SolverTime,
             Conflicts = Conflicts,

@@ -47,6 +47,21 @@ public record RoutineResult
     /// </summary>
     public double Gap => SolveProgress.RelativeGap(Objective, Bound);
 
+    /// <summary>
+    /// What the duals, and so the prices, are those of. A solve that was stopped may have another kind than it asked
+    /// for.
+    /// </summary>
+    public PriceKind PriceKind => Store.PriceKind;
+
+    /// <summary>
+    /// The cost less all the uplift that relaxed or convex-hull prices leave, which no schedule can undercut. Under
+    /// exact convex-hull prices it is the optimum over the units' hulls. NaN under fixed prices.
+    /// </summary>
+    public double HullBound => Store.HullBound;
+
+    /// <summary>How far, as a fraction, <see cref="HullBound"/> can be below that optimum.</summary>
+    public double HullGap => Store.HullGap;
+
     /// <summary>How long the solve took.</summary>
     public TimeSpan Elapsed => Store.Elapsed;
 

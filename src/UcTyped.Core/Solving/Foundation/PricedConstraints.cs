@@ -9,6 +9,8 @@ internal static class PricedConstraints
 {
     public static RowFamily[] Of(Model model)
     {
+        if (!model.HasPrices)
+            return [];
         HashSet<string> read = [];
         for (RoutineInfo? routine = model.Info; routine is not null; routine = routine.Base)
         {

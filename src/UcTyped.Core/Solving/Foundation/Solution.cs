@@ -17,6 +17,13 @@ internal sealed class Solution(int columnCount, int keyCount)
 
     public bool HasDuals { get; set; }
 
+    public PriceKind PriceKind { get; set; }
+
+    /// <summary>
+    /// Under other than fixed prices, the bound that they prove, and the least cost found over the hulls.
+    /// </summary>
+    public (double Bound, double Cost) Hull { get; set; }
+
     /// <summary>By row key.</summary>
     public double[] Duals { get; } = new double[keyCount];
 
@@ -33,6 +40,8 @@ internal sealed class Solution(int columnCount, int keyCount)
         Objective = double.NaN;
         Bound = double.NegativeInfinity;
         HasDuals = false;
+        PriceKind = PriceKind.Fixed;
+        Hull = (double.NaN, double.NaN);
         Conflicts = [];
         Warnings.Clear();
     }

@@ -25,6 +25,9 @@ internal sealed class SolveRun(int columnCount) : IRunControl
     // A bound may lie above a cost by the tolerances of the two LPs behind them, but not by this share of it.
     private const double BeyondTolerances = 1e-5;
 
+    // Of the time limit, where other than fixed prices follow. They seldom take a third of what a hard search does.
+    private const double SearchShare = 0.75;
+
     private long _start;
     private double _deadline;
     private double _searchDeadline;
@@ -86,6 +89,8 @@ internal sealed class SolveRun(int columnCount) : IRunControl
 
     public long SolverTicks { get; set; }
 
+    private double SecondsAllowed => Settings.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
+
     private bool IsCancelled => _cancellation.IsCancellationRequested && !_ignoresCancellation;
 
     public void Begin(SolveSettings settings, CancellationToken cancellation)
@@ -99,7 +104,7 @@ internal sealed class SolveRun(int columnCount) : IRunControl
         Objective = double.NaN;
         Bound = double.NegativeInfinity;
         IsWindingUp = false;
-        _deadline = _searchDeadline = settings.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
+        _deadline = _searchDeadline = (settings.Prices == PriceKind.Fixed ? 1 : SearchShare) * SecondsAllowed;
         IsCautious = false;
     }
 
@@ -146,6 +151,15 @@ internal sealed class SolveRun(int columnCount) : IRunControl
             ? Math.Min(_deadline, now) + Math.Min(grace, MostGraceAfterCancelling)
             : _deadline + grace;
         _ignoresCancellation = _cancellation.IsCancellationRequested;
+    }
+
+    /// <summary>
+    /// Lets what follows the search and its pricing run until the time limit, or until it is cancelled.
+    /// </summary>
+    public void TakeTheRestOfTheTime()
+    {
+        _deadline = SecondsAllowed;
+        _ignoresCancellation = false;
     }
 
     public void Step(string step)

@@ -11,6 +11,8 @@ internal readonly record struct SolveSettings()
 
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    public PriceKind Prices { get; init; }
+
     public bool Plain { get; init; }
 
     public bool ExplainInfeasibility { get; init; }

@@ -37,6 +37,11 @@ public sealed record Scenario
     /// <summary>The longest that the solve may take.</summary>
     public double? TimeLimitSeconds { get; init; }
 
+    /// <summary>
+    /// How likely it is, relative to the others of a stochastic commitment; null for 1. Nothing else reads it.
+    /// </summary>
+    public double? Weight { get; init; }
+
     /// <summary>Reads one JSON object, which may have comments and trailing commas.</summary>
     /// <exception cref="CaseException">The text is not a scenario.</exception>
     public static Scenario Parse(string json)

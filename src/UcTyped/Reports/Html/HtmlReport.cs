@@ -23,6 +23,12 @@ internal static class HtmlReport
 
         string title = HtmlPage.Encode(Path.GetFileName(result.Store.Routine.Tables.Source) ?? result.RoutineInfo.Name);
         string size = uc is null ? "" : $" · {Wording.Size(schedule?.Routine ?? result.AsSolved<UC>())}";
+        Write(stream, title, result.RoutineInfo.Name + size, page, timeline);
+    }
+
+    /// <summary>Writes a page under a title that is encoded already.</summary>
+    public static void Write(Stream stream, string title, string subtitle, HtmlPage page, Timeline timeline)
+    {
         Write(
             stream,
             $"""
@@ -44,9 +50,7 @@ internal static class HtmlReport
             </style>
             </head>
             <body>
-            <header><h1>{title}</h1><p>{HtmlPage.Encode(
-                result.RoutineInfo.Name + size
-            )}</p><nav>{page.Navigation}</nav></header>
+            <header><h1>{title}</h1><p>{HtmlPage.Encode(subtitle)}</p><nav>{page.Navigation}</nav></header>
             <main>
             <noscript><p class="note">The charts need JavaScript.</p></noscript>
             {page.Body}</main>
@@ -75,6 +79,7 @@ internal static class HtmlReport
             }
             DispatchSection.Add(page, schedule, timeline);
             PriceSection.Add(page, schedule, timeline);
+            SettlementSection.Add(page, schedule.Result);
             LineSection.Add(page, schedule, timeline);
             ContingencySection.Add(page, schedule);
             ProductSection.Add(page, schedule, timeline);

@@ -57,6 +57,13 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         store.Status = StatusNames.Parse(status) ?? throw Refusal($"'{status}' is not a status");
         store.Objective = Number(root, "objective");
         store.Bound = Number(root, "bound") is var bound and not double.NaN ? bound : double.NegativeInfinity;
+        if (root.TryGetProperty("prices", out _))
+        {
+            store.PriceKind = PriceKindNames.Parse(Text(root, "prices"))
+                ?? throw Refusal($"'{Text(root, "prices")}' is not a kind of prices");
+            store.HullBound = Number(root, "hullBound");
+            store.HullGap = Number(root, "hullGap");
+        }
         store.Warnings =
         [
             .. Items(root, "warnings")
@@ -102,6 +109,8 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
     {
         if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("formatVersion", out _))
             throw Refusal("this is not a saved result: it has no formatVersion");
+        if (root.TryGetProperty("scenarios", out _))
+            throw Refusal("it is a plan for several scenarios; save the 'result' of one of them as a file of its own");
         double version = Number(root, "formatVersion");
         if (version != ResultJsonWriter.FormatVersion)
         {

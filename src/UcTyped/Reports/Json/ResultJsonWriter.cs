@@ -32,6 +32,12 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
         WriteNumber("objective", result.Objective);
         WriteNumber("bound", result.Bound);
         WriteNumber("gap", result.Gap);
+        if (result.PriceKind != PriceKind.Fixed)
+        {
+            json.WriteString("prices", PriceKindNames.Of(result.PriceKind));
+            WriteNumber("hullBound", result.HullBound);
+            WriteNumber("hullGap", result.HullGap);
+        }
         if (_uc is not null)
         {
             WriteNumber("baseMva", Solved(_uc.BaseMva));

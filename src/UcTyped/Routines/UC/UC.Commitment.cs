@@ -24,7 +24,7 @@ public partial class UC
     public virtual partial Param<Gen> Toff0 { get; }
 
     /// <summary>Commitment decision.</summary>
-    [Var(Domain.Binary, Unit = "1")]
+    [Var(Domain.Binary, Unit = "1", Shared = true, SharedWhere = nameof(IsPlannedAhead))]
     public virtual partial Var<Gen, Slot> Ugd { get; }
 
     /// <summary>Startup action.</summary>

@@ -22,6 +22,9 @@ public partial class UC
             ? BalanceWeight(Buses[flat / Slots.Count], Slots[flat % Slots.Count])
             : 1;
 
+    internal override IEnumerable<(string File, List<string[]> Rows)> SheetsAbout(RoutineResult result) =>
+        SettlementSheets.Of((UCResult)result);
+
     /// <summary>Whether a subclass writes the balance, perhaps with another sign or unit.</summary>
     [Service]
     private bool IsBalanceOverridden() => RoutineInfo.Find(nameof(Pb))!.Overrides is not null;

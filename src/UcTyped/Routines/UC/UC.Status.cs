@@ -15,6 +15,10 @@ public partial class UC
     [Param("StaticGen.mustrun", Default = 0, Unit = "1")]
     public virtual partial Param<Gen> Mustrun { get; }
 
+    /// <summary>1 for a unit that can wait with its commitment until the scenario is known.</summary>
+    [Param("StaticGen.fast", Default = 0, Unit = "1")]
+    public virtual partial Param<Gen> FastStart { get; }
+
     /// <summary>The status to hold an available unit at, 0 or 1; NaN leaves it free.</summary>
     [Param(Default = double.NaN, Unit = "1")]
     public virtual partial Param<Gen, Slot> Commitment { get; }
@@ -62,6 +66,12 @@ public partial class UC
     /// <summary>Whether the unit is on whenever it is available.</summary>
     [Service]
     protected virtual bool IsMustRun(Gen g) => Mustrun[g] != 0;
+
+    /// <summary>
+    /// Under uncertainty, whether a scenario takes the status from the plan. An outage comes unplanned.
+    /// </summary>
+    [Service]
+    protected virtual bool IsPlannedAhead(Gen g, Slot t) => FastStart[g] == 0 && IsAvailable(g, t);
 
     /// <summary>An unavailable unit is off.</summary>
     [Constraint(Firmness = Firmness.Rigid, Unit = "1")]

@@ -9,7 +9,7 @@ internal sealed class BruteForce
     private readonly Case _data;
     private readonly Dictionary<string, CaseRow[]> _tables = [];
 
-    private BruteForce(Case data)
+    private BruteForce(Case data, double loadScale)
     {
         _data = data;
         Hours = Rows("Config")[0]["t"]!.Value;
@@ -17,7 +17,10 @@ internal sealed class BruteForce
         Units = [.. CaseRow.All(data, "PV", "Slack").Select(row => new Unit(data, row, Slots, Hours))];
         Buses = Rows("Bus").ToDictionary(bus => bus.Id());
         Factors = Rows("UCSlotLoad")
-            .ToDictionary(row => (row.Id("area"), Array.IndexOf(Slots, row.Id("slot"))), row => row["sd"]!.Value);
+            .ToDictionary(
+                row => (row.Id("area"), Array.IndexOf(Slots, row.Id("slot"))),
+                row => loadScale * row["sd"]!.Value
+            );
     }
 
     public double Hours { get; }
@@ -31,7 +34,24 @@ internal sealed class BruteForce
     private Dictionary<(string Area, int Slot), double> Factors { get; }
 
     /// <summary>Infinite if no commitment can be dispatched.</summary>
-    public static double Optimum(Case data) => new BruteForce(data).Search();
+    public static double Optimum(Case data) => new BruteForce(data, loadScale: 1).Search();
+
+    /// <summary>
+    /// For every commitment, what it costs with all loads multiplied by each scale; infinite where it fails.
+    /// </summary>
+    public static IEnumerable<double[]> CostsOfEachPlan(Case data, double[] loadScales)
+    {
+        BruteForce[] scenarios = Array.ConvertAll(loadScales, scale => new BruteForce(data, scale));
+        return scenarios[0]
+            .Commitments()
+            .Select(plan =>
+                Array.ConvertAll(scenarios, scenario =>
+                    scenario.HoldsNonSpinningReserve(plan.On)
+                        ? plan.Cost + Dispatch.Cheapest(scenario, plan.On, cutoff: double.PositiveInfinity)
+                        : double.PositiveInfinity
+                )
+            );
+    }
 
     public CaseRow[] Rows(string table) =>
         _tables.TryGetValue(table, out CaseRow[]? rows) ? rows : _tables[table] = CaseRow.All(_data, table);
@@ -44,7 +64,7 @@ internal sealed class BruteForce
         reserve["demand"]!.Value
         * Rows("PQ").Where(load => AreaOf(load) == reserve.Id("area")).Sum(load => Demand(load, t));
 
-    private double Search()
+    private IEnumerable<(bool[][] On, double Cost)> Commitments()
     {
         IEnumerable<(bool[][] On, double Cost)> commitments = [([], 0)];
         foreach (List<(bool[] On, double Cost)> patterns in Units.Select(unit => unit.Patterns()))
@@ -54,9 +74,18 @@ internal sealed class BruteForce
                 (chosen, next) => ((bool[][])[.. chosen.On, next.On], chosen.Cost + next.Cost)
             );
         }
+        return commitments;
+    }
+
+    private double Search()
+    {
         double best = double.PositiveInfinity;
-        foreach ((bool[][] on, double cost) in commitments.Where(commitment => HoldsNonSpinningReserve(commitment.On)))
+        foreach (
+            (bool[][] on, double cost) in Commitments().Where(commitment => HoldsNonSpinningReserve(commitment.On))
+        )
+        {
             best = Math.Min(best, cost + Dispatch.Cheapest(this, on, cutoff: best - cost));
+        }
         return best;
     }
 

@@ -1,0 +1,157 @@
+using UcTyped.CompilerServices;
+using UcTyped.Matrix;
+
+namespace UcTyped.Solving.Scenarios;
+
+/// <summary>
+/// Finds further columns that lose nothing by being the same in all scenarios, such as starts and their tiers. One copy
+/// of them and of their rows then serves all.
+/// </summary>
+internal sealed class Followers
+{
+    private readonly Future[] _futures;
+    private readonly RowSet _rows;
+
+    // By row of the first scenario: whether every scenario has just this row.
+    private readonly bool[] _isEverywhere;
+
+    private Followers(Future[] futures)
+    {
+        _futures = futures;
+        _rows = futures[0].Matrix.Constraints;
+        _isEverywhere =
+        [
+            .. Enumerable.Range(0, _rows.Count).Select(row => Array.TrueForAll(futures, future => Has(future, row))),
+        ];
+    }
+
+    public static void Mark(Future[] futures)
+    {
+        bool isLaidOutAlike = Array.TrueForAll(futures, future =>
+            future.HasLayoutOf(futures[0]) && future.Shared.TrueForAll(column => future.Common[column] == column)
+        );
+        if (!isLaidOutAlike)
+            return;
+        var followers = new Followers(futures);
+        followers.MarkChanges();
+        // Rows that are not written yet may differ, and hold any column.
+        if (Array.TrueForAll(futures[0].Model.Pooled, family => family.Combinations.Count == 0))
+            followers.MarkIslands();
+    }
+
+    private bool Has(Future future, int row) =>
+        Future.AreSame(_rows, row, future.Matrix.Constraints, Future.RowOf(future.Matrix.Constraints, _rows.Keys[row]));
+
+    private bool IsCommon(int column) => Array.TrueForAll(_futures, future => future.Common[column] >= 0);
+
+    private void MakeCommon(int column) => Array.ForEach(_futures, future => future.Common[column] = column);
+
+    /// <summary>
+    /// Two binaries that are never both 1 are settled by their difference, as a start and a stop are.
+    /// </summary>
+    private void MarkChanges()
+    {
+        HashSet<(int, int)> exclusive = [];
+        int[] rows = [.. Enumerable.Range(0, _rows.Count).Where(row => _isEverywhere[row])];
+        foreach (int row in rows)
+        {
+            if (
+                _rows.ColumnsOf(row) is [int one, int other]
+                && _rows.ValuesOf(row) is [1, 1]
+                && _rows.Upper(row) == 1
+                && IsBinary(one)
+                && IsBinary(other)
+            )
+            {
+                exclusive.Add((Math.Min(one, other), Math.Max(one, other)));
+            }
+        }
+        foreach (int row in rows.Where(row => _rows.Senses[row] == Sense.Equal))
+        {
+            int[] open =
+            [
+                .. Enumerable
+                    .Range(_rows.Starts[row], _rows.ColumnsOf(row).Length)
+                    .Where(k => !IsCommon(_rows.Columns[k]))
+                    .OrderBy(k => _rows.Columns[k]),
+            ];
+            if (
+                open is not [int first, int second]
+                || _rows.Values[first] != -_rows.Values[second]
+                || !exclusive.Contains((_rows.Columns[first], _rows.Columns[second]))
+            )
+            {
+                continue;
+            }
+            MakeCommon(_rows.Columns[first]);
+            MakeCommon(_rows.Columns[second]);
+        }
+    }
+
+    private bool IsBinary(int column) =>
+        Binding.Model.OwnerIn(_futures[0].Model.Variables, column) is { IsInteger: true, Lower: 0, Upper: 1 };
+
+    /// <summary>
+    /// Columns whose rows and costs are the same everywhere, and hold only each other and common columns, face the same
+    /// problem in every scenario. So one answer is best in all.
+    /// </summary>
+    private void MarkIslands()
+    {
+        int count = _futures[0].Matrix.ColumnCount;
+        bool[] isCommon = [.. Enumerable.Range(0, count).Select(IsCommon)];
+        bool[] isExposed = ExposedColumns();
+        var index = new ColumnIndex();
+        index.Build(count, _rows.Starts.AsSpan(0, _rows.Count + 1), _rows.Columns);
+        bool[] isDone = new bool[_rows.Count];
+        Stack<int> spreading = new(Enumerable.Range(0, count).Where(column => isExposed[column] && !isCommon[column]));
+        while (spreading.TryPop(out int column))
+        {
+            foreach (int row in index.RowsOf(column))
+            {
+                foreach (int other in isDone[row] ? [] : _rows.ColumnsOf(row))
+                {
+                    if (!isExposed[other] && !isCommon[other])
+                        spreading.Push(other);
+                    isExposed[other] = true;
+                }
+                isDone[row] = true;
+            }
+        }
+        foreach (int column in Enumerable.Range(0, count).Where(column => !isExposed[column]))
+            MakeCommon(column);
+    }
+
+    /// <summary>Those in a row, a cost or a hint that differs, or in a square.</summary>
+    private bool[] ExposedColumns()
+    {
+        Future first = _futures[0];
+        bool[] isExposed = new bool[first.Matrix.ColumnCount];
+        var firstCosts = new Objective(isExposed.Length);
+        firstCosts.Load(first.Matrix.Objective);
+        foreach (Future future in _futures)
+        {
+            RowSet rows = future.Matrix.Constraints;
+            for (int row = 0; row < rows.Count; row++)
+            {
+                if (Future.RowOf(_rows, rows.Keys[row]) is not (>= 0 and int twin) || !_isEverywhere[twin])
+                    Expose(rows.ColumnsOf(row));
+            }
+            var costs = new Objective(isExposed.Length);
+            costs.Load(future.Matrix.Objective);
+            for (int column = 0; column < isExposed.Length; column++)
+            {
+                isExposed[column] |=
+                    costs.Cost[column] != firstCosts.Cost[column] || future.Common[column] != first.Common[column];
+            }
+            for (int term = 0; term < costs.Squares.Count; term++)
+                Expose(costs.Squares.ColumnsOf(term));
+        }
+        return isExposed;
+
+        void Expose(ReadOnlySpan<int> columns)
+        {
+            foreach (int column in columns)
+                isExposed[column] = true;
+        }
+    }
+}
