@@ -74,7 +74,7 @@ internal sealed class PlanSummary(StochasticResult<UCResult> plan)
                 .Line()
                 .Add(
                     $"  {Wording.Shorten(scenario.Name, LongestName, "...").PadRight(nameWidth)} "
-                        + $" {Wording.Percent(scenario.Probability), 6}  "
+                        + $" {Wording.Percent(scenario.Probability).PadLeft(6)}  "
                 );
             _page.Add(Money(scenario.Result.Objective).PadLeft(costWidth));
             _page.Add($"  {schedule.PriceRange?.Range ?? "unknown"} $/MWh", Tone.Faint);

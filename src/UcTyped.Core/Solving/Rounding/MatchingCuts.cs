@@ -127,8 +127,9 @@ internal sealed class MatchingCuts
                 return;
             if (values[k] > 0)
                 continue;
-            areAllStops &=
-                _switches.Kinds[columns[k]] == ColumnKind.Stop
+            areAllStops =
+                areAllStops
+                && _switches.Kinds[columns[k]] == ColumnKind.Stop
                 && (right < 0 || FirstOf(_switches.StatusOf(columns[k])) == FirstOf(_switches.StatusOf(right)));
             right =
                 right < 0 || !areAllStops || _switches.StatusOf(columns[k]) < _switches.StatusOf(right)

@@ -268,7 +268,10 @@ internal sealed class StackedMatrix : IGrowingMatrix
 
     private bool Grow(Func<Cluster, bool> addRows)
     {
-        if (_clusters.Count(cluster => cluster.Members.Length == 1 && addRows(cluster)) == 0)
+        bool hasGrown = false;
+        foreach (Cluster cluster in _clusters.Where(cluster => cluster.Members.Length == 1))
+            hasGrown |= addRows(cluster);
+        if (!hasGrown)
             return false;
         WriteConstraints();
         return true;
