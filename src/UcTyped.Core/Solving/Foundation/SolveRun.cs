@@ -147,9 +147,10 @@ internal sealed class SolveRun(int columnCount) : IRunControl
         IsWindingUp = true;
         double now = Elapsed.TotalSeconds;
         double grace = Math.Max(LeastGraceSeconds, GraceShare * now);
+        // HiGHS can pass a limit by seconds, which must not use up the grace.
         _deadline = IsCancelled
             ? Math.Min(_deadline, now) + Math.Min(grace, MostGraceAfterCancelling)
-            : _deadline + grace;
+            : Math.Max(SecondsAllowed, now) + grace;
         _ignoresCancellation = _cancellation.IsCancellationRequested;
     }
 

@@ -57,6 +57,8 @@ internal static class HullPricing
 
     private static void Warn(SolveRun run, Solution solution)
     {
+        if (!solution.HasDuals)
+            return;
         double gap = SolveProgress.RelativeGap(solution.Hull.Cost, solution.Hull.Bound);
         string cause = run.IsStopped ? "the solve was stopped" : "HiGHS could not go on";
         if (solution.PriceKind == PriceKind.Fixed)
