@@ -12,6 +12,7 @@ var parts = new OrderedDictionary<string, Action>
     ["release"] = AgainstRelease.Report,
     ["recommit"] = Repeats.ReportRecommit,
     ["workers"] = Workers.Report,
+    ["cluster"] = Nodes.Report,
     ["soak"] = Soak.Report,
     ["workbooks"] = TimeToGap.ReportWorkbooks,
     ["networks"] = TimeToGap.ReportNetworks,

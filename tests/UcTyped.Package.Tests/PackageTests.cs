@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection.PortableExecutable;
 using System.Text.Json;
 using System.Xml.Linq;
 using UcTyped.Tests;
@@ -23,9 +24,11 @@ public sealed class PackageTests(FreshClone clone)
     private static string Platform => UserProject.Platform;
 
     [Fact]
-    public void Packing_gives_the_library_and_the_tool() =>
+    public void Packing_gives_the_libraries_the_template_and_the_tool() =>
         Assert.Equal(
-            [clone.PackagePath("UcTyped"), clone.PackagePath("UcTyped.Cli")],
+            ((string[])["", ".Cli", ".Cli.any", $".Cli.{Platform}", ".Cluster", ".Templates"])
+                .Select(part => clone.PackagePath($"UcTyped{part}"))
+                .Order(StringComparer.Ordinal),
             Directory.GetFiles(clone.Feed).Order(StringComparer.Ordinal)
         );
 
@@ -48,10 +51,10 @@ public sealed class PackageTests(FreshClone clone)
     }
 
     [Fact]
-    public void The_tool_holds_the_solver_for_every_platform_and_the_notices() =>
+    public void The_portable_tool_holds_the_solver_for_every_platform_and_the_notices() =>
         Assert.Superset(
             new HashSet<string>([.. Notices, .. Highs.Select(file => "tools/net10.0/any/" + file)]),
-            Files("UcTyped.Cli").ToHashSet()
+            Files("UcTyped.Cli.any").ToHashSet()
         );
 
     [Fact]
@@ -67,17 +70,23 @@ public sealed class PackageTests(FreshClone clone)
                 .Where(node => node.Name.LocalName == "dependency")
                 .Select(node => (string)node.Attribute("id")!),
         ];
-        IEnumerable<string> carried = Files("UcTyped.Cli")
+        IEnumerable<string> carried = Files("UcTyped.Cli.any")
             .Where(file =>
                 file.EndsWith(".dll", StringComparison.Ordinal)
                 && !file.Contains("/runtimes/", StringComparison.Ordinal)
             )
             .Select(file => Path.GetFileNameWithoutExtension(file))
-            .Except(["UcTyped", "UcTyped.Core", "UcTyped.Cli"]);
+            .Except(["UcTyped", "UcTyped.Core", "UcTyped.Cli", "UcTyped.Cluster"]);
 
         string[] named = File.ReadAllText(Path.Combine(clone.Root, "THIRD-PARTY-NOTICES.md")).Split([' ', ',', '|']);
         Assert.Contains("MathNet.Numerics", dependencies);
-        Assert.Empty(dependencies.Union(carried).Except(named));
+        string[] families =
+        [
+            .. named.Where(name => name.EndsWith(".*`", StringComparison.Ordinal)).Select(name => name[1..^2]),
+        ];
+        Assert.DoesNotContain(dependencies.Union(carried).Except(named), name =>
+            !Array.Exists(families, family => name.StartsWith(family, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -151,6 +160,40 @@ public sealed class PackageTests(FreshClone clone)
         using var result = JsonDocument.Parse(json);
         Assert.Equal("optimal", result.RootElement.GetProperty("status").GetString());
         Assert.InRange(result.RootElement.GetProperty("objective").GetDouble(), 563_937.6, 563_937.7 * 1.0001);
+    }
+
+    [Fact]
+    public void The_tool_for_this_platform_is_precompiled()
+    {
+        using ZipArchive package = ZipFile.OpenRead(clone.PackagePath($"UcTyped.Cli.{Platform}"));
+        using Stream packed = package.Entries.Single(entry => entry.Name == "UcTyped.Core.dll").Open();
+        using var image = new MemoryStream();
+        packed.CopyTo(image);
+        image.Position = 0;
+
+        Assert.NotEqual(0, new PEHeaders(image).CorHeader!.ManagedNativeHeaderDirectory.Size);
+    }
+
+    [Fact]
+    public void A_project_from_the_template_runs_and_passes_its_test()
+    {
+        string folder = clone.NewFolder("template");
+        string[] hive = ["--debug:custom-hive", clone.NewFolder("hive")];
+        Command.Dotnet(folder, ["new", "install", clone.PackagePath("UcTyped.Templates"), .. hive]);
+        Command.Dotnet(folder, ["new", "uctyped", "--name", "Grid", "--feed", clone.Feed, .. hive]);
+        string project = Path.Combine(folder, "Grid");
+
+        // A test's version of the library stays out of the global cache.
+        string tested = Command.Dotnet(
+            project,
+            "test",
+            $"-p:RestorePackagesPath={clone.NewFolder("template-packages")}",
+            $"-p:RestoreFallbackFolders={UserProject.GlobalCache(clone.Root, "src/UcTyped")}"
+        );
+        string printed = Command.Dotnet(project, "bin/Debug/net10.0/Grid.dll");
+
+        Assert.Matches(@"Passed: +1,", tested);
+        Assert.Contains("Optimal", printed, StringComparison.Ordinal);
     }
 
     /// <summary>A package's files, less NuGet's own.</summary>

@@ -45,9 +45,7 @@ internal static class UserProject
     {
         // The configured sources fill the global cache with the other packages, and what the SDK itself needs.
         string empty = Create(clone.NewFolder(name + "-empty"), properties, references);
-        string globalCache = Command
-            .Dotnet(empty, "msbuild", "-restore", "-target:GetTargetPath", "-getProperty:NuGetPackageRoot")
-            .Trim();
+        string globalCache = GlobalCache(empty, ".");
 
         string folder = clone.NewFolder(name);
         string restore = $"""
@@ -58,6 +56,11 @@ internal static class UserProject
         string library = $"""<PackageReference Include="UcTyped" Version="{version ?? clone.Version}" />""";
         return Create(folder, properties + restore, library + references, program);
     }
+
+    public static string GlobalCache(string folder, string project) =>
+        Command
+            .Dotnet(folder, "msbuild", project, "-restore", "-target:GetTargetPath", "-getProperty:NuGetPackageRoot")
+            .Trim();
 
     /// <summary>Runs the built program and checks what it prints.</summary>
     public static void AssertSolves(string outputFolder)

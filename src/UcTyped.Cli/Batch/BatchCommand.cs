@@ -1,4 +1,5 @@
 using System.CommandLine;
+using UcTyped.Cluster;
 
 namespace UcTyped.Cli;
 
@@ -22,14 +23,15 @@ internal sealed class BatchCommand
         Description = "The results, one line for each scenario.",
     };
 
-    private readonly Option<double?> _workers = Numbers.Option(
-        "--workers",
-        "N",
-        "The scenarios solved at once. By default one for each processor.",
-        "a whole number from 1 to 1024",
-        count => double.IsInteger(count) && count is >= 1 and <= 1024
+    private readonly ClusterOptions _cluster;
+    private readonly Option<double?> _workers = WorkersOption();
+    private readonly Option<double?> _patience = Numbers.Option(
+        "--patience",
+        "SECONDS",
+        "With --cluster, how long to wait while there is no node. By default 60.",
+        "a number of seconds above 0, up to a million",
+        seconds => seconds is > 0 and <= 1e6
     );
-
     private readonly Option<string?> _redispatch = new("--redispatch")
     {
         HelpName = "RESULT.json",
@@ -59,19 +61,36 @@ internal sealed class BatchCommand
         _command.Add(_scenarios);
         foreach (Option option in (Option[])[_output, _workers, _redispatch, _summary, _restart, _progress, _quiet])
             _command.Add(option);
+        _cluster = new ClusterOptions(_command);
+        _command.Add(_patience);
         _command.SetAction(Run);
     }
 
     public static Command Create() => new BatchCommand()._command;
 
+    public static Option<double?> WorkersOption() =>
+        Numbers.Option(
+            "--workers",
+            "N",
+            "The scenarios solved at once. By default one for each processor.",
+            "a whole number from 1 to 1024",
+            count => double.IsInteger(count) && count is >= 1 and <= 1024
+        );
+
     private int Run(ParseResult parsed)
     {
         string source = parsed.GetRequiredValue(_scenarios);
-        var paths = new OutputPaths([.. _case.Inputs(parsed), source, parsed.GetValue(_redispatch)]);
+        var paths = new OutputPaths([
+            .. _case.Inputs(parsed),
+            .. _cluster.Inputs(parsed),
+            source,
+            parsed.GetValue(_redispatch),
+        ]);
         Destination output = paths.File(_output.Name, parsed.GetRequiredValue(_output))!;
         if (output.IsStandardOutput || output.IsDevice)
             throw output.Refusal("give a file, since a batch reads it back to resume");
 
+        ClusterSettings? cluster = ReadCluster(parsed);
         IReadOnlyList<BatchEntry> entries = ScenarioFile.Read(source);
         Case data = _case.Load(parsed);
         using UC routine = _case.Create(parsed, data);
@@ -109,22 +128,32 @@ internal sealed class BatchCommand
         )
         using (NativeOutput.Mute())
         using (
-            var pool = new RoutinePool<UC, UCResult>(
-                () => _case.Create(parsed, data),
-                new()
-                {
-                    Workers = workers,
-                    QueueLimit = workers,
-                    SolveOptions = settings.Options,
-                }
-            )
+            RoutinePool<UC, UCResult>? pool = cluster is null
+                ? new(
+                    Create,
+                    new()
+                    {
+                        Workers = workers,
+                        QueueLimit = workers,
+                        SolveOptions = settings.Options,
+                    }
+                )
+                : null
         )
         {
-            isFinished = new BatchRun(pool, settings, journal, bar)
+            BatchRun.Solver solve = pool is not null
+                ? pool.SolveBatchAsync
+                : new RoutineCluster<UC, UCResult>(Create, cluster)
+                {
+                    SolveOptions = settings.Options,
+                    Log = isQuiet ? null : bar.Announce,
+                }.SolveBatchAsync;
+            isFinished = new BatchRun(solve, settings, journal, bar)
                 .SolveAsync(entries, interrupt.Token)
                 .GetAwaiter()
                 .GetResult();
         }
+
         journal.Sort();
 
         if (!isQuiet)
@@ -134,6 +163,25 @@ internal sealed class BatchCommand
         return journal.CountOf(Verdict.Invalid) > 0 ? ExitCode.BadInput
             : journal.CountOf(Verdict.Scheduled) < entries.Count ? ExitCode.NoSchedule
             : ExitCode.Success;
+
+        UC Create() => _case.Create(parsed, data);
+    }
+
+    private ClusterSettings? ReadCluster(ParseResult parsed)
+    {
+        double? patience = parsed.GetValue(_patience);
+        if (!_cluster.HasAddress(parsed))
+        {
+            return patience is null && Array.TrueForAll(_cluster.Inputs(parsed), input => input is null)
+                ? null
+                : throw new UsageException("--patience, --certificate and --authority need --cluster");
+        }
+        if (parsed.GetValue(_workers) is not null)
+            throw new UsageException("with --cluster, give --workers to each 'uctyped worker'");
+        return _cluster.Read(
+            parsed,
+            patience is { } seconds ? new() { Patience = TimeSpan.FromSeconds(seconds) } : new()
+        );
     }
 
     private UCResult? ReadCommitment(ParseResult parsed, UC routine)

@@ -1,4 +1,3 @@
-using System.Text;
 using UcTyped.Hosting;
 
 namespace UcTyped.Cli;
@@ -26,6 +25,5 @@ internal sealed class BatchEntry(int index, string file, int line, ReadOnlyMemor
         }
     }
 
-    public static string FingerprintOf(Scenario scenario) =>
-        BatchSettings.Fingerprint(Encoding.UTF8.GetBytes(scenario.ToJson()));
+    public static string FingerprintOf(Scenario scenario) => Fingerprints.Of(scenario.ToJson());
 }

@@ -2,12 +2,20 @@ using UcTyped.Cases;
 
 namespace UcTyped.Cli;
 
-/// <summary>Feeds the scenarios that are not done to a pool, and records each outcome as it comes.</summary>
-internal sealed class BatchRun(RoutinePool<UC, UCResult> pool, BatchSettings settings, Journal journal, ProgressBar bar)
+/// <summary>
+/// Feeds the scenarios that are not done to a pool or a cluster, and records each outcome as it comes.
+/// </summary>
+internal sealed class BatchRun(BatchRun.Solver solve, BatchSettings settings, Journal journal, ProgressBar bar)
 {
     private const int MostErrorsShown = 20;
 
     private int _errors;
+
+    public delegate IAsyncEnumerable<ScenarioOutcome<UCResult>> Solver(
+        IEnumerable<Scenario> scenarios,
+        RoutineResult? fixedAt,
+        CancellationToken token
+    );
 
     /// <summary>False if it was interrupted.</summary>
     public async Task<bool> SolveAsync(IReadOnlyList<BatchEntry> entries, CancellationToken token)
@@ -27,10 +35,13 @@ internal sealed class BatchRun(RoutinePool<UC, UCResult> pool, BatchSettings set
             }
         }
 
+        if (waiting.Count == 0)
+            return true;
+
         try
         {
             await foreach (
-                ScenarioOutcome<UCResult> outcome in pool.SolveBatchAsync(
+                ScenarioOutcome<UCResult> outcome in solve(
                     waiting.Select(entry => entry.Parse()),
                     settings.FixedAt,
                     token

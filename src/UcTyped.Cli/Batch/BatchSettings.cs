@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using System.Text;
-using UcTyped.Cases;
+using UcTyped.Hosting;
 
 namespace UcTyped.Cli;
 
@@ -17,8 +16,7 @@ internal sealed class BatchSettings(UC routine, SolveOptions options, UCResult? 
 
     public bool IsSummary => isSummary;
 
-    /// <summary>Of the tables, with any profile, so the file may move or be saved again.</summary>
-    public string CaseFingerprint { get; } = Fingerprint(stream => JsonCaseWriter.Write(routine.Case.Tables, stream));
+    public string CaseFingerprint { get; } = Fingerprints.Of(Fingerprints.ContentOf(routine.Case));
 
     public string OptionsFingerprint { get; } =
         Fingerprint(stream =>
@@ -28,6 +26,9 @@ internal sealed class BatchSettings(UC routine, SolveOptions options, UCResult? 
             );
             // The default adds nothing, so that journals from before there were other prices resume.
             text += options.Prices == PriceKind.Fixed ? "" : $" {options.Prices}";
+            // A user's routine may be edited and built again under the same name.
+            if (routine.GetType().Assembly != typeof(UC).Assembly)
+                text += Fingerprints.OfFormulation(routine) + Fingerprints.OfParameters(routine);
             stream.Write(Encoding.UTF8.GetBytes(text));
             stream.Write(MemoryMarshal.AsBytes(routine.Commitment.AsSpan()));
             foreach (
@@ -38,13 +39,10 @@ internal sealed class BatchSettings(UC routine, SolveOptions options, UCResult? 
             }
         });
 
-    public static string Fingerprint(ReadOnlySpan<byte> content) =>
-        Convert.ToHexStringLower(SHA256.HashData(content).AsSpan(0, 12));
-
     private static string Fingerprint(Action<Stream> write)
     {
         using var content = new MemoryStream();
         write(content);
-        return Fingerprint(content.GetBuffer().AsSpan(0, (int)content.Length));
+        return Fingerprints.Of(content.GetBuffer().AsSpan(0, (int)content.Length));
     }
 }

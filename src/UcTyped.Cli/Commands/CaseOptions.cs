@@ -6,12 +6,14 @@ namespace UcTyped.Cli;
 internal sealed class CaseOptions
 {
     private readonly CaseSource _source;
+    private readonly AssemblyOption _assembly;
 
     private readonly Option<string?> _routine = new("--routine")
     {
         HelpName = "NAME",
         Description =
-            $"{string.Join(", ", BuiltInRoutines.Names)}. By default the smallest that covers the case's tables.",
+            $"{string.Join(", ", BuiltInRoutines.Names)}, or one in --assembly. "
+            + "By default the smallest that covers the case's tables.",
     };
 
     private readonly Option<double?> _interval = Numbers.Option(
@@ -30,29 +32,21 @@ internal sealed class CaseOptions
     public CaseOptions(Command command)
     {
         _source = new CaseSource(command);
+        _assembly = new AssemblyOption(command);
         foreach (Option option in (Option[])[_routine, _interval, _keepCommitment])
             command.Add(option);
     }
 
-    /// <summary>The name as the library spells it.</summary>
-    public static string RoutineNamed(string name) =>
-        BuiltInRoutines.Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new UsageException(
-            $"there is no routine "
-                + $"'{name}'{(Spelling.Suggest(name, BuiltInRoutines.Names) is { Length: > 0 } hint ? hint : ".")} "
-                + $"The routines are {string.Join(", ", BuiltInRoutines.Names)}."
-        );
-
     /// <summary>The files that are read, which no output may replace.</summary>
-    public string?[] Inputs(ParseResult parsed) => _source.Inputs(parsed);
+    public string?[] Inputs(ParseResult parsed) => [.. _source.Inputs(parsed), _assembly.Input(parsed)];
 
     /// <summary>Null when the case is to decide.</summary>
-    public string? RoutineName(ParseResult parsed) => parsed.GetValue(_routine) is { } name ? RoutineNamed(name) : null;
+    public RoutineChoice? Named(ParseResult parsed) => _assembly.Find(parsed, parsed.GetValue(_routine));
 
     public Case Load(ParseResult parsed, string? other = null)
     {
         // A misspelt routine is told before a large file is read.
-        _ = RoutineName(parsed);
+        _ = Named(parsed);
         Case data = _source.Load(parsed, other);
         return parsed.GetValue(_interval) is { } hours ? data.WithSlotHours(hours) : data;
     }
@@ -62,7 +56,8 @@ internal sealed class CaseOptions
     /// </summary>
     public UC Create(ParseResult parsed, Case data, Case? chooser = null)
     {
-        UC routine = BuiltInRoutines.Create(data, RoutineName(parsed) ?? BuiltInRoutines.NameFor(chooser ?? data));
+        UC routine = Named(parsed)?.Create(data)
+            ?? BuiltInRoutines.Create(data, BuiltInRoutines.NameFor(chooser ?? data));
         if (parsed.GetValue(_keepCommitment))
             routine.KeepCommitment();
         return routine;

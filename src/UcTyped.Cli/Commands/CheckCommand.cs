@@ -13,12 +13,13 @@ internal static class CheckCommand
     {
         var command = new Command("check", "Report everything wrong or suspicious in a case, without solving it.");
         var caseOptions = new CaseOptions(command);
+        var edits = new EditOptions(command);
         var model = new ModelOptions(command);
         command.SetAction(parsed =>
         {
-            var paths = new OutputPaths(caseOptions.Inputs(parsed));
+            var paths = new OutputPaths([.. caseOptions.Inputs(parsed), edits.Input(parsed)]);
             Destination? mps = model.Mps(parsed, paths);
-            using UC routine = caseOptions.Create(parsed, caseOptions.Load(parsed));
+            using UC routine = edits.Apply(parsed, caseOptions.Create(parsed, caseOptions.Load(parsed)));
             routine.RequireValidData();
             routine.Assembler.Reassemble();
             Page page = model.Rows(parsed, routine);

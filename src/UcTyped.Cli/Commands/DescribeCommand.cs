@@ -7,7 +7,12 @@ internal static class DescribeCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string>("ROUTINE") { Description = string.Join(", ", BuiltInRoutines.Names) };
+        var name = new Argument<string?>("ROUTINE")
+        {
+            Description = $"{string.Join(", ", BuiltInRoutines.Names)}, or one in --assembly.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var option = new Option<string?>("--routine") { HelpName = "NAME", Description = "The same as ROUTINE." };
         var markdown = new Option<bool>("--markdown") { Description = "Write Markdown instead of plain text." };
         var own = new Option<bool>("--own")
         {
@@ -16,12 +21,17 @@ internal static class DescribeCommand
         var command = new Command("describe", "Print a routine's variables, constraints, services and parameters.")
         {
             name,
+            option,
             markdown,
             own,
         };
+        var assembly = new AssemblyOption(command);
         command.SetAction(parsed =>
         {
-            RoutineInfo routine = BuiltInRoutines.InfoOf(CaseOptions.RoutineNamed(parsed.GetRequiredValue(name)));
+            RoutineInfo routine = assembly.Find(parsed, parsed.GetValue(name) ?? parsed.GetValue(option))?.Info()
+                ?? throw new UsageException(
+                    $"name the ROUTINE to describe: {string.Join(", ", BuiltInRoutines.Names)}"
+                );
             bool inherited = !parsed.GetValue(own);
             var page = new Page();
             foreach (

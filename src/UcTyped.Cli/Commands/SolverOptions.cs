@@ -50,13 +50,13 @@ internal sealed class SolverOptions
             command.Add(option);
     }
 
-    public SolveOptions Read(ParseResult parsed) =>
+    public SolveOptions Read(ParseResult parsed, SolveOptions? limits = null) =>
         new()
         {
-            Gap = parsed.GetValue(_gap) ?? SolveOptions.Default.Gap,
+            Gap = parsed.GetValue(_gap) ?? (limits ?? SolveOptions.Default).Gap,
             TimeLimit = parsed.GetValue(_timeLimit) is { } seconds
                 ? TimeSpan.FromSeconds(Math.Min(seconds, LongestSeconds))
-                : null,
+                : limits?.TimeLimit,
             Threads = (int?)parsed.GetValue(_threads) ?? SolveOptions.Default.Threads,
             Plain = parsed.GetValue(_plain),
             Prices = parsed.GetValue(_prices) is { } kind ? PricesNamed(kind) : PriceKind.Fixed,

@@ -40,6 +40,7 @@ internal static class Tool
             new VersionOption(),
             SolveCommand.Create(),
             BatchCommand.Create(),
+            WorkerCommand.Create(),
             CheckCommand.Create(),
             DescribeCommand.Create(),
             ConvertCommand.Create(),
@@ -48,11 +49,12 @@ internal static class Tool
     private static (string Message, int Code) Explain(Exception error) =>
         error switch
         {
+            _ when RoutineLoadContext.Explain(error) is { } cause => (cause, ExitCode.BadInput),
             UsageException or ModelException or IOException or UnauthorizedAccessException => (
                 error.Message,
                 ExitCode.BadInput
             ),
-            SolverException => (error.Message, ExitCode.NoSchedule),
+            SolverException or Cluster.ClusterException => (error.Message, ExitCode.NoSchedule),
             OutOfMemoryException => (
                 "there is not enough memory for this case; solve fewer slots at a time",
                 ExitCode.NoSchedule

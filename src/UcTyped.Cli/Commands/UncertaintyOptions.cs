@@ -67,7 +67,8 @@ internal sealed class UncertaintyOptions
     /// <summary>Reads everything, and returns the solve.</summary>
     public Func<SolveOptions, CancellationToken, StochasticResult<UCResult>> Prepare(
         ParseResult parsed,
-        CaseOptions caseOptions
+        CaseOptions caseOptions,
+        EditOptions edits
     )
     {
         Scenario[]? scenarios = parsed.GetValue(_scenarios) is { } path
@@ -81,7 +82,9 @@ internal sealed class UncertaintyOptions
         // The routines are listed from the smallest, and one that covers the richest case mostly covers the others.
         Case richest = cases.MaxBy(data => BuiltInRoutines.Names.ToList().IndexOf(BuiltInRoutines.NameFor(data)))!;
         var defaults = new StochasticCommitment<UC, UCResult>(data => BuiltInRoutines.Create(data));
-        var commitment = new StochasticCommitment<UC, UCResult>(data => caseOptions.Create(parsed, data, richest))
+        var commitment = new StochasticCommitment<UC, UCResult>(data =>
+            edits.Apply(parsed, caseOptions.Create(parsed, data, richest))
+        )
         {
             RiskWeight = parsed.GetValue(_riskWeight) ?? defaults.RiskWeight,
             RiskLevel = parsed.GetValue(_riskLevel) ?? defaults.RiskLevel,

@@ -18,6 +18,7 @@ public sealed class Case
     )
     {
         Tables = new TableSet(tables, source) { Problems = readingWarnings };
+        SlotHours = slotHours;
         _layout = new(() => CaseLayout.Arrange(Tables, slotHours));
     }
 
@@ -40,6 +41,9 @@ public sealed class Case
 
     /// <summary>The one shape that routines bind, whatever the file's. Its errors are carried, not thrown.</summary>
     internal TableSet Layout => _layout.Value;
+
+    /// <summary>The length of a slot, if it was given from outside the tables.</summary>
+    internal double? SlotHours { get; }
 
     /// <summary>
     /// Reads an AMS workbook (.xlsx) or JSON file, a MATPOWER case (.m), a case of pglib-uc, Egret or

@@ -67,6 +67,12 @@ public sealed class RollingHorizon<TRoutine, TResult>
     /// </summary>
     public Action<WindowSetup<TRoutine, TResult>>? Prepare { get; init; }
 
+    /// <summary>
+    /// A folder in which each window is saved as it is solved. A later run reads those whose data, state, formulation
+    /// and options are the same, and so goes on where this one stopped. Null, the default, saves nothing.
+    /// </summary>
+    public string? Checkpoint { get; init; }
+
     /// <summary>Told of each window that has been solved, with or without success.</summary>
     public IProgress<WindowSummary>? Progress { get; init; }
 

@@ -22,6 +22,7 @@ internal sealed class RollingRun<TRoutine, TResult>(
     private readonly CaseSlicer _slicer = new(whole);
     private readonly Foresight _foresight = new(whole);
     private readonly ChargePlan? _charge = whole is UCES { Storages.Count: > 0 } storing ? new(storing) : null;
+    private readonly WindowStore? _saved = shape.Checkpoint is { } folder ? new(folder) : null;
     private readonly List<WindowSummary> _summaries = [];
 
     // Only the latest: each holds a matrix, and a year has hundreds.
@@ -98,7 +99,9 @@ internal sealed class RollingRun<TRoutine, TResult>(
             aim(routine);
             var lastKept = new Slot(start - 1 - (previous?.Start ?? 0));
             shape.Prepare?.Invoke(new(routine, start, isLast, previous?.Routine, previous?.Result, lastKept));
-            var result = (TResult)((Routine)routine).Solve(attemptOptions, token);
+            var result = (TResult)(
+                _saved?.Solve(routine, start, attemptOptions, token) ?? ((Routine)routine).Solve(attemptOptions, token)
+            );
             return new Window(start, routine, result, result.HasDuals && previous?.IsPricedSoFar != false);
         }
     }

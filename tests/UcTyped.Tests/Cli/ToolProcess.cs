@@ -5,6 +5,19 @@ namespace UcTyped.Tests.Cli;
 /// <summary>Runs the built tool as a process of its own.</summary>
 internal static class ToolProcess
 {
+    // Not the copy beside the tests, which lacks the libraries that ASP.NET Core gives them.
+    public static string Tool =>
+        Path.Combine(
+            TestPaths.Repository,
+            "src",
+            "UcTyped.Cli",
+            Path.GetRelativePath(
+                Path.Combine(TestPaths.Repository, "tests", "UcTyped.Tests"),
+                AppContext.BaseDirectory
+            ),
+            "UcTyped.Cli.dll"
+        );
+
     public static Outcome Run(params string[] arguments) => Run(StartInfo(arguments));
 
     public static Outcome Run(ProcessStartInfo start)
@@ -17,7 +30,7 @@ internal static class ToolProcess
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [Path.Combine(AppContext.BaseDirectory, "UcTyped.Cli.dll"), .. arguments]
+            [Tool, .. arguments]
         );
         start.Environment.Remove("COLUMNS");
         return start;

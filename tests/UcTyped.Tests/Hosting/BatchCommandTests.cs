@@ -8,15 +8,6 @@ namespace UcTyped.Tests.Hosting;
 /// <summary><c>uctyped batch</c>, as a process of its own.</summary>
 public sealed class BatchCommandTests : IDisposable
 {
-    // The copy beside the tests lacks the Microsoft.Extensions libraries, which the tests get from ASP.NET Core.
-    private static readonly string ToolPath = Path.Combine(
-        TestPaths.Repository,
-        "src",
-        "UcTyped.Cli",
-        Path.GetRelativePath(Path.Combine(TestPaths.Repository, "tests", "UcTyped.Tests"), AppContext.BaseDirectory),
-        "UcTyped.Cli.dll"
-    );
-
     private readonly TempFolder _folder = new();
 
     public BatchCommandTests() => TwoUnits.Case.Save(_folder.PathOf("case.json"));
@@ -227,7 +218,7 @@ public sealed class BatchCommandTests : IDisposable
         Process.Start(
             new ProcessStartInfo(
                 Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-                [ToolPath, "batch", "case.json", "scenarios.jsonl", "--output", "out.jsonl", .. options]
+                [Cli.ToolProcess.Tool, "batch", "case.json", "scenarios.jsonl", "--output", "out.jsonl", .. options]
             )
             {
                 WorkingDirectory = _folder.Root,

@@ -51,7 +51,10 @@ public class StudyPropertyTests
     {
         using UC study = BuiltInRoutines.Create(Case.Load(TestPaths.Case("market.json")), name);
 
-        Assert.Equal(10, study.Model.Cuts.Count(cut => cut.Info.MemberName.EndsWith("Reach", StringComparison.Ordinal)));
+        Assert.Equal(
+            10,
+            study.Model.Cuts.Count(cut => cut.Info.MemberName.EndsWith("Reach", StringComparison.Ordinal))
+        );
     }
 
     [SkippableTheory]

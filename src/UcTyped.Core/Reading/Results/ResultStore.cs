@@ -201,8 +201,7 @@ public sealed partial class ResultStore
             RowSet cost = Routine.Assembler.Objective;
             Objective = cost.Inner.Count > 0 && !HasDuals ? cost.TotalAt(Values) : solution.Objective;
         }
-        if (solution.Warnings.Count > 0)
-            Warnings = [.. Routine.Wrap(this).Warnings, .. solution.Warnings.Select(Problem.Warning)];
+        TakeWarnings(solution.Warnings);
     }
 
     private Violation Describe(Conflict conflict)

@@ -1,6 +1,6 @@
 namespace UcTyped.Cli;
 
-/// <summary>A batch's progress, as a bar with the time taken and the time left.</summary>
+/// <summary>The progress of a batch or a rolling horizon, as a bar with the time taken and the time left.</summary>
 internal sealed class ProgressBar : IDisposable
 {
     private const int BarWidth = 30;
@@ -34,6 +34,8 @@ internal sealed class ProgressBar : IDisposable
     }
 
     public void Advance() => Interlocked.Increment(ref _done);
+
+    public void Reach(int done) => Volatile.Write(ref _done, done);
 
     public void Announce(string message) => _line.Announce(message);
 

@@ -1,0 +1,99 @@
+using System.Runtime.InteropServices;
+
+namespace UcTyped.CompilerServices;
+
+// The numbers as they lie in memory, for a routine of the same formulation and parameters in another process. It is
+// many times quicker than JSON, and is never stored.
+public sealed partial class ResultStore
+{
+    // Room for the figures, and for a few conflicts and sparse duals.
+    private const int SpareBytes = 1024;
+
+    private IReadOnlyList<string> _solverWarnings = [];
+
+    internal ArraySegment<byte> Pack()
+    {
+        using var content = new MemoryStream((sizeof(double) * (Values.Length + Duals.Length)) + SpareBytes);
+        using var writer = new BinaryWriter(content);
+        writer.Write((int)Status);
+        writer.Write((int)PriceKind);
+        writer.Write(HasDuals);
+        Array.ForEach([Objective, Bound, HullBound, HullGap], writer.Write);
+        Array.ForEach([Elapsed.Ticks, SolverTime.Ticks], writer.Write);
+        foreach (double[] numbers in (double[][])[Values, Duals, _linearisedColumns, _linearisedDuals])
+        {
+            writer.Write(numbers.Length);
+            writer.Write(MemoryMarshal.AsBytes(numbers.AsSpan()));
+        }
+        foreach (Dictionary<long, double> sparse in _sparseDuals)
+        {
+            WriteList(sparse, entry =>
+            {
+                writer.Write(entry.Key);
+                writer.Write(entry.Value);
+            });
+        }
+        WriteList(_solverWarnings, writer.Write);
+        WriteList(Conflicts, conflict =>
+        {
+            writer.Write(conflict.Name);
+            WriteList(conflict.Ids, writer.Write);
+            writer.Write(conflict.Amount);
+            writer.Write(conflict.ToString());
+        });
+        return new(content.GetBuffer(), 0, (int)content.Length);
+
+        void WriteList<T>(IReadOnlyCollection<T> items, Action<T> write)
+        {
+            writer.Write(items.Count);
+            foreach (T item in items)
+                write(item);
+        }
+    }
+
+    /// <summary>Fills a new result.</summary>
+    /// <exception cref="InvalidDataException">The numbers are of another model.</exception>
+    internal void Unpack(ArraySegment<byte> packed)
+    {
+        using var reader = new BinaryReader(new MemoryStream(packed.Array!, packed.Offset, packed.Count));
+        Status = (SolveStatus)reader.ReadInt32();
+        PriceKind = (PriceKind)reader.ReadInt32();
+        HasDuals = reader.ReadBoolean();
+        Objective = reader.ReadDouble();
+        Bound = reader.ReadDouble();
+        HullBound = reader.ReadDouble();
+        HullGap = reader.ReadDouble();
+        Elapsed = new TimeSpan(reader.ReadInt64());
+        SolverTime = new TimeSpan(reader.ReadInt64());
+        ReadNumbers(into: Values);
+        ReadNumbers(into: Duals);
+        _linearisedColumns = ReadNumbers(into: null);
+        _linearisedDuals = ReadNumbers(into: null);
+        for (int i = 0; i < _sparseDuals.Length; i++)
+            _sparseDuals[i] = ReadList(() => (reader.ReadInt64(), reader.ReadDouble())).ToDictionary();
+        string[] warnings = ReadList(reader.ReadString);
+        Conflicts = ReadList(() =>
+            new Violation(reader.ReadString(), ReadList(reader.ReadString), reader.ReadDouble(), reader.ReadString())
+        );
+        TakeWarnings(warnings);
+
+        T[] ReadList<T>(Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+
+        double[] ReadNumbers(double[]? into)
+        {
+            int count = reader.ReadInt32();
+            double[] numbers = into ?? new double[count];
+            if (numbers.Length != count)
+                throw new InvalidDataException("The result is of a model of another size.");
+            reader.ReadExactly(MemoryMarshal.AsBytes(numbers.AsSpan()));
+            return numbers;
+        }
+    }
+
+    private void TakeWarnings(IReadOnlyCollection<string> warnings)
+    {
+        _solverWarnings = warnings.Count > 0 ? [.. warnings] : Array.Empty<string>();
+        if (warnings.Count > 0)
+            Warnings = [.. Routine.Wrap(this).Warnings, .. warnings.Select(Problem.Warning)];
+    }
+}
