@@ -6,14 +6,11 @@ namespace UcTyped.CompilerServices;
 // many times quicker than JSON, and is never stored.
 public sealed partial class ResultStore
 {
-    // Room for the figures, and for a few conflicts and sparse duals.
-    private const int SpareBytes = 1024;
-
     private IReadOnlyList<string> _solverWarnings = [];
 
     internal ArraySegment<byte> Pack()
     {
-        using var content = new MemoryStream((sizeof(double) * (Values.Length + Duals.Length)) + SpareBytes);
+        using var content = new MemoryStream();
         using var writer = new BinaryWriter(content);
         writer.Write((int)Status);
         writer.Write((int)PriceKind);
@@ -21,10 +18,7 @@ public sealed partial class ResultStore
         Array.ForEach([Objective, Bound, HullBound, HullGap], writer.Write);
         Array.ForEach([Elapsed.Ticks, SolverTime.Ticks], writer.Write);
         foreach (double[] numbers in (double[][])[Values, Duals, _linearisedColumns, _linearisedDuals])
-        {
-            writer.Write(numbers.Length);
-            writer.Write(MemoryMarshal.AsBytes(numbers.AsSpan()));
-        }
+            WriteNumbers(writer, numbers);
         foreach (Dictionary<long, double> sparse in _sparseDuals)
         {
             WriteList(sparse, entry =>
@@ -65,10 +59,10 @@ public sealed partial class ResultStore
         HullGap = reader.ReadDouble();
         Elapsed = new TimeSpan(reader.ReadInt64());
         SolverTime = new TimeSpan(reader.ReadInt64());
-        ReadNumbers(into: Values);
-        ReadNumbers(into: Duals);
-        _linearisedColumns = ReadNumbers(into: null);
-        _linearisedDuals = ReadNumbers(into: null);
+        ReadNumbers(reader, into: Values);
+        ReadNumbers(reader, into: Duals);
+        _linearisedColumns = ReadNumbers(reader, into: null);
+        _linearisedDuals = ReadNumbers(reader, into: null);
         for (int i = 0; i < _sparseDuals.Length; i++)
             _sparseDuals[i] = ReadList(() => (reader.ReadInt64(), reader.ReadDouble())).ToDictionary();
         string[] warnings = ReadList(reader.ReadString);
@@ -78,16 +72,38 @@ public sealed partial class ResultStore
         TakeWarnings(warnings);
 
         T[] ReadList<T>(Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+    }
 
-        double[] ReadNumbers(double[]? into)
+    /// <summary>Most numbers are zero, so runs of zeros and of others take turns, and only the others are written.</summary>
+    private static void WriteNumbers(BinaryWriter writer, double[] numbers)
+    {
+        writer.Write(numbers.Length);
+        ReadOnlySpan<long> rest = MemoryMarshal.Cast<double, long>(numbers);
+        while (rest.IndexOfAnyExcept(0) is >= 0 and int zeros)
         {
-            int count = reader.ReadInt32();
-            double[] numbers = into ?? new double[count];
-            if (numbers.Length != count)
-                throw new InvalidDataException("The result is of a model of another size.");
-            reader.ReadExactly(MemoryMarshal.AsBytes(numbers.AsSpan()));
-            return numbers;
+            int others = rest[zeros..].IndexOf(0) is >= 0 and int length ? length : rest.Length - zeros;
+            writer.Write7BitEncodedInt(others);
+            writer.Write7BitEncodedInt(zeros);
+            writer.Write(MemoryMarshal.AsBytes(rest.Slice(zeros, others)));
+            rest = rest[(zeros + others)..];
         }
+        writer.Write7BitEncodedInt(0);
+    }
+
+    private static double[] ReadNumbers(BinaryReader reader, double[]? into)
+    {
+        int count = reader.ReadInt32();
+        double[] numbers = into ?? new double[count];
+        if (numbers.Length != count)
+            throw new InvalidDataException("The result is of a model of another size.");
+        int at = 0;
+        while (reader.Read7BitEncodedInt() is > 0 and int others)
+        {
+            at += reader.Read7BitEncodedInt();
+            reader.ReadExactly(MemoryMarshal.AsBytes(numbers.AsSpan(at, others)));
+            at += others;
+        }
+        return numbers;
     }
 
     private void TakeWarnings(IReadOnlyCollection<string> warnings)
