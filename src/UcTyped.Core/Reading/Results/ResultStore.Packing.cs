@@ -74,7 +74,9 @@ public sealed partial class ResultStore
         T[] ReadList<T>(Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
     }
 
-    /// <summary>Most numbers are zero, so runs of zeros and of others take turns, and only the others are written.</summary>
+    /// <summary>
+    /// Most numbers are zero, so runs of zeros and of others take turns, and only the others are written.
+    /// </summary>
     private static void WriteNumbers(BinaryWriter writer, double[] numbers)
     {
         writer.Write(numbers.Length);
