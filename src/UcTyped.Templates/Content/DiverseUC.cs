@@ -6,7 +6,7 @@ namespace MyStudy;
 public partial class DiverseUC : UC
 {
     /// <summary>The most that one unit may give, as a share of all output.</summary>
-    [Param(Unit = "1", Default = 0.6)]
+    [Param(Unit = "1", Default = 0.8)]
     public partial Param LargestShare { get; }
 
     /// <summary>No unit gives more than its share.</summary>

@@ -21,7 +21,7 @@ public class DiverseUCTests
 
         DiverseUCResult result = routine.Solve();
 
-        Assert.Equal((0.6 * 2000) + (0.4 * 5000), result.Objective, tolerance: 1e-3);
+        Assert.Equal((0.8 * 2000) + (0.2 * 5000), result.Objective, tolerance: 1e-3);
         Assert.True(result.Verify().Passed);
     }
 }
