@@ -129,8 +129,7 @@ public partial class PriceRuleTests
                     : !double.IsNaN(last) ? last
                     : 0;
                 notUnique += Math.Abs(next - last) < 1 ? 0 : 1;
-                // A balance may be off by 2e-8, which the difference sees at the price.
-                if (!(Math.Abs(priced.Pi[b, t] - expected) <= 0.5 + (Math.Abs(expected) * 2e-8 / step)))
+                if (!(Math.Abs(priced.Pi[b, t] - expected) <= 0.5))
                 {
                     faults.Add(
                         $"Seed {seed}, bus {b.Index}, slot {t.Index}: {priced.Pi[b, t]}, between {last} and {next}."

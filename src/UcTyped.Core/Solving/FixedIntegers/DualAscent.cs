@@ -19,8 +19,9 @@ internal sealed class DualAscent(LinearProgram model)
     // A guess that has not settled by then is not worth more than the LP solves that it would save.
     private const int MostSweeps = 60;
 
-    // HiGHS's tolerance for an LP. Each row is settled to a tenth of it, as later rows disturb it.
-    private const double Settled = 1e-7;
+    // Far within HiGHS's tolerance, since the cost is off by this times a price. Each row is settled to a tenth of it,
+    // as later rows disturb it.
+    private const double Settled = 1e-10;
 
     // A column with a linear cost is given this share of the mean curvature, about its last value, so that it has one
     // best answer.
