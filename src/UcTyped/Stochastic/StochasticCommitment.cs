@@ -137,6 +137,7 @@ public sealed class StochasticCommitment<TRoutine, TResult>
             foreach ((Case data, Scenario scenario) in scenarios)
                 Add(routines, data, scenario);
             ResultType.Require<TResult>(routines[0].Routine, "create");
+            Trips.Mark([.. routines.Select(weighted => weighted.Routine).OfType<UC>()]);
             return new StochasticRun<TResult>(
                 [.. routines],
                 new Risk(RiskWeight, RiskLevel),

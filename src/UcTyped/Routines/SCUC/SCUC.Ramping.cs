@@ -64,7 +64,9 @@ public partial class SCUC
 
     /// <summary>A unit is on in the slots in which it must run.</summary>
     protected override Relation ForcedOn(Gen g, Slot t) =>
-        Given(SlotMustrun[g, t], IsMustRun(g) ? 1 : 0) != 0 && IsAvailable(g, t) ? Ugd[g, t] == 1 : Relation.None;
+        Given(SlotMustrun[g, t], IsMustRun(g) ? 1 : 0) != 0 && IsAvailable(g, t)
+            ? Ugd[g, t] == 1 - RestsAfterTrip(g, t)
+            : Relation.None;
 
     /// <summary>Ramping up with the reserve called, and the limit on starting.</summary>
     protected override Relation Rgu(Gen g, Slot t)

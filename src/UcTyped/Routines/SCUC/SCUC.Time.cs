@@ -68,7 +68,7 @@ public partial class SCUC
 
     /// <summary>Minimum online duration.</summary>
     protected override Relation Don(Gen g, Slot t) =>
-        Sum(Slots.Window(t, RunWindow(g, t)), s => Vgd[g, s]) <= Ugd[g, t];
+        Sum(Slots.Window(t, SlotsSinceTrip(g, t, RunWindow(g, t))), s => Vgd[g, s]) <= Ugd[g, t];
 
     /// <summary>Minimum offline duration.</summary>
     protected override Relation Doff(Gen g, Slot t) =>

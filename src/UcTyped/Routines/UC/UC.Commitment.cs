@@ -74,7 +74,8 @@ public partial class UC
 
     /// <summary>Minimum online duration.</summary>
     [Constraint(Unit = "1")]
-    protected virtual Relation Don(Gen g, Slot t) => Sum(Slots.Window(t, ShortestRun(g)), s => Vgd[g, s]) <= Ugd[g, t];
+    protected virtual Relation Don(Gen g, Slot t) =>
+        Sum(Slots.Window(t, SlotsSinceTrip(g, t, ShortestRun(g))), s => Vgd[g, s]) <= Ugd[g, t];
 
     /// <summary>Minimum offline duration.</summary>
     [Constraint(Unit = "1")]

@@ -68,10 +68,11 @@ public partial class UC
     protected virtual bool IsMustRun(Gen g) => Mustrun[g] != 0;
 
     /// <summary>
-    /// Under uncertainty, whether a scenario takes the status from the plan. An outage comes unplanned.
+    /// Under uncertainty, whether a scenario takes the status from the plan. Around a trip it decides for itself.
     /// </summary>
     [Service]
-    protected virtual bool IsPlannedAhead(Gen g, Slot t) => FastStart[g] == 0 && IsAvailable(g, t);
+    protected virtual bool IsPlannedAhead(Gen g, Slot t) =>
+        FastStart[g] == 0 && IsAvailable(g, t) && !IsRecovering(g, t);
 
     /// <summary>An unavailable unit is off.</summary>
     [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
@@ -80,12 +81,14 @@ public partial class UC
     /// <summary>A must-run unit is on.</summary>
     [Constraint(Name = "mustRun", Unit = "1")]
     protected virtual Relation ForcedOn(Gen g, Slot t) =>
-        IsMustRun(g) && IsAvailable(g, t) ? Ugd[g, t] == 1 : Relation.None;
+        IsMustRun(g) && IsAvailable(g, t) ? Ugd[g, t] == 1 - RestsAfterTrip(g, t) : Relation.None;
 
     /// <summary>A unit has the status that the commitment parameter gives.</summary>
     [Constraint(Unit = "1")]
     protected virtual Relation Held(Gen g, Slot t) =>
-        !double.IsNaN(Commitment[g, t]) && IsAvailable(g, t) ? Ugd[g, t] == Commitment[g, t] : Relation.None;
+        !double.IsNaN(Commitment[g, t]) && IsAvailable(g, t)
+            ? Ugd[g, t] == Commitment[g, t] * (1 - RestsAfterTrip(g, t))
+            : Relation.None;
 
     private static string? FirstMissing(Axis wanted, Axis given)
     {
