@@ -25,6 +25,13 @@ internal sealed class ColumnReads
     public bool IsRead(Table table, string column) =>
         _byTable.Any(other => other.Value.Contains(column) && ShareRows(table, other.Key));
 
+    /// <summary>The tables, as the file names them, from whose rows a column is read.</summary>
+    public IReadOnlySet<string> OriginsRead(string column) =>
+        _byTable
+            .Where(read => read.Value.Contains(column) && read.Key.IndexOf(column) >= 0)
+            .SelectMany(read => OriginsOf(read.Key))
+            .ToHashSet();
+
     private bool ShareRows(Table first, Table second) =>
         first == second || OriginsOf(first).Intersect(OriginsOf(second)).Any();
 

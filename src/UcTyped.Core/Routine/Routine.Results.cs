@@ -16,20 +16,17 @@ public abstract partial class Routine : IResultOwner
 
     IResultOwner? IResultOwner.CopyOfState() => _model.HasChangingState ? ShallowCopy() : null;
 
-    IResultOwner IResultOwner.Replica(Model model, double[][] parameters)
+    IResultOwner IResultOwner.Replica(Model model, ParameterSnapshot parameters)
     {
         Routine replica = ShallowCopy();
         replica._holdsState = true;
         replica._assembler = null;
         replica._solver = null;
+        replica._subsetEdits = null;
         var builder = new ModelBuilder(model.Info, model);
         replica.DeclareGenerated(builder);
         replica._model = new Model(model.Info, builder);
-        for (int i = 0; i < parameters.Length; i++)
-        {
-            replica._model.Parameters[i].Data = [.. parameters[i]];
-            replica._model.Parameters[i].Source = model.Parameters[i].Source;
-        }
+        parameters.Fill(replica._model.Parameters);
         replica._errors = replica.TrackValidation();
         return replica;
     }

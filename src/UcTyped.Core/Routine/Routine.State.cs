@@ -49,7 +49,7 @@ public abstract partial class Routine
         if (_hasFollowedState && !_model.HasChangingState)
             return false;
         using var loaded = new LoadedValues(_model.Parameters);
-        return !Array.TrueForAll(_model.SubsetChecks, isCurrent => isCurrent());
+        return !Array.TrueForAll(_model.SubsetChecks, check => check.IsCurrent());
     }
 
     /// <summary>

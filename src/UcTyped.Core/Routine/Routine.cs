@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using UcTyped.Auditing;
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
@@ -17,6 +18,7 @@ public abstract partial class Routine : IDisposable
     private IReadOnlyList<Problem> _bindingWarnings;
     private Service<Findings> _errors;
     private Assembler? _assembler;
+    private SubsetEdits? _subsetEdits;
 
     /// <summary>Binds the routine's axes and parameters to the tables.</summary>
     /// <exception cref="CaseException">The data is wrong.</exception>
@@ -57,13 +59,13 @@ public abstract partial class Routine : IDisposable
         }
     }
 
-    /// <summary>What is suspicious in the data as it stands now.</summary>
+    /// <summary>What is suspicious in the data as it stands now, and the edits and overrides that have no effect.</summary>
     public IReadOnlyList<Problem> Warnings
     {
         get
         {
             FollowStateIfIdle();
-            return [.. _bindingWarnings, .. Collect(Review)];
+            return [.. _bindingWarnings, .. Collect(Review), .. Collect(Audit)];
         }
     }
 
@@ -101,6 +103,17 @@ public abstract partial class Routine : IDisposable
         FollowState();
         if (_errors.Value.Problems.Count > 0)
             throw new CaseException([.. _bindingWarnings, .. _errors.Value.Problems]);
+        _subsetEdits?.RequireNoneLost();
+    }
+
+    /// <summary>Warns of the edits and overrides that the rows do not follow.</summary>
+    internal virtual void Audit(Findings warnings)
+    {
+        var effects = new Effects(_model, () =>
+            ((IResultOwner)this).Replica(_model, new ParameterSnapshot(_model.Parameters)).Model
+        );
+        new EditAudit(_model, effects, warnings).Run();
+        new OverrideAudit(_model, effects, warnings).Run();
     }
 
     /// <summary>For generated code: registers the members that each class introduces.</summary>
@@ -149,6 +162,7 @@ public abstract partial class Routine : IDisposable
         binder.BindAll(builder);
         _model = new Model(GeneratedInfo, builder);
         _errors = TrackValidation();
+        _subsetEdits = _model.SubsetChecks.Length > 0 ? new SubsetEdits(_model) : null;
         _bindingWarnings = binder.Problems;
         if (binder.HasErrors)
             throw new CaseException([.. binder.Problems, .. validationWaits ? [] : ErrorsBeside(binder.Problems)]);

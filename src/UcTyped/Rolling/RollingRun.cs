@@ -158,6 +158,9 @@ internal sealed class RollingRun<TRoutine, TResult>(
         }
         new WindowMap(routine, whole).FillParameters();
         routine.ContinueFrom(whole, schedule, new Slot(start));
+        // The whole routine answers for the user's edits, and the carried state is no request.
+        foreach (Parameter parameter in routine.Model.Parameters.Where(parameter => parameter.Marks.Length > 0))
+            parameter.Mark(.., EditMark.Implied);
         return routine;
     }
 

@@ -25,7 +25,7 @@ public partial class UnreadDataTests
 
     [Theory]
     [InlineData(""" "GCost": []""")]
-    [InlineData(""" "GCost": [{"gen": "G", "price": 5}]""")]
+    [InlineData(""" "GCost": [{"gen": "G", "name": "cheap"}]""")]
     public void A_case_without_costs_is_warned_of(string tables) =>
         AssertOne(WarningsOf(Json(Minimal, tables)), "GCost", null, null, "no costs");
 
@@ -40,17 +40,45 @@ public partial class UnreadDataTests
     [InlineData(""" "Inflow": [{"slot": "T1", "water": 5}]""", "Inflow", null)]
     [InlineData(""" "PVD1": [{"idx": "W", "gen": "G"}]""", "PVD1", null)]
     [InlineData(""" "Slack": [{"idx": "S", "bus": 1, "pmax": 0, "ramp_up": 0.1}]""", "Slack", "ramp_up")]
+    [InlineData(""" "Slack": [{"idx": "S", "bus": 1, "pmax": 0, "min_up_time": 4}]""", "Slack", "min_up_time")]
+    [InlineData(""" "Slack": [{"idx": "S", "bus": 1, "pmax": 0, "status": "off"}]""", "Slack", "status")]
+    [InlineData(""" "SRCost": [{"gen": "G", "csr": 1, "u": 0}]""", "SRCost", "u")]
+    [InlineData(""" "Config": [{"mva": 100, "voll": 9000}]""", "Config", "voll")]
+    [InlineData(""" "Fuel": [{"gen": "G", "limit": 1}]""", "Fuel", null)]
     public void Unread_data_is_warned_of_once(string tables, string table, string? column) =>
         AssertOne(WarningsOf(Json(Minimal, Costs, tables)), table, null, column, "");
 
     [Theory]
     [InlineData(""" "UCSlot": [{"uid": 0, "idx": "T1", "name": "night", "u": 1, "duration": null}]""")]
-    [InlineData(""" "EDSlotGen": [{"gen": "G", "slot": "T1", "ug": 0}], "Fuel": [{"gen": "G", "limit": 1}]""")]
+    [InlineData(""" "EDSlotGen": [{"gen": "G", "slot": "T1", "ug": 0}], "Notes": [{"text": "made up"}]""")]
+    [InlineData(""" "Slack": [{"idx": "S", "bus": 1, "pmax": 0, "qmax": 1, "fuel": "gas", "renewable": 0}]""")]
+    [InlineData(""" "GENROU": [{"uid": 0, "idx": 1, "u": 1, "gen": "G", "M": 8}]""")]
     [InlineData(""" "Slack": [{"idx": "S", "bus": 1, "pmax": 1, "pmin": -1}], "ESD1": [{"idx": "E", "gen": "S"}]""")]
     public void What_is_read_or_only_describes_raises_no_warning(string tables)
     {
         using UC uc = BuiltInRoutines.Create(Json(Minimal, Costs, tables));
         Assert.Empty(uc.Warnings);
+    }
+
+    [Theory]
+    [InlineData("DcLink: [{idx: K, bus1: 1, bus2: 2, pmax: 1, cost: 5}]", "DcLink", "cost")]
+    [InlineData("DcLink: [{idx: K, bus1: 1, bus2: 2, pmax: 1, r: 0.1}]", "DcLink", "r")]
+    [InlineData("Bid: [{idx: X, bus: 1, pmax: 1, price: 9, u: 0}]", "Bid", "u")]
+    [InlineData("Reserve: [{idx: r, cost: 3}], ReserveNeed: [{reserve: r, demand: 0.1}]", "Reserve", "cost")]
+    public void An_unread_column_of_a_study_is_warned_of_once(string tables, string table, string column)
+    {
+        using var uc = new SCUC(Studies.Study.With(tables));
+        AssertOne(uc.Warnings, table, null, column, "does not read this column");
+    }
+
+    [Fact]
+    public void The_project_s_own_cases_raise_no_warning()
+    {
+        foreach (string path in Directory.GetFiles(TestPaths.Case(""), "*.json"))
+        {
+            using UC uc = BuiltInRoutines.Create(Case.Load(path));
+            Assert.Empty(uc.Warnings);
+        }
     }
 
     [Fact]
@@ -106,6 +134,7 @@ public partial class UnreadDataTests
             uc.Warnings.OrderBy(problem => problem.Table, StringComparer.Ordinal),
             problem => AssertOne([problem], "Fuel", null, null, "no such table, so limit has only its default"),
             problem => AssertOne([problem], "GasPipe", null, null, "has no elements; did you mean 'GasPipes'?"),
+            problem => AssertOne([problem], "GasPipes", null, null, "does not read this table"),
             problem => AssertOne([problem], "StaticGens", null, null, "did you mean 'StaticGen'?")
         );
     }

@@ -18,6 +18,7 @@ public class LayeringTests
         "Assembling/Matrix",
         "Assembling/Binding",
         "Assembling",
+        "Assembling/Auditing",
         "Solving/Highs",
         "Solving/Foundation",
         "Solving/Linearising",

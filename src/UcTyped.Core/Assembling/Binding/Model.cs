@@ -26,7 +26,7 @@ internal sealed class Model
         Cuts = [.. Families(MemberKind.Cut).Where(cut => info.ValidCuts.Contains(cut.Info.Key))];
 
         StateRead = info.CodeMap.StateRead;
-        SubsetChecks = [.. builder.SubsetChecks.Select(check => check.IsCurrent)];
+        SubsetChecks = [.. builder.SubsetChecks];
         HasStateInSubsets = Axes.Values.Any(axis => axis.IsComputed && StateReadBy(axis.Info) != CodeTraits.None);
         foreach (Service service in builder.Members.OfType<Service>())
             service.ReadsState = StateReadBy(service.Info) != CodeTraits.None;
@@ -94,7 +94,7 @@ internal sealed class Model
     public bool HasStateInSubsets { get; }
 
     /// <summary>For each subset, whether its test still picks the same elements.</summary>
-    public Func<bool>[] SubsetChecks { get; }
+    public (Axis Axis, Func<bool> IsCurrent)[] SubsetChecks { get; }
 
     /// <summary>The member whose range holds a column or a row key.</summary>
     public static TMember OwnerIn<TMember>(TMember[] members, int key)

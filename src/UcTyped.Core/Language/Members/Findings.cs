@@ -80,7 +80,7 @@ public sealed class Findings
 
     internal void AddAt(Parameter parameter, int flat, string cause)
     {
-        if (parameter.IsEdited(flat))
+        if (parameter.IsEdited(flat) || parameter.IsAskedFor(flat))
             Add(new Problem($"{parameter.Label(flat)}, as set: {cause}"));
         else if (parameter.Source is ColumnSource source && source.Rows[flat] >= 0)
             Add(Problem.At(_file, source.Table.OriginOf(source.Rows[flat]), source.Column, cause));

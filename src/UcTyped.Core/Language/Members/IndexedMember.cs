@@ -84,6 +84,9 @@ public abstract class IndexedMember
         return flat % AxisArray[axis].Count;
     }
 
+    /// <summary>For a column of references to an axis, the position that each element names.</summary>
+    internal virtual ReadOnlySpan<int> ReferencesTo(Axis axis) => [];
+
     internal string[] IdsAt(int flat) => [.. AxisArray.Select((axis, i) => axis.Ids[PositionOn(i, flat)])];
 
     /// <summary>One element for messages, such as <c>pb[bus 1, T2]</c>.</summary>

@@ -8,6 +8,7 @@ public sealed class Ref<TFrom, TTo> : IndexedMember
     where TFrom : struct, IIndex
     where TTo : struct, IIndex
 {
+    private Axis? _to;
     private int[] _targets = [];
     private Groups _groups = Groups.None;
 
@@ -20,8 +21,11 @@ public sealed class Ref<TFrom, TTo> : IndexedMember
     /// <summary>The elements that refer to <paramref name="target"/>.</summary>
     public Group<TFrom> To(TTo target) => _groups.Of<TFrom>(target.Index);
 
+    internal override ReadOnlySpan<int> ReferencesTo(Axis axis) => axis == _to ? _targets : [];
+
     internal void Bind(int[] targets, Axis to)
     {
+        _to = to;
         AxisArray[0].Targets.Add(to);
         _targets = targets;
         _groups = new Groups(targets, to.Count);

@@ -23,6 +23,12 @@ public abstract class Service : TrackedMember
         InvalidateReaders();
     }
 
+    /// <summary>Whether its values are numbers or truth values, which <see cref="Disturb"/> can change.</summary>
+    internal abstract bool IsNumeric { get; }
+
+    /// <summary>Changes some values, until it is next invalidated.</summary>
+    internal abstract void Disturb(int[] flats, Func<double, double> change);
+
     private protected abstract void Compute();
 
     private protected override void Refresh()
@@ -109,6 +115,23 @@ public sealed class Service<TValue> : Service
             Observe();
             return _values[Flat(first, second, third, fourth, fifth)];
         }
+    }
+
+    internal override bool IsNumeric => _values is double[] or int[] or bool[] && !typeof(TValue).IsEnum;
+
+    internal override void Disturb(int[] flats, Func<double, double> change)
+    {
+        Observe();
+        foreach (int flat in flats)
+        {
+            if (_values is double[] numbers)
+                numbers[flat] = change(numbers[flat]);
+            else if (_values is int[] counts)
+                counts[flat] = (int)change(counts[flat]);
+            else if (_values is bool[] truths)
+                truths[flat] = !truths[flat];
+        }
+        InvalidateReaders();
     }
 
     private protected override void Compute()

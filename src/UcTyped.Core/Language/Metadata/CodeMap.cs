@@ -11,8 +11,10 @@ internal sealed class CodeMap
     /// <summary>The traits by which a value depends on more than parameters.</summary>
     public const CodeTraits State = CodeTraits.ReadsField | CodeTraits.ReadsShared | CodeTraits.ReadsUnset;
 
+    public const string Validation = "Validate";
+
     /// <summary>The methods of <see cref="Routine"/> that a subclass overrides to check and to report.</summary>
-    public static readonly string[] Hooks = ["Validate", "Review", "FormatAmount"];
+    public static readonly string[] Hooks = [Validation, "Review", "FormatAmount"];
 
     private readonly Dictionary<string, List<CodeEntry>> _entries = [];
     private readonly Dictionary<string, CodeTraits> _stateRead = [];

@@ -78,6 +78,11 @@ public sealed class RoutineInfo
 
     internal CodeMap CodeMap => field ??= new CodeMap(this);
 
+    internal Readers Readers => field ??= new Readers(this);
+
+    /// <summary>Whether it is one of the library's own routines.</summary>
+    internal bool IsBuiltIn => Type.Assembly.IsDefined(typeof(SelfContainedAttribute));
+
     /// <summary>This class, and then each of its bases.</summary>
     internal RoutineInfo[] Lineage => field ??= [this, .. Base?.Lineage ?? []];
 
@@ -112,7 +117,7 @@ public sealed class RoutineInfo
 
     private IEnumerable<FieldInfo> DeclaredFields()
     {
-        if (Type.Assembly.IsDefined(typeof(SelfContainedAttribute)))
+        if (IsBuiltIn)
             return [];
         return Type.GetFields(
                 BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly

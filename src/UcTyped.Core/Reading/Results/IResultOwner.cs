@@ -22,7 +22,7 @@ internal interface IResultOwner
     /// A second instance with these parameter values and no solver, in which bodies can run whatever happens to this
     /// one.
     /// </summary>
-    IResultOwner Replica(Model model, double[][] parameters);
+    IResultOwner Replica(Model model, ParameterSnapshot parameters);
 
     /// <summary>The routine's own type of result over a store.</summary>
     RoutineResult Wrap(ResultStore store);

@@ -11,23 +11,21 @@ namespace UcTyped.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class ResultStore
 {
-    private readonly double[][] _parameters;
-    private readonly long[] _parameterVersions;
+    private readonly ParameterSnapshot _parameters;
 
     // For a routine whose bodies read state: its fields as they were, and the rows that read more than those.
     private IResultOwner? _state;
     private Dictionary<string, Relation[]>? _keptRows;
 
     internal ResultStore(IResultOwner routine)
-        : this(routine, routine.Model) { }
+        : this(routine, routine.Model, new ParameterSnapshot(routine.Model.Parameters)) { }
 
-    private ResultStore(IResultOwner routine, Model model)
+    private ResultStore(IResultOwner routine, Model model, ParameterSnapshot parameters)
     {
         Routine = routine;
         Model = model;
         _state = routine.CopyOfState();
-        _parameters = Array.ConvertAll(Model.Parameters, parameter => parameter.Data.ToArray());
-        _parameterVersions = Array.ConvertAll(Model.Parameters, parameter => parameter.Version);
+        _parameters = parameters;
         Values = new double[Model.ValueCount];
         Duals = new double[Model.ConstraintKeyCount];
         _sparseDuals = Array.ConvertAll(Model.Pooled, _ => new Dictionary<long, double>());
@@ -122,7 +120,7 @@ public sealed partial class ResultStore
     /// <summary>
     /// The values that a parameter had in the solve, by its position in <see cref="Model.Parameters"/>.
     /// </summary>
-    internal double[] SolvedParameter(int position) => _parameters[position];
+    internal double[] SolvedParameter(int position) => _parameters.ValuesAt(position);
 
     internal void RequireSolution()
     {
@@ -218,13 +216,7 @@ public sealed partial class ResultStore
     {
         _state = Routine.CopyOfState();
         _keptRows = null;
-        for (int i = 0; i < _parameters.Length; i++)
-        {
-            Parameter parameter = Model.Parameters[i];
-            if (parameter.Version != _parameterVersions[i])
-                parameter.Data.CopyTo(_parameters[i], 0);
-            _parameterVersions[i] = parameter.Version;
-        }
+        _parameters.Retake();
         Objective = double.NaN;
         Conflicts = [];
         Warnings = null;
@@ -311,7 +303,7 @@ public sealed partial class ResultStore
 
     internal ResultStore Copy()
     {
-        var copy = new ResultStore(Routine, Model)
+        var copy = new ResultStore(Routine, Model, _parameters.Copy())
         {
             Status = Status,
             HasDuals = HasDuals,
@@ -329,9 +321,6 @@ public sealed partial class ResultStore
         Duals.CopyTo(copy.Duals, 0);
         for (int i = 0; i < _sparseDuals.Length; i++)
             copy._sparseDuals[i] = new(_sparseDuals[i]);
-        _parameterVersions.CopyTo(copy._parameterVersions, 0);
-        for (int i = 0; i < _parameters.Length; i++)
-            _parameters[i].CopyTo(copy._parameters[i], 0);
         return copy;
     }
 }

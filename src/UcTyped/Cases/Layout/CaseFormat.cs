@@ -17,10 +17,10 @@ internal sealed class CaseFormat : TableFormat
     public override IEnumerable<Problem> Review(TableSet tables, ColumnReads reads, IReadOnlyList<Problem> known)
     {
         var findings = new FileFindings(tables.Source);
-        new UnreadData(tables, reads, known, findings).Warn();
-        // A wrong id in a row would also be reported as a row that is missing.
+        // A wrong id in a row would also be reported as a row that is missing, and a missing key as unread columns.
         if (known.All(problem => problem.IsWarning))
         {
+            new UnreadData(tables, reads, known, findings).Warn();
             MissingData.WarnOfLoadFactors(tables, reads, known, findings);
             MissingData.WarnOfCosts(tables, reads, known, findings);
         }

@@ -5,9 +5,7 @@ namespace UcTyped.Hosting;
 /// <summary>A routine, and its parameters and fields as its factory left them.</summary>
 internal sealed class Baseline
 {
-    private readonly Parameter[] _parameters;
-    private readonly double[][] _values;
-    private readonly long[] _versions;
+    private readonly ParameterSnapshot _parameters;
     private readonly Model _model;
     private readonly int _invalidations;
     private OwnFields? _beforeLending;
@@ -17,9 +15,7 @@ internal sealed class Baseline
         Routine = routine;
         routine.FollowStateIfIdle();
         _model = routine.Model;
-        _parameters = _model.Parameters;
-        _values = Array.ConvertAll(_parameters, parameter => parameter.Data.ToArray());
-        _versions = Array.ConvertAll(_parameters, parameter => parameter.Version);
+        _parameters = new ParameterSnapshot(_model.Parameters);
         _invalidations = _model.Graph.Invalidations;
     }
 
@@ -45,12 +41,7 @@ internal sealed class Baseline
         try
         {
             _model.Graph.Guard.RequireIdle();
-            for (int i = 0; i < _parameters.Length; i++)
-            {
-                if (_parameters[i].Version != _versions[i])
-                    _parameters[i].SetAll(_values[i]);
-                _versions[i] = _parameters[i].Version;
-            }
+            _parameters.Restore();
             return fields?.TryRestore() != false;
         }
         catch (InvalidOperationException)

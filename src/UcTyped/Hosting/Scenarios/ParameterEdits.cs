@@ -22,6 +22,7 @@ internal static class ParameterEdits
             return;
 
         Span<double> covered = draft.ValuesOf(parameter).Slice(start, count);
+        draft.Name(parameter, start..(start + count), edit.Scale is null ? EditMark.Stated : EditMark.Scaled);
         if (edit.Value is { } value)
         {
             covered.Fill(value);

@@ -10,6 +10,7 @@ namespace UcTyped.Hosting;
 internal sealed class ScenarioDraft(Routine routine)
 {
     private readonly Dictionary<Parameter, double[]> _copies = [];
+    private readonly List<(Parameter Parameter, Range Flats, EditMark Mark)> _named = [];
     private string _part = "";
     private int _index = -1;
 
@@ -53,26 +54,27 @@ internal sealed class ScenarioDraft(Routine routine)
     public Span<double> ValuesOf(Parameter parameter) =>
         _copies.TryGetValue(parameter, out double[]? copy) ? copy : _copies[parameter] = [.. parameter.Data];
 
+    /// <summary>Notes that the scenario sets these values by name. What else it changes follows from its words.</summary>
+    public void Name(Parameter parameter, Range flats, EditMark mark) => _named.Add((parameter, flats, mark));
+
     /// <exception cref="CaseException">
     /// The scenario is wrong, or makes the data wrong. The routine is then as it was.
     /// </exception>
     public void Commit()
     {
         Findings.ThrowIfErrors();
-        (Parameter Parameter, double[] Values)[] before =
-        [
-            .. _copies.Keys.Select(parameter => (parameter, parameter.Data.ToArray())),
-        ];
+        var before = new ParameterSnapshot([.. _copies.Keys]);
         foreach ((Parameter parameter, double[] values) in _copies)
-            parameter.SetAll(values);
+            parameter.SetAll(values, EditMark.Implied);
+        foreach ((Parameter parameter, Range flats, EditMark mark) in _named)
+            parameter.Mark(flats, mark);
         try
         {
             routine.RequireValidData();
         }
         catch
         {
-            foreach ((Parameter parameter, double[] values) in before)
-                parameter.SetAll(values);
+            before.Restore();
             throw;
         }
     }
