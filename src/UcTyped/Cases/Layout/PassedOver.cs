@@ -6,7 +6,8 @@ internal static class PassedOver
     // What describes a row, and what the layout has used up.
     private static readonly HashSet<string> Descriptions = Names(
         "uid idx id name label position timestamp zone area region owner type kind category technology fuel_type "
-            + "gentype genfuel source xcoord ycoord lat lon latitude longitude co2 slack direction snapshot model",
+            + "gentype genfuel source xcoord ycoord lat lon latitude longitude co2 slack direction snapshot model "
+            + "ramp_t",
         [.. Schema.NoteColumns, "unnamed 1", "Unnamed: 0"]
     );
 

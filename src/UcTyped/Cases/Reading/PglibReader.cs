@@ -9,6 +9,7 @@ internal sealed class PglibReader
 {
     private const string Thermal = "thermal_generators";
     private const string Renewable = "renewable_generators";
+    private const string LoadId = "demand";
     private const double Base = ConfigLayout.DefaultBaseMva;
 
     private readonly TableDrafts _tables = new();
@@ -19,6 +20,12 @@ internal sealed class PglibReader
 
     public static bool Recognises(JsonElement root) =>
         root.EnumerateObject().Any(entry => JsonRecord.Key(entry.Name) == Thermal);
+
+    /// <summary>Whether tables come from a pglib-uc file, also after they were saved in another form.</summary>
+    public static bool HasWritten(TableSet tables) =>
+        tables.Find("UCSlotReserve") is not null
+        && tables.Find("PQ") is { RowCount: > 0 } loads
+        && loads[0, "idx"].Id == LoadId;
 
     public static List<Table> Read(JsonElement root, FileFindings findings) =>
         new PglibReader(findings).Read(new JsonRecord(root, origin: null, findings));
@@ -52,7 +59,7 @@ internal sealed class PglibReader
         var origin = new RowOrigin(null, "demand", 1);
         _tables["Bus"].Add(origin, ("idx", 1), ("area", 1));
         _tables["Area"].Add(origin, ("idx", 1));
-        _tables["PQ"].Add(origin, ("idx", "demand"), ("bus", 1), ("p0", peak / Base));
+        _tables["PQ"].Add(origin, ("idx", LoadId), ("bus", 1), ("p0", peak / Base));
         for (int t = 0; t < demand.Length; t++)
         {
             origin = origin with { Row = t + 1 };

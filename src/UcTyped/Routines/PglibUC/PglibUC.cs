@@ -14,13 +14,17 @@ public partial class PglibUC(Case data) : UC(data)
     [Param("StaticGen.renewable", Default = 0, Unit = "1")]
     public virtual partial Param<Gen> Renewable { get; }
 
-    /// <summary>The most that output above minimum, with reserve, rises in one slot; NaN for what R30 gives.</summary>
+    /// <summary>The most that output above minimum, with reserve, rises in ramp_t; NaN for what R30 gives.</summary>
     [Param("StaticGen.ramp_up", Name = "ramp_up", Unit = "p.u.", Default = double.NaN)]
     public virtual partial Param<Gen> RampUp { get; }
 
-    /// <summary>The most that output above minimum falls in one slot; NaN for what R30 gives.</summary>
+    /// <summary>The most that output above minimum falls in ramp_t; NaN for what R30 gives.</summary>
     [Param("StaticGen.ramp_down", Name = "ramp_down", Unit = "p.u.", Default = double.NaN)]
     public virtual partial Param<Gen> RampDown { get; }
+
+    /// <summary>The time for which ramps are given; NaN for one slot.</summary>
+    [Param("Config.ramp_t", Unit = "h", Default = double.NaN)]
+    public virtual partial Param RampPeriod { get; }
 
     /// <summary>The spinning reserve that the system needs.</summary>
     [Param("UCSlotReserve.demand", Unit = "p.u.", Default = 0)]
@@ -32,11 +36,11 @@ public partial class PglibUC(Case data) : UC(data)
 
     /// <summary>The limit on ramping up; infinite for none.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double RampUpLimit(Gen g) => double.IsNaN(RampUp[g]) ? RampLimit(g) : RampUp[g];
+    protected virtual double RampUpLimit(Gen g) => double.IsNaN(RampUp[g]) ? RampLimit(g) : RampInSlot(RampUp[g]);
 
     /// <summary>The limit on ramping down; infinite for none.</summary>
     [Service(Unit = "p.u.")]
-    protected virtual double RampDownLimit(Gen g) => double.IsNaN(RampDown[g]) ? RampLimit(g) : RampDown[g];
+    protected virtual double RampDownLimit(Gen g) => double.IsNaN(RampDown[g]) ? RampLimit(g) : RampInSlot(RampDown[g]);
 
     /// <summary>The output above minimum before the first slot.</summary>
     [Service(Unit = "p.u.")]
@@ -131,6 +135,7 @@ public partial class PglibUC(Case data) : UC(data)
         check.Require(Renewable, Allowed.Flag);
         check.RequireIfGiven(RampUp, Allowed.Limit);
         check.RequireIfGiven(RampDown, Allowed.Limit);
+        check.RequireIfGiven(RampPeriod, Allowed.Positive);
         check.Require(Reserve, Allowed.NotNegative);
         if (Areas.Count > 1 && Reserve.AsSpan().IndexOfAnyExcept(0.0) is >= 0 and int slot)
         {
@@ -147,6 +152,8 @@ public partial class PglibUC(Case data) : UC(data)
     // The rows of this routine already keep the reserve that a unit holds within its ramps.
     private protected override double RampToSpare(UCResult result, Gen g, Slot t) =>
         Renewable[g] != 0 ? 0 : Math.Max(result.Prs[g, t], base.RampToSpare(result, g, t));
+
+    private double RampInSlot(double ramp) => double.IsNaN(RampPeriod) ? ramp : ramp * (Hours / RampPeriod);
 
     /// <summary>The initial output above minimum, with both as a subclass's limits move them.</summary>
     private double AboveMinimumBeforeHorizon(Gen g) =>
