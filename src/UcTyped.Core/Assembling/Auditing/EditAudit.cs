@@ -91,7 +91,7 @@ internal sealed class EditAudit(Model model, Effects effects, Findings warnings)
         if (!Readers.BesideSubsets.MayUse(parameter.Info) || !effects.CanTry(parameter))
             return;
 
-        int[][] idle = [.. Likeness.Groups(model, parameter, asked).Where(group => !effects.Matter(parameter, group))];
+        int[][] idle = [.. Likeness.Groups(model, parameter, asked).Where(group => effects.AreIdle(parameter, group))];
         if (idle.Length == 0)
             return;
 

@@ -24,40 +24,38 @@ internal sealed class Effects(Model model, Func<Model> replicate)
 
     private Readers Readers => model.Info.Readers;
 
-    /// <summary>Whether the rows that may read a member can all be written, so that it can be tried.</summary>
+    /// <summary>Whether all the rows that may read a member are stored ones, so that it can be tried.</summary>
     public bool CanTry(TrackedMember member) =>
         !Array.Exists(model.Pooled, family => family.Size > 0 && Readers.Of(family.Info).MayUse(member.Info));
 
-    /// <summary>Whether any row changes with these values of a parameter or a service.</summary>
-    public bool Matter(TrackedMember member, int[] flats)
-    {
-        IndexedMember twin = Replica.Find(member.Info.Key)!;
-        RowFamily[] families =
-        [
-            .. Replica.Stored.Concat(Replica.Objectives).Where(family => Readers.Of(family.Info).MayUse(member.Info)),
-        ];
-        int?[] prints = Array.ConvertAll(families, Prints.Of);
-        if (prints.Contains(null))
-            return true;
-
-        return twin is Parameter parameter
-            ? Trials(parameter, flats).Any(values => With(parameter, values, HaveChanged))
-            : Array.Exists(Disturbances, change => With((Service)twin, flats, change, HaveChanged));
-
-        bool HaveChanged() => families.Where((family, i) => Prints.Of(family) != prints[i]).Any();
-    }
+    /// <summary>Whether the rows are the same whatever these values of a parameter or a service are.</summary>
+    public bool AreIdle(TrackedMember member, int[] flats) => Matter(member, flats) == false;
 
     /// <summary>The optional parameters without any one of which these values would matter.</summary>
-    public Parameter[] Shadows(TrackedMember member, int[] flats) =>
-        [
-            .. Replica.Parameters.Where(other =>
-                other.IsOptional
-                && other.Info != member.Info
-                && Readers.OfRows.MayUse(other.Info)
-                && Array.Exists(other.Data, value => !double.IsNaN(value))
-                && With(other, [.. other.Data.Select(_ => double.NaN)], () => IsWritable() && Matter(member, flats))
-            ),
-        ];
+    public Parameter[] Shadows(TrackedMember member, int[] flats)
+    {
+        RowFamily[] families = FamiliesReading(member);
+        return Array.FindAll(Replica.Parameters, other =>
+            other.IsOptional
+            && other.Info != member.Info
+            && IsGivenFor(other, member, flats)
+            && Array.Exists(families, family => Readers.Of(family.Info).MayUse(other.Info))
+            && With(other, [.. other.Data.Select(_ => double.NaN)], () => Matter(member, flats) == true)
+        );
+    }
+
+    /// <summary>Whether a parameter has a value for one of these elements, or any value if it is over others.</summary>
+    private static bool IsGivenFor(Parameter optional, TrackedMember member, int[] flats)
+    {
+        if (optional.AxisArray is not [Axis axis, ..] || axis != member.AxisArray.FirstOrDefault())
+            return optional.Data.AsSpan().ContainsAnyExcept(double.NaN);
+
+        int length = optional.Size / axis.Count;
+        return flats
+            .Select(flat => member.PositionOn(0, flat))
+            .Distinct()
+            .Any(element => optional.Data.AsSpan(element * length, length).ContainsAnyExcept(double.NaN));
+    }
 
     private static IEnumerable<double[]> Trials(Parameter parameter, int[] flats)
     {
@@ -103,5 +101,22 @@ internal sealed class Effects(Model model, Func<Model> replicate)
         }
     }
 
-    private bool IsWritable() => Replica.Stored.Concat(Replica.Objectives).All(family => Prints.Of(family) is not null);
+    private RowFamily[] FamiliesReading(TrackedMember member) =>
+        [.. Replica.Stored.Concat(Replica.Objectives).Where(family => Readers.Of(family.Info).MayUse(member.Info))];
+
+    /// <summary>Null if the rows cannot be written even as they are.</summary>
+    private bool? Matter(TrackedMember member, int[] flats)
+    {
+        IndexedMember twin = Replica.Find(member.Info.Key)!;
+        RowFamily[] families = FamiliesReading(member);
+        int?[] prints = Array.ConvertAll(families, Prints.Of);
+        if (prints.Contains(null))
+            return null;
+
+        return twin is Parameter parameter
+            ? Trials(parameter, flats).Any(values => With(parameter, values, HaveChanged))
+            : Array.Exists(Disturbances, change => With((Service)twin, flats, change, HaveChanged));
+
+        bool HaveChanged() => families.Where((family, i) => Prints.Of(family) != prints[i]).Any();
+    }
 }

@@ -47,18 +47,20 @@ internal sealed class OverrideAudit(Model model, Effects effects, Findings warni
             return null;
 
         int[] all = [.. Enumerable.Range(0, service.Size)];
-        if (!effects.Matter(service, all))
+        if (effects.AreIdle(service, all))
             return $"has no effect, since {Phrases.Because(effects.Shadows(service, all))}";
 
         // It is ordinary for some elements to have no rows. Here it takes other data that stands in the way.
-        foreach (int[] group in Likeness.Groups(model, service, all).Where(group => !effects.Matter(service, group)))
-        {
-            if (effects.Shadows(service, group) is { Length: > 0 } shadows)
-            {
-                string element = service.AxisArray[0].Label(service.PositionOn(0, group[0]));
-                return $"has no effect on {element}, since {Phrases.Because(shadows)}";
-            }
-        }
-        return null;
+        int[][] idle = [.. Likeness.Groups(model, service, all).Where(group => effects.AreIdle(service, group))];
+        if (idle.Length == 0 || effects.Shadows(service, [.. idle.SelectMany(group => group)]).Length == 0)
+            return null;
+
+        var shadowed =
+            from flats in idle
+            let shadows = effects.Shadows(service, flats)
+            where shadows.Length > 0
+            let element = service.AxisArray[0].Label(service.PositionOn(0, flats[0]))
+            select $"has no effect on {element}, since {Phrases.Because(shadows)}";
+        return shadowed.FirstOrDefault();
     }
 }
