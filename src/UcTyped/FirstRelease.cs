@@ -118,3 +118,106 @@ using UcTyped.CompilerServices;
         Tables
         """
 )]
+
+// The names in release 0.2, of the classes that it added.
+[assembly: FirstRelease(
+    typeof(SCUC),
+    """
+        Alflb Alfub Award AwardLimit BackwardLimit BidBus BidCost BidLimit BidMax BidPrice BidServed Bids Cdb
+        ChargeEfficiency ChargeFloor ChargePrice Commitment Contingencies ContinueFrom Cost Counts CreateGeneratedResult
+        DeclareGenerated Deficit DeficitLimit DeficitPenalty DischargeEfficiency DischargeFloor DischargePrice Doff Don
+        Duration EmergencyRating EnergyBefore EnergyBudget EnergyCost EnergyLimit EnergyStored FallRate FallReach
+        FewestSlotsOff FinalCeiling FirstFallReach FirstRiseReach FirstStopReach Footroom ForcedOn ForwardLimit
+        FuelBudget FuelLimit FuelPointGen FuelPointOutput FuelPointRate FuelPoints FuelRate FuelSupply GeneratedInfo
+        Given GroupCeiling GroupExcess GroupExcessLimit GroupFloor GroupFuel GroupMax GroupMin GroupOutput GroupPenalty
+        GroupUnits Groups HasSlotCurve Headroom HighestCharge HistorySlots HoldsNonSpinning HoldsSpinning HoursOf
+        Includes Inflow Info InitialStatus Injection InterfaceCeiling InterfaceExcess InterfaceExcessLimit
+        InterfaceFloor InterfaceFlow InterfaceLines InterfaceMax InterfaceMin InterfacePenalty Interfaces IsCuttable
+        IsDownward IsEven IsLinked IsMustRun IsOffline IsUpward LeastCharge LeastDischarge LinePenalty LineWeight
+        LinkBackward LinkFixedLoss LinkFlow LinkForward LinkFrom LinkLossShare LinkMax LinkMin LinkStatus LinkTo Links
+        LoadFactor LostLine LowestCharge NeedArea NeedDemand NeedGroup NeedIncludes NeedPenalty NeedProduct NeedShare
+        Needs NextStart NoLoadCost NonSpinningPenalty NonSpinningShortfall NonSpinningShortfallLimit OfferCost
+        OfferLimit OfferMax Offers OutputBefore Overflow OverflowLimit Pds Piecewise Plf Plflb Plfub Prns Prnsb
+        ProductAlone ProductOffline ProductParent ProductRamps ProductUp Products Prs Prsb RampDown RampDownLimit RampUp
+        RampUpLimit RampingDownReserve RampingUpReserve RateB RateC Rating Renewable Required ReserveCost ReserveEnergy
+        ReserveHeld ReserveMet ReservePrice ReserveReach ReserveRoom ReserveShare Response ResponseLimit ResponseTime
+        RestWindow Retention Review Rgd Rgu RiseRate RiseReach Rnsr Rsr RunWindow SOCendMax SOClb SOCub
+        ScreenContingencies Security Segment SelfDischarge Serves Shortfall ShortfallLimit ShutdownCost ShutdownLimit
+        Sides Simultaneous SlackCost SlotBidMax SlotBidPrice SlotC0 SlotC1 SlotC2 SlotCdp SlotChargePrice SlotCsd
+        SlotCsu SlotDemand SlotDischargePrice SlotEtaC SlotEtaD SlotFuelRate SlotGroupMax SlotGroupMin SlotGroupPenalty
+        SlotInflow SlotInterfaceMax SlotInterfaceMin SlotInterfacePenalty SlotLeastCharge SlotLeastDischarge
+        SlotLinePenalty SlotLinkMax SlotLinkMin SlotLinkStatus SlotMustrun SlotNeedDemand SlotOfferCost SlotOfferMax
+        SlotPointCost SlotPointGen SlotPointOutput SlotPointSlot SlotPoints SlotPsd SlotPsu SlotRateA SlotRateC
+        SlotSOCmax SlotSOCmin SlotSegment SlotSelfDischarge SlotSimultaneous SlotSlope SlotUl SlotsToFirstStop SoftBusOf
+        SoftBuses SoftLines Solve SolveFixed Spill SpillLimit SpinningPenalty SpinningShortfall SpinningShortfallLimit
+        Standby StandbyCapacity StartCostReach StartOf StartReach StartsInReach StartupCost StartupLimit StatusBefore
+        StepGen StepOutput StepPlace StopCostReach StopReach StopsInReach StorageCost Straight Surplus SurplusLimit
+        SurplusPenalty SustainTime TierFuel TierWindow TrajectoryOutput TrajectorySteps Ude UnitWeight UnservedCost
+        Validate
+        """
+)]
+[assembly: FirstRelease(
+    typeof(SCUCResult),
+    """
+        Award BidCost BidServed Bids Breaches BreachesOf Contingencies CreateGeneratedDuals Deficit Duals
+        EqualityContract Equals FuelPoints GetHashCode GroupExcess GroupFuel GroupOutput GroupUnits Groups
+        InterfaceExcess InterfaceFlow InterfaceLines Interfaces LinkBackward LinkFlow LinkForward Links Needs
+        NonSpinningShortfall Offers OutputBefore Overflow PrintMembers Products RampingDownReserve RampingUpReserve
+        ReserveHeld ReservePrice Shortfall Sides SlackCost SlotPoints SoftBuses SoftLines Spill SpinningShortfall
+        StorageCost Surplus TrajectoryOutput TrajectorySteps
+        """
+)]
+[assembly: FirstRelease(
+    typeof(SCUCDuals),
+    """
+        AwardLimit BackwardLimit BidLimit ChargeFloor DeficitLimit DischargeFloor EnergyLimit FinalCeiling Footroom
+        ForwardLimit FuelLimit FuelSupply GroupCeiling GroupExcessLimit GroupFloor Headroom InterfaceCeiling
+        InterfaceExcessLimit InterfaceFloor NonSpinningShortfallLimit OverflowLimit ReserveEnergy ReserveMet ReserveRoom
+        Response Security ShortfallLimit SlotSegment SpillLimit SpinningShortfallLimit Standby SurplusLimit
+        """
+)]
+[assembly: FirstRelease(
+    typeof(EgretUC),
+    """
+        ChargeRamp ChargeRampDown ChargeRampUp ContinueFrom Cost CreateGeneratedResult DeclareGenerated DeficitLimit
+        DischargeRamp DischargeRampDown DischargeRampUp FallReach FirstFallReach FirstRiseReach FirstStopReach Footroom
+        GeneratedInfo Headroom Info InitialCharge InitialDischarge InitialOutput MonitoredLines NetShedding OverloadCost
+        OverloadPenalty RegulatesWhileOn Regulating RegulationCost RegulationHeld RegulationMax RegulationMin
+        RegulationPrice RegulationStatus RegulatorGen Regulators ReserveBeforeStop ReserveMet ReserveRamps ReserveReach
+        Response ResponseLimit Retention Review RiseReach Security SecurityExcess ServiceFall ServiceRise Solve
+        SolveFixed Standby StartCostReach StartReach StopCostReach StopReach SurplusLimit TierBegins TierEnds Validate
+        """
+)]
+[assembly: FirstRelease(
+    typeof(EgretUCResult),
+    """
+        Breaches CreateGeneratedDuals Duals EqualityContract Equals GetHashCode MonitoredLines OverloadCost PrintMembers
+        Regulating RegulationCost Regulators SecurityExcess
+        """
+)]
+[assembly: FirstRelease(
+    typeof(EgretUCDuals),
+    """
+        ChargeRamp DischargeRamp NetShedding RegulatesWhileOn RegulationHeld ReserveBeforeStop ServiceFall ServiceRise
+        """
+)]
+[assembly: FirstRelease(
+    typeof(UcjlUC),
+    """
+        ContinueFrom CreateGeneratedResult DeclareGenerated FallFromReserve FallReach FirstFallReach FirstRiseReach
+        FirstStopReach GeneratedInfo Info InitialOutput ReserveReach RiseReach ShutdownLimit Solve SolveFixed
+        StartCostReach StartReach StartupLimit StopCostReach StopReach TierBegins
+        """
+)]
+[assembly: FirstRelease(
+    typeof(UcjlUCResult),
+    """
+        CreateGeneratedDuals Duals EqualityContract Equals GetHashCode PrintMembers
+        """
+)]
+[assembly: FirstRelease(
+    typeof(UcjlUCDuals),
+    """
+        FallFromReserve
+        """
+)]

@@ -24,7 +24,7 @@ namespace Site
         public double Large => Store.Get("Large");
 
         /// <summary>The output Worth.</summary>
-        public global::UcTyped.Values<global::Mill> Worth => Store.Get<global::Mill>("Worth");
+        public global::UcTyped.Values<global::Mill> Worth => Store.Get<global::Mill>("Stored.Worth");
 
         /// <summary>For generated code.</summary>
         [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
@@ -39,6 +39,6 @@ namespace Site
         protected internal StoredDuals(global::UcTyped.CompilerServices.ResultStore store) : base(store) { }
 
         /// <summary>The dual of the constraint Fill.</summary>
-        public double Fill => Store.Get("Fill");
+        public double Fill => Store.Get("Stored.Fill");
     }
 }

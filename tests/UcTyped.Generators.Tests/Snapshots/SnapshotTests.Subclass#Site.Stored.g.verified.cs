@@ -9,8 +9,8 @@ namespace Site
 {
     [global::UcTyped.CompilerServices.GeneratedMember("Held", global::UcTyped.MemberKind.Variable, "held")]
     [global::UcTyped.CompilerServices.GeneratedMember("Large", global::UcTyped.MemberKind.Expression, "large", "Room")]
-    [global::UcTyped.CompilerServices.GeneratedMember("Fill", global::UcTyped.MemberKind.Constraint, "fill", "Large")]
-    [global::UcTyped.CompilerServices.GeneratedMember("Worth", global::UcTyped.MemberKind.Output, "worth", "Large", "Limit")]
+    [global::UcTyped.CompilerServices.GeneratedMember("Stored.Fill", global::UcTyped.MemberKind.Constraint, "fill", "Large")]
+    [global::UcTyped.CompilerServices.GeneratedMember("Stored.Worth", global::UcTyped.MemberKind.Output, "worth", "Large", "Limit")]
     [global::UcTyped.CompilerServices.GeneratedMember("Room", global::UcTyped.MemberKind.Service, "room", "base.Room")]
     [global::UcTyped.CompilerServices.GeneratedMember("Limit", global::UcTyped.MemberKind.Constraint, "limit", "base.Limit")]
     [global::UcTyped.CompilerServices.GeneratedMember("Cost", global::UcTyped.MemberKind.Objective, "cost", "base.Cost")]
@@ -36,8 +36,8 @@ namespace Site
             [
                 new("Held", new global::UcTyped.VarAttribute(global::UcTyped.Domain.Continuous) { Lower = 0d, Unit = "t" }, [], "What the store holds.", null),
                 new("Large", new global::UcTyped.ExpressionAttribute(), [], null, "Sum(Mills.Where(m => Room(m) > 1), m => Made[m] / Max(1, Sum(Mills, Room)))"),
-                new("Fill", new global::UcTyped.ConstraintAttribute(), [], null, "{\n    Linear total = Large();\n    foreach (Mill m in Mills)\n        total += m.Index switch { 0 => Open[m], _ => 1 };\n    return Held.Value == total;\n}"),
-                new("Worth", new global::UcTyped.OutputAttribute(), ["Mill"], null, "DualOf(Limit(m)) * ValueOf(Large())"),
+                new("Stored.Fill", new global::UcTyped.ConstraintAttribute(), [], null, "{\n    Linear total = Large();\n    foreach (Mill m in Mills)\n        total += m.Index switch { 0 => Open[m], _ => 1 };\n    return Held.Value == total;\n}"),
+                new("Stored.Worth", new global::UcTyped.OutputAttribute(), ["Mill"], null, "DualOf(Limit(m)) * ValueOf(Large())"),
                 new("Room", null, ["Mill"], null, "base.Room(m) / 2"),
                 new("Limit", null, ["Mill"], null, "m.Index == 0 ? Relation.None : base.Limit(m)"),
                 new("Cost", null, [], null, "base.Cost() + Sum(Mills, m => Size[m] * Square(Made[m], zeroUnless: Open[m]))"),
@@ -83,8 +83,8 @@ namespace Site
             __Held = model.Var("Held");
             model.Expression("Large", [], Loop_Large, at => this.Large());
             __Large = global::UcTyped.CompilerServices.MemberLookup.ValuesOf(model, "Large");
-            model.Constraint("Fill", [], Loop_Fill, at => this.Fill());
-            model.Output("Worth", [__Mills], Loop_Worth);
+            model.Constraint("Stored.Fill", [], Loop_Fill, at => this.Fill());
+            model.Output("Stored.Worth", [__Mills], Loop_Worth);
         }
 
         private void Loop_Large(ref global::UcTyped.CompilerServices.RowWriter row)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Reflection;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -56,10 +57,32 @@ internal static class PageCompiler
         if (snippets.Length == 0)
             return [];
 
+        return Compile(Sources(page.Path, snippets), References).Problems;
+    }
+
+    /// <summary>Compiles whole files against the library, and loads them. They must give no warning.</summary>
+    public static Assembly Load(IEnumerable<string> files)
+    {
+        // Without the samples, whose types the files may repeat.
+        IEnumerable<MetadataReference> libraries = References.Where(library =>
+            Path.GetFileName(library.Display)!.Split('.')[0] is "System" or "UcTyped"
+        );
+        (Compilation compilation, string[] problems) = Compile([Usings, .. files], libraries);
+        Assert.True(problems.Length == 0, string.Join('\n', problems));
+        using var image = new MemoryStream();
+        Assert.True(compilation.Emit(image).Success);
+        return Assembly.Load(image.ToArray());
+    }
+
+    private static (Compilation Output, string[] Problems) Compile(
+        IEnumerable<string> sources,
+        IEnumerable<MetadataReference> references
+    )
+    {
         var compilation = CSharpCompilation.Create(
             "Page",
-            Sources(page.Path, snippets).Select(source => CSharpSyntaxTree.ParseText(source, Language)),
-            References,
+            sources.Select(source => CSharpSyntaxTree.ParseText(source, Language)),
+            references,
             new CSharpCompilationOptions(
                 OutputKind.DynamicallyLinkedLibrary,
                 nullableContextOptions: NullableContextOptions.Enable
@@ -72,13 +95,14 @@ internal static class PageCompiler
                 out Compilation generated,
                 out ImmutableArray<Diagnostic> findings
             );
-        return
+        string[] problems =
         [
             .. findings
                 .Concat(generated.GetDiagnostics())
                 .Where(problem => problem.Severity >= DiagnosticSeverity.Warning && !Excused.Contains(problem.Id))
                 .Select(problem => problem.ToString()),
         ];
+        return (generated, problems);
     }
 
     private static IEnumerable<string> Sources(string path, Snippet[] snippets)

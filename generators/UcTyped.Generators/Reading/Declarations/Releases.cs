@@ -13,11 +13,25 @@ internal static class Releases
         && !first.Contains(name);
 
     /// <summary>
-    /// The name by which generated code asks for a member that a class introduces. A gained member's is qualified,
-    /// which leaves the plain name to any subclass that was compiled with it.
+    /// The name by which generated code asks for a member that a class introduces. It is qualified if the author of a
+    /// subclass in another assembly may not know of the member, which leaves the plain name to that subclass.
     /// </summary>
     public static string KeyOf(ISymbol member) =>
-        HasGained(member.ContainingType, member.Name) ? $"{member.ContainingType.Name}.{member.Name}" : member.Name;
+        IsHiddenFromSubclasses(member) || HasGained(member.ContainingType, member.Name)
+            ? $"{member.ContainingType.Name}.{member.Name}"
+            : member.Name;
+
+    private static bool IsHiddenFromSubclasses(ISymbol member) =>
+        member.DeclaredAccessibility
+            is Accessibility.Private
+                or Accessibility.Internal
+                or Accessibility.ProtectedAndInternal
+        && member.ContainingType is { IsSealed: false, DeclaredAccessibility: Accessibility.Public } type
+        && !IsNamed(type.BaseType, type.Name);
+
+    // A class that is named like one of its bases would give its members the keys of theirs.
+    private static bool IsNamed(INamedTypeSymbol? type, string name) =>
+        type is not null && (type.Name == name || IsNamed(type.BaseType, name));
 
     private static Dictionary<string, HashSet<string>> Read(IAssemblySymbol assembly)
     {

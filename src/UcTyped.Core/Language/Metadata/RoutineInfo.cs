@@ -111,9 +111,12 @@ public sealed class RoutineInfo
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>A member by its key or its C# name.</summary>
+    /// <summary>A member by its key or its C# name. The key of another routine's member finds its namesake.</summary>
     internal RoutineMember? Find(string memberName) =>
-        _positions.TryGetValue(memberName, out int position) ? Members[position] : null;
+        _positions.TryGetValue(memberName, out int position)
+        || _positions.TryGetValue(memberName[(memberName.IndexOf('.') + 1)..], out position)
+            ? Members[position]
+            : null;
 
     private IEnumerable<FieldInfo> DeclaredFields()
     {

@@ -59,27 +59,26 @@ public sealed class RoutineMember
     public RoutineMember? Overrides { get; }
 
     /// <summary>
-    /// The name by which generated code asks for it: <c>Class.Name</c> if its class gained it after its first release.
+    /// The name by which generated code asks for it: <c>Class.Name</c> if a subclass in another assembly cannot see
+    /// it, or if its class gained it after its first release.
     /// </summary>
     internal string Key { get; }
 
     /// <summary>The name as it is declared.</summary>
     internal string SourceName { get; }
 
-    internal bool IsGained => Key != SourceName;
-
     /// <inheritdoc/>
     public override string ToString() => Name;
 
     /// <summary>
-    /// A gained member as a subclass sees it: each name that <paramref name="newcomer"/> also has is qualified by its
-    /// class.
+    /// This member as a subclass sees it. If its key is qualified by its class, so is each name that
+    /// <paramref name="newcomer"/> also has.
     /// </summary>
     internal RoutineMember GivingWayTo(RoutineMember newcomer)
     {
         bool sharesName = Name == newcomer.Name;
         bool sharesMemberName = MemberName == newcomer.MemberName;
-        if (!IsGained || Key == newcomer.Key || !(sharesName || sharesMemberName))
+        if (Key == SourceName || Key == newcomer.Key || !(sharesName || sharesMemberName))
             return this;
         var renamed = (RoutineMember)MemberwiseClone();
         if (sharesName)
