@@ -46,7 +46,7 @@ internal sealed class RowCheck(Model model, RowFamily[] families)
                 string root = term.Length > 0 ? Label(rows.Squares.ColumnsOf(i)[0]) : "a constant";
                 throw Refusal(
                     rows.Keys[term.Row],
-                    $"the cost must be convex, but the weight on the square of {root}",
+                    $"the cost must be convex, but the weight on the square of {root}{TermSource.OfSquare(model, rows, i)}",
                     term.Weight
                 );
             }

@@ -77,6 +77,16 @@ public sealed class RowFamily : IndexedMember
 
     internal ReadOnlyMemory<double> Duals { get; set; }
 
+    /// <summary>Writes the rows into new buffers, for a reader that must not disturb those that are solved.</summary>
+    internal RowSet WriteApart(int columnCount, CostTrial? trial = null)
+    {
+        var rows = new RowSet { Trial = trial };
+        var writer = new RowWriter(rows, this, new ColumnMarks(columnCount));
+        Loop(ref writer);
+        writer.Finish();
+        return rows;
+    }
+
     internal override int PositionOn(int axis, int flat)
     {
         if (Pool is null)

@@ -42,6 +42,9 @@ internal sealed class RowSet
 
     public StoredPieces Stored { get; } = new();
 
+    /// <summary>Null for the rows that are solved.</summary>
+    public CostTrial? Trial { get; init; }
+
     public int EntryCount => Starts[Count];
 
     /// <summary>The number of terms that are not entries.</summary>

@@ -59,6 +59,9 @@ public ref partial struct RowWriter
     /// <summary>The key of the row being written: its family's offset plus its flat index.</summary>
     internal int Key { get; private set; }
 
+    /// <summary>Whether a kind of cost must write nothing, because a result is measuring its share.</summary>
+    public readonly bool LeavesOut(string cost) => _target.Trial?.LeavesOut(cost) == true;
+
     /// <summary>Adds a term, unless it is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double coefficient, int column)

@@ -41,6 +41,7 @@ internal sealed class Epigraphs(Model model, AuxiliaryRows auxiliary)
             {
                 throw NotConvex(
                     columns[k],
+                    values[k],
                     "Abs and Max must be a cost or be limited from above, and Min a gain or limited from below"
                 );
             }
@@ -66,7 +67,7 @@ internal sealed class Epigraphs(Model model, AuxiliaryRows auxiliary)
         foreach (int column in columns)
         {
             if (IsMaximum(column) && !(columns.Length == 1 && squares[term].Constant == 0 && IsNeverNegative(column)))
-                throw NotConvex(column, "a square can hold Abs(x), Max(x, 0) or Min(x, 0) only on its own");
+                throw NotConvex(column, 1, "a square can hold Abs(x), Max(x, 0) or Min(x, 0) only on its own");
         }
         Rewrite(columns, values, values.IsEmpty ? 0 : Math.Sign(values[0]), target);
     }
@@ -95,6 +96,9 @@ internal sealed class Epigraphs(Model model, AuxiliaryRows auxiliary)
         }
     }
 
-    private ModelException NotConvex(int column, string rule) =>
-        new($"{Model.LabelIn(_families, _inner[column].Key)}: this is not convex: {rule}.");
+    private ModelException NotConvex(int column, double coefficient, string rule)
+    {
+        string term = TermSource.OfMaximum(model, _inner, column, coefficient);
+        return new($"{Model.LabelIn(_families, _inner[column].Key)}: the term {term} is not convex: {rule}.");
+    }
 }
