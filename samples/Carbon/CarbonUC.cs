@@ -15,7 +15,7 @@ public partial class CarbonUC : UCES
 
     /// <summary>The emissions of a slot.</summary>
     [Expression(Unit = "t")]
-    protected virtual Linear Emitted(Slot t) => Sum(Gens, g => Co2[g] * Hours * Pg[g, t]);
+    protected virtual Linear Emitted(Slot t) => Sum(Gens, g => Co2[g] * HoursOf(t) * Pg[g, t]);
 
     /// <summary>Emissions stay within the cap.</summary>
     [Constraint(Unit = "t")]
@@ -24,4 +24,8 @@ public partial class CarbonUC : UCES
     /// <summary>What one more tonne under the cap would save.</summary>
     [Output(Unit = "$/t")]
     protected virtual double CarbonPrice() => Math.Abs(DualOf(CarbonCap()));
+
+    /// <summary>What a unit makes over the horizon.</summary>
+    [Output(Unit = "MWh")]
+    protected virtual double Energy(Gen g) => BaseMva * Sum(Slots, t => HoursOf(t) * ValueOf(Pg[g, t]));
 }

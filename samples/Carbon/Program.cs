@@ -21,10 +21,9 @@ Console.WriteLine("The carbon price is what one more tonne would save, with the 
 
 void Print(string cap, CarbonUCResult result)
 {
-    double Energy(string unit) => result.Pg[unit].Sum() * uc.Hours * uc.BaseMva;
     // csharpier-ignore
     Console.WriteLine(
         $"{cap,6} {result.Emitted.Sum(),10:F1} {result.Objective,9:F0} "
-            + $"{result.CarbonPrice,11:F2} {Energy("Coal"),9:F0} {Energy("Gas"),8:F0}"
+            + $"{result.CarbonPrice,11:F2} {result.Energy["Coal"],9:F0} {result.Energy["Gas"],8:F0}"
     );
 }

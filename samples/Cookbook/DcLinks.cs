@@ -9,17 +9,17 @@ public readonly record struct Link(int Index) : IIndex;
 public partial class DcLinks : ShiftableLoad
 {
     [Axis("Link")]
-    private partial Pairs<Link, Bus, Bus> Links { get; }
+    private partial Pairs<Link, Bus, Bus> Cables { get; }
 
     [Param("Link.rating", Unit = "MW")]
-    private partial Param<Link> Rating { get; }
+    private partial Param<Link> CableRating { get; }
 
     [Var(Unit = "p.u.")]
     private partial Var<Link, Slot> Sent { get; }
 
     protected override Linear Injection(Bus b, Slot t) =>
-        base.Injection(b, t) + Links.To(b).Sum(k => Sent[k, t]) - Links.From(b).Sum(k => Sent[k, t]);
+        base.Injection(b, t) + Cables.To(b).Sum(k => Sent[k, t]) - Cables.From(b).Sum(k => Sent[k, t]);
 
     [Constraint(Unit = "p.u.")]
-    private Relation LinkLimit(Link k, Slot t) => -Rating[k] / BaseMva <= Sent[k, t] <= Rating[k] / BaseMva;
+    private Relation CableLimit(Link k, Slot t) => -CableRating[k] / BaseMva <= Sent[k, t] <= CableRating[k] / BaseMva;
 }

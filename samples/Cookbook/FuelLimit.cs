@@ -25,6 +25,6 @@ public partial class FuelLimit : UCES
 
     [Constraint(Unit = "GJ")]
     private Relation Burn(Contract c) =>
-        Hours * BaseMva * Offtakes.From(c).Sum(k => HeatRate[k] * Slots.Sum(t => Pg[Offtakes[k].Second, t]))
+        BaseMva * Offtakes.From(c).Sum(k => HeatRate[k] * Slots.Sum(t => HoursOf(t) * Pg[Offtakes[k].Second, t]))
         <= Supply[c];
 }

@@ -5,7 +5,7 @@ namespace Cookbook;
 /// <summary>A row of the table Reservoir.</summary>
 public readonly record struct Reservoir(int Index) : IIndex;
 
-/// <summary>What a reservoir releases drives its plant, and reaches the next reservoir some slots later.</summary>
+/// <summary>What a reservoir releases drives its plant, and reaches the next reservoir some hours later.</summary>
 public partial class HydroCascade : UCES
 {
     [Axis("Reservoir")]
@@ -36,10 +36,20 @@ public partial class HydroCascade : UCES
     private Relation Water(Reservoir r, Slot t) =>
         Volume[r, t]
         == (t.IsFirst ? Initial[r] : Volume[r, t - 1])
-            + (Hours * (Below.To(r).Sum(up => Arriving(up, t)) - Release[r, t]));
+            + Below.To(r).Sum(up => Slots.Between(0, t.Index).Sum(s => Arriving(up, s, t) * Release[up, s]))
+            - (HoursOf(t) * Release[r, t]);
 
     [Constraint(Unit = "p.u.")]
     private Relation Turbine(Reservoir r, Slot t) => Pg[Plant[r], t] <= Yield[r] * Release[r, t] / BaseMva;
 
-    private Linear Arriving(Reservoir up, Slot t) => t.Index < Steps(Delay[up]) ? 0 : Release[up, t - Steps(Delay[up])];
+    [Service(Unit = "h")]
+    private double EndOf(Slot t) => Slots.Between(0, t.Index).Sum(HoursOf);
+
+    // For how long, in slot t, the water of slot s arrives. Less than 1e-9 h is rounding in the sums of lengths.
+    private double Arriving(Reservoir up, Slot s, Slot t)
+    {
+        double last = Math.Min(EndOf(s) + Delay[up], EndOf(t));
+        double first = Math.Max(EndOf(s) + Delay[up] - HoursOf(s), EndOf(t) - HoursOf(t));
+        return last - first > 1e-9 ? last - first : 0;
+    }
 }

@@ -13,5 +13,5 @@ public partial class PriceTaker : UCES
 
     protected override Linear Injection(Bus b, Slot t) => base.Injection(b, t) - (b == Buses.First ? Sold[t] : 0);
 
-    protected override Quadratic Cost() => base.Cost() - (Hours * BaseMva * Slots.Sum(t => Price[t] * Sold[t]));
+    protected override Quadratic Cost() => base.Cost() - (BaseMva * Slots.Sum(t => Price[t] * HoursOf(t) * Sold[t]));
 }

@@ -19,11 +19,11 @@ public partial class ShiftableLoad : UCES
     protected override Quadratic Cost() => base.Cost() + Slots.Sum(ShiftFees);
 
     [Expression(Unit = "$", IsCost = true)]
-    private Linear ShiftFees(Slot t) => Hours * BaseMva * Loads.Sum(d => Fee[d] * Abs(Shift[d, t]));
+    private Linear ShiftFees(Slot t) => HoursOf(t) * BaseMva * Loads.Sum(d => Fee[d] * Abs(Shift[d, t]));
 
     [Constraint(Unit = "p.u.")]
     private Relation ShiftRange(Load d, Slot t) => -Share[d] * Pdsp(d, t) <= Shift[d, t] <= Share[d] * Pdsp(d, t);
 
-    [Constraint(Unit = "p.u.")]
-    private Relation MadeUp(Load d) => Slots.Sum(t => Shift[d, t]) == 0;
+    [Constraint(Unit = "p.u.*h")]
+    private Relation MadeUp(Load d) => Slots.Sum(t => HoursOf(t) * Shift[d, t]) == 0;
 }

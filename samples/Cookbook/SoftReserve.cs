@@ -14,5 +14,5 @@ public partial class SoftReserve : UCES
     protected override Relation Rsr(Area a, Slot t) => base.Rsr(a, t).AddLeft(Lack[a, t]);
 
     protected override Linear ReserveCost(Slot t) =>
-        base.ReserveCost(t) + (Penalty * Hours * BaseMva * Areas.Sum(a => Lack[a, t]));
+        base.ReserveCost(t) + (Penalty * HoursOf(t) * BaseMva * Areas.Sum(a => Lack[a, t]));
 }

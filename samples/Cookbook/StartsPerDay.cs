@@ -18,7 +18,9 @@ public partial class StartsPerDay : UCES
     private Relation DailyStarts(Gen g, Day d) =>
         Slots.Where(t => DayOf(t) == d.Index).Sum(t => Vgd[g, t]) <= MostStarts[g];
 
-    private int DayOf(Slot t) => (int)(t.Index * Hours / 24);
+    // The day that holds the slot's middle, which no rounding of the lengths can move.
+    [Service]
+    private int DayOf(Slot t) => (int)((Slots.Between(0, t.Index).Sum(HoursOf) - (HoursOf(t) / 2)) / 24);
 
     private int CountDays() => DayOf(Slots.Last) + 1;
 }

@@ -44,5 +44,5 @@ public partial class TieLineUC : UCES
 
     /// <summary>What one more MW of the limit would save in an hour.</summary>
     [Output(Unit = "$/MWh")]
-    protected virtual double TiePrice(Tie k, Slot t) => Math.Abs(DualOf(TieLimit(k, t))) / (Hours * BaseMva);
+    protected virtual double TiePrice(Tie k, Slot t) => Math.Abs(DualOf(TieLimit(k, t))) / (HoursOf(t) * BaseMva);
 }
