@@ -25,6 +25,20 @@ public class UnitTests
             [Constraint(Unit = "p.u.")] protected virtual Relation Limit(Gen g) => Pg[g] <= On[g] * Rating / BaseMva;
             [Objective(Unit = "$")] protected virtual Linear Cost() => Price * Hours * BaseMva * Sum(Gens, g => Pg[g]);
         }
+
+        public readonly record struct Slot(int Index) : IIndex;
+        public partial class Study : Grid
+        {
+            [Axis("Slot")] public partial Axis<Slot> Slots { get; }
+            [Param(Unit = "m³/s", Default = 1)] public partial Param Flow { get; }
+            [Var(Unit = "m3")] public partial Var<Slot> Volume { get; }
+            [Var(Unit = "p.u.")] public partial Var<Slot> Sold { get; }
+            [Var(Domain.Binary)] public partial Var<Gen> Built { get; }
+            [Service(Unit = "h")] protected virtual double HoursOf(Slot t) => Hours;
+            [Expression(Unit = "t/h")] protected Linear Rate(Slot t) => Co2 * Sold[t];
+            [Constraint] Relation Dam(Gen g, Slot t) => Volume[t] <= 9 * Built[g];
+            protected override Relation Limit(Gen g) => base.Limit(g).AddLeft(Sold[Slots.First]);
+        }
         """
     );
 
@@ -94,7 +108,12 @@ public class UnitTests
     [InlineData("$/MW/h", "USD per MWh", true)]
     [InlineData("$/(p.u.^2*h)", "$*pu^-2/hr", true)]
     [InlineData("kWh", "kW·h", true)]
-    [InlineData("a (b", "t", true)]
+    [InlineData("$/MW-h", "$/MWh", true)]
+    [InlineData("$/MW–hr", "$ MW-1 h⁻¹", true)]
+    [InlineData("m³/s × s", "m3", true)]
+    [InlineData("-", "1", true)]
+    [InlineData("", "t", true)]
+    [InlineData("$/MW-h", "$/MW", false)]
     [InlineData("t/p.u.h", "t/p.u.*h", false)]
     [InlineData("kW", "MW", false)]
     [InlineData("rad", "p.u.", false)]
@@ -107,15 +126,116 @@ public class UnitTests
         Assert.Equal(agree ? 0 : 1, (await ReportedAsync(members)).Length);
     }
 
-    private static async Task AssertWarnsAsync(string members, string place, string message)
+    [Theory]
+    [InlineData("a (b")]
+    [InlineData("1000 m3")]
+    [InlineData("[MW]")]
+    [InlineData("$/")]
+    public async Task A_unit_that_cannot_be_read_is_reported(string unit)
     {
-        Diagnostic warning = Assert.Single(await ReportedAsync(members));
+        Diagnostic warning = Assert.Single(await ReportedAsync($"[Service(Unit = \"{unit}\")] double A() => Cap;"));
+
+        Assert.StartsWith(
+            $"The unit '{unit}' cannot be read, so nothing that uses 'A' is checked",
+            warning.GetMessage(null),
+            StringComparison.Ordinal
+        );
+    }
+
+    [Theory]
+    [InlineData("Pg[g] <= Rating * Built[g]", "Rating * Built[g]")]
+    [InlineData("Pg[g] <= Rating * (1 - Built[g])", "Rating * (1 - Built[g])")]
+    [InlineData("Limit(g).AddLeft(Rating)", "Rating")]
+    [InlineData("Own(g).AddRight(Rating)", "Rating")]
+    [InlineData("Pg[g] <= 0.9 * Rating", "0.9 * Rating")]
+    [InlineData("Pg[g] <= Rating * 0.05", "Rating * 0.05")]
+    [InlineData("Pg[g] <= Rating / 2", "Rating / 2")]
+    [InlineData("Pg[g] <= 100 * Rating", "100 * Rating")]
+    [InlineData("0.5 * Pg[g] <= 0.9 * Rating", "0.9 * Rating")]
+    public Task MW_for_per_unit_is_seen_through_binaries_rows_and_shares(string row, string place) =>
+        AssertWarnsAsync(
+            $"[Constraint] Relation R(Gen g) => {row}; [Constraint] protected virtual Relation Own(Gen g) => Pg[g] <= 1;",
+            place,
+            "left is p.u., right is MW: divide by BaseMva",
+            "Study"
+        );
+
+    [Theory]
+    [InlineData("Pg[g] <= 0.9 * Rating / 100")]
+    [InlineData("Pg[g] <= 0.009 * Rating")]
+    [InlineData("Pg[g] <= 0.9 * Rating / BaseMva")]
+    [InlineData("Pg[g] <= 5 * Built[g] / BaseMva")]
+    [InlineData("Pg[g] <= (g.Index > 0 ? 0.9 * Rating / BaseMva : 0.01 * Rating)")]
+    [InlineData("0.8 * Hours * Pg[g] + 2 * Built[g] <= Cap")]
+    [InlineData("Volume[t] <= 3600 * HoursOf(t) * Flow")]
+    public async Task A_constant_that_may_convert_stays_quiet(string row) =>
+        Assert.Empty(await ReportedAsync($"[Constraint] Relation R(Gen g, Slot t) => {row};", "Study"));
+
+    [Theory]
+    [InlineData("HoursOf(t) * Flow")]
+    [InlineData("HoursOf(t) * Flow * On[g]")]
+    [InlineData("0.9 * HoursOf(t) * Flow")]
+    public Task Hours_at_a_rate_by_the_second_lack_seconds(string water) =>
+        AssertWarnsAsync(
+            $"[Constraint] Relation R(Gen g, Slot t) => Volume[t] - ({water}) <= 0;",
+            water,
+            "left is m3, right is m^3*h/s: an hour is 3600 s",
+            "Study"
+        );
+
+    [Theory]
+    [InlineData(
+        "[Expression(Unit = \"t\")] Linear E(Slot now) => Rate(now);",
+        "Rate(now)",
+        "multiply by HoursOf(now)",
+        " * HoursOf(now)"
+    )]
+    [InlineData(
+        "[Service(Unit = \"MWh\")] double E(Slot s) => Rating;",
+        "Rating",
+        "multiply by HoursOf(s)",
+        " * HoursOf(s)"
+    )]
+    [InlineData(
+        "[Constraint] Relation R(Slot t) => Co2 * Slots.Window(t, 3).Sum(s => Sold[s]) <= Cap;",
+        "Sold[s]",
+        "multiply each slot's term by HoursOf(s)",
+        " * HoursOf(s)"
+    )]
+    [InlineData(
+        "[Constraint] Relation R() => Cap >= Sum(Gens, g => Sum(Slots, s => Rate(s)));",
+        "Rate(s)",
+        "multiply each slot's term by HoursOf(s)",
+        " * HoursOf(s)"
+    )]
+    [InlineData(
+        "[Expression(Unit = \"t\")] Linear E(Slot t) => Sum(Slots, Rate);",
+        "Sum(Slots, Rate)",
+        "multiply each slot's term by HoursOf(t)",
+        ""
+    )]
+    public async Task The_length_of_the_slot_is_advised_where_slots_have_their_own(
+        string member,
+        string place,
+        string advice,
+        string fix
+    )
+    {
+        Diagnostic warning = Assert.Single(await ReportedAsync(member, "Study"));
+
+        Assert.EndsWith($": {advice}", warning.GetMessage(null), StringComparison.Ordinal);
+        Assert.Equal((place, fix), (Build.TextAt(warning), warning.Properties["1"]));
+    }
+
+    private static async Task AssertWarnsAsync(string members, string place, string message, string parent = "Grid")
+    {
+        Diagnostic warning = Assert.Single(await ReportedAsync(members, parent));
         Assert.Equal((place, $"Units do not agree: {message}"), (Build.TextAt(warning), warning.GetMessage(null)));
     }
 
-    private static Task<Diagnostic[]> ReportedAsync(string members)
+    private static Task<Diagnostic[]> ReportedAsync(string members, string parent = "Grid")
     {
-        Build build = Library.Then($"partial class Mine : Grid {{ {members} }}");
+        Build build = Library.Then($"partial class Mine : {parent} {{ {members} }}");
         build.AssertClean();
         return build.ReportedWithAnalyzerAsync();
     }

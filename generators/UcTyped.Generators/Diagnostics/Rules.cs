@@ -352,4 +352,23 @@ internal static class Rules
         Warning,
         isEnabledByDefault: true
     );
+
+    public static readonly DiagnosticDescriptor UnreadableUnit = new(
+        "UCT038",
+        "A unit cannot be read",
+        "The unit '{0}' cannot be read, so nothing that uses '{1}' is checked; "
+            + "join names with *, / and ^, as in $/(MW*h), and put remarks in the description",
+        Category,
+        Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor CostNotAdded = new(
+        "UCT039",
+        "The objective does not add a cost",
+        "The objective never adds the cost {0}; {1}",
+        Category,
+        Warning,
+        isEnabledByDefault: true
+    );
 }

@@ -49,9 +49,14 @@ internal static class RoutineEmitter
     {
         foreach (MemberModel member in routine.Members)
         {
-            string[] index = member.Kind == MemberKind.Axis ? [$"Index = typeof({member.Indices[0].Type})"] : [];
+            string[] settings = member switch
+            {
+                { Kind: MemberKind.Axis } => [$"Index = typeof({member.Indices[0].Type})"],
+                { IsCost: true } => ["IsCost = true"],
+                _ => [],
+            };
             code.Line(
-                $"[{Services}GeneratedMember({List([Literal(member.Key), $"{Library}MemberKind.{member.Kind}", Literal(member.PublishedName), .. member.Calls.Select(Literal), .. index])})]"
+                $"[{Services}GeneratedMember({List([Literal(member.Key), $"{Library}MemberKind.{member.Kind}", Literal(member.PublishedName), .. member.Calls.Select(Literal), .. settings])})]"
             );
         }
         if (routine.Skipped.Count > 0)

@@ -72,8 +72,11 @@ internal sealed class MethodLowerer
         };
         string signature =
             $"{method.Modifiers} {type} {method.Name}({CSharpText.List([.. leading, .. method.Parameters])}){method.Constraints}".TrimStart();
+        Step[] guard = method.CostKey is { } cost
+            ? [new Step.Plain($"if ({_row}.LeavesOut({CSharpText.Literal(cost)})) return;")]
+            : [];
         if (method.Body is { } steps)
-            _code.Block(signature, () => Write(steps, sink, new Exit(jump), endsBody: true));
+            _code.Block(signature, () => Write([.. guard, .. steps], sink, new Exit(jump), endsBody: true));
         else
             _code.Line(signature + ";");
     }

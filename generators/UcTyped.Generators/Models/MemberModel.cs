@@ -42,6 +42,8 @@ internal sealed record MemberModel
 
     public required EquatableArray<string> Calls { get; init; }
 
+    public required bool IsCost { get; init; }
+
     /// <summary>Whether its own attribute says that it is lazy, so that its rows may be written one by one.</summary>
     public required bool IsLazy { get; init; }
 

@@ -45,6 +45,9 @@ internal sealed record MethodModel(
     /// <summary>Whether to record, for other assemblies, that it depends on its arguments alone.</summary>
     public bool IsPure { get; init; }
 
+    /// <summary>For a kind of cost, the key by which a result can leave it out of the objective.</summary>
+    public string? CostKey { get; init; }
+
     /// <summary>Null for an abstract method.</summary>
     public EquatableArray<Step>? Body { get; init; }
 

@@ -35,6 +35,7 @@ internal static class MemberModels
                 || Signatures.MayBeComputed(symbol)
                 || Signatures.AxesNeeded(member).Any(index => MayBeComputed(member.Owner.AxisOf(index))),
             Calls = [.. member.Calls],
+            IsCost = member.IsCost,
             IsLazy = IsLazy(member),
             Screen = member.Kind == MemberKind.Constraint ? member.NamedMethod?.Name : null,
             Result = ResultNames.PropertyOf(member, context.Hierarchy.Compilation),

@@ -65,6 +65,9 @@ internal static class RoutineReader
         EquatableArray<MemberModel> models = [.. members.Select(member => MemberModels.Read(member, context))];
         if (!symbol.IsAbstract)
             ReportUnusedVariables(members, parts, context);
+        // What a wrong member calls is not known.
+        if (!symbol.IsAbstract && context.Skipped.Count == 0 && IsWhole(routine))
+            CostChecks.ReportUnadded(routine, context.Findings);
 
         string fileName = Scopes.FileName(symbol);
         var model = new RoutineModel
@@ -107,6 +110,9 @@ internal static class RoutineReader
             .Where(part => part.Methods.Count > 0);
         return new ReadResult(model, [.. partModels], [.. routine.Findings, .. context.Findings]);
     }
+
+    private static bool IsWhole(RoutineClass? routine) =>
+        routine is null || (routine.Skipped.Count + routine.Findings.Count == 0 && IsWhole(routine.Base));
 
     private static bool CouldClashWithSolve(ISymbol member) =>
         member is not IMethodSymbol method

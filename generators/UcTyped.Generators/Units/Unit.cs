@@ -9,10 +9,21 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
     public const string PerUnit = "p.u.";
     public const string Base = "MVA";
     public const string Radian = "rad";
+    public const string Second = "s";
+    public const string Minute = "min";
 
-    private static readonly string[] Physical = [Hour, PerUnit, Base, Radian, "$"];
+    // Bases of less than 10 MVA are rare, and smaller factors are common as prices and margins.
+    private const double LeastBase = 10;
+
+    // The usual base is 100 MVA. Larger fractions, such as 0.05 and 0.1, are far more often shares.
+    private const double LargestInverseBase = 0.01;
+
+    private static readonly string[] Physical = [Hour, Second, Minute, PerUnit, Base, Radian, "$"];
 
     public static Unit One { get; } = new(ImmutableSortedDictionary.Create<string, int>(StringComparer.Ordinal));
+
+    /// <summary>A pure number, as a binary variable is.</summary>
+    public static Unit Count { get; } = One with { HasCount = true };
 
     /// <summary>How it was declared, if it is a member's own.</summary>
     public string? Text { get; init; }
@@ -28,11 +39,38 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
     /// </summary>
     public bool HasCount { get; init; }
 
+    /// <summary>Its constant factors, whose own units are not known.</summary>
+    public Literals Literals { get; init; }
+
+    public bool IsScaled => Literals != Literals.None;
+
     private bool IsRatio => Powers.Count > 0 && Powers.Keys.All(IsRatioName);
 
     public int this[string name] => Powers.TryGetValue(name, out int power) ? power : 0;
 
     public static Unit Named(string name) => new(One.Powers.Add(name, 1));
+
+    /// <summary>The unit of a constant that multiplies or divides.</summary>
+    public static Unit OfFactor(double value) =>
+        One with
+        {
+            Literals = Math.Abs(value) switch
+            {
+                >= LeastBase => Literals.Some | Literals.Large,
+                <= LargestInverseBase => Literals.Some | Literals.Small,
+                _ => Literals.Some,
+            },
+        };
+
+    /// <summary>The unit of a value that is one of two; null if they may differ.</summary>
+    public static Unit? OfEither(Unit? first, Unit? second)
+    {
+        if (first is null || second is null)
+            return null;
+        if (!first.IsScaled && !second.IsScaled)
+            return first.Fits(second) ? first : null;
+        return first.HasPowersOf(second) ? first with { Literals = first.Literals | second.Literals } : null;
+    }
 
     /// <summary>The unit of a product of two values, or with a power of −1 of their quotient.</summary>
     public Unit OfProduct(Unit other, int power) =>
@@ -50,13 +88,25 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
             powers = sum == 0 ? powers.Remove(name) : powers.SetItem(name, sum);
         }
 
-        return new Unit(powers) { IsLoose = IsLoose || other.IsLoose, HasCount = HasCount || other.HasCount };
+        return new Unit(powers)
+        {
+            IsLoose = IsLoose || other.IsLoose,
+            HasCount = HasCount || other.HasCount,
+            Literals = Literals | (power < 0 ? Inverse(other.Literals) : other.Literals),
+        };
     }
+
+    public bool HasPowersOf(Unit other) => Times(other, -1).Differing().Length == 0;
+
+    /// <summary>Whether it is a power of an hour over that of a shorter time.</summary>
+    public bool IsHoursOver(string time) => Powers.Count == 2 && this[Hour] != 0 && this[Hour] == -this[time];
 
     public bool Fits(Unit other)
     {
         Unit ratio = Times(other, -1);
-        string[] differing = [.. ratio.Powers.Keys.Where(name => !(ratio.IsLoose && IsRatioName(name)))];
+        if (ratio.IsScaled)
+            return !ratio.LacksConversion();
+        string[] differing = ratio.Differing();
         return differing.Length == 0
             || (ratio.HasCount && differing is [var word] && !Physical.Contains(word) && Math.Abs(ratio[word]) == 1);
     }
@@ -79,6 +129,21 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
     }
 
     private static bool IsRatioName(string name) => name is PerUnit or Radian;
+
+    private static Literals Inverse(Literals literals) =>
+        (literals & Literals.Some)
+        | (literals.HasFlag(Literals.Large) ? Literals.Small : Literals.None)
+        | (literals.HasFlag(Literals.Small) ? Literals.Large : Literals.None);
+
+    private string[] Differing() => [.. Powers.Keys.Where(name => !(IsLoose && IsRatioName(name)))];
+
+    /// <summary>Whether a ratio is just a conversion, of MW to p.u. or of hours to seconds, that no factor can be.</summary>
+    private bool LacksConversion()
+    {
+        if (Powers.Count == 1 && this[Base] != 0)
+            return !Literals.HasFlag(this[Base] > 0 ? Literals.Small : Literals.Large);
+        return IsHoursOver(Second) && !Literals.HasFlag(this[Hour] > 0 ? Literals.Large : Literals.Small);
+    }
 
     /// <summary>Writes the powers that two names share as one name.</summary>
     private Unit Renamed(string name, string first, string second)

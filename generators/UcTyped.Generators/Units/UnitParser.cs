@@ -5,6 +5,7 @@ namespace UcTyped.Generators.Units;
 
 /// <summary>
 /// Reads a unit as people write it. Names side by side bind tighter than a slash, so t/p.u.h is t/(p.u.*h).
+/// So do names joined by a hyphen or a dot, as in $/MW-h.
 /// </summary>
 internal sealed class UnitParser
 {
@@ -14,14 +15,21 @@ internal sealed class UnitParser
     );
 
     // Energy and inertia are written as a power with a time after it.
-    private static readonly Regex PowerTimesTime = new("^([kMGT]?(?:W|VA)|pu)([hs])$", RegexOptions.CultureInvariant);
+    private static readonly Regex PowerTimesTime = new("^([kMGT]?(?:W|VA)|pu)(hr?|s)$", RegexOptions.CultureInvariant);
+
+    // A power with no caret: raised, as in m³ and h⁻¹; negative, as in h-1; or of a length, as in hm3.
+    private static readonly Regex BarePower = new(
+        @"⁻?[¹²³]|(?<=[\p{L}.)])-\d\b|(?<=\b(?:(?:[ckh]|da)?m|ft))[23]\b",
+        RegexOptions.CultureInvariant
+    );
 
     private readonly Queue<string> _tokens;
 
-    private UnitParser(string text) =>
-        _tokens = new(
-            Token.Matches(text.Replace("²", "^2").Replace("³", "^3")).Cast<Match>().Select(match => match.Value)
-        );
+    private UnitParser(string text)
+    {
+        string plain = string.Concat(BarePower.Replace(text, "^$0").Select(Plain));
+        _tokens = new(Token.Matches(plain).Cast<Match>().Select(match => match.Value));
+    }
 
     private string Next => _tokens.Count > 0 ? _tokens.Peek() : "";
 
@@ -31,9 +39,25 @@ internal sealed class UnitParser
         if (text is null)
             return null;
 
+        // Tables write a dash for a pure number.
+        if (text.Trim() == "-")
+            return Unit.Count;
+
         var parser = new UnitParser(text);
         return parser.Quotient() is { } unit && parser.Next.Length == 0 ? unit with { Text = text.Trim() } : null;
     }
+
+    private static char Plain(char sign) =>
+        sign switch
+        {
+            '¹' => '1',
+            '²' => '2',
+            '³' => '3',
+            '⁻' or '−' or '–' or '‑' => '-',
+            '⋅' or '∙' => '·',
+            '×' => '*',
+            _ => sign,
+        };
 
     private static Unit Word(string word)
     {
@@ -45,8 +69,9 @@ internal sealed class UnitParser
         {
             "P.U." or "P.U" or "PU" => Unit.Named(Unit.PerUnit),
             "HR" or "HOUR" or "HOURS" => Unit.Named(Unit.Hour),
+            "SEC" => Unit.Named(Unit.Second),
             "USD" => Unit.Named("$"),
-            "1" or "FRACTION" or "SHARE" or "RATIO" or "SLOT" or "SLOTS" => Unit.One with { HasCount = true },
+            "1" or "FRACTION" or "SHARE" or "RATIO" or "SLOT" or "SLOTS" => Unit.Count,
             _ => Unit.Named(word),
         };
     }
@@ -73,9 +98,9 @@ internal sealed class UnitParser
     private Unit? Product()
     {
         Unit? unit = Power();
-        while (unit is not null && Next != "per" && (IsWord(Next) || Next is "(" or "·" or "."))
+        while (unit is not null && Next != "per" && (IsWord(Next) || Next is "(" or "·" or "." or "-"))
         {
-            if (Next is "·" or ".")
+            if (Next is "·" or "." or "-")
                 _tokens.Dequeue();
             unit = Power() is { } factor ? unit.Times(factor) : null;
         }

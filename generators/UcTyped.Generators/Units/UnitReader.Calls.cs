@@ -35,7 +35,10 @@ internal sealed partial class UnitReader
             || called.ContainingType.LibraryName() is "Routine" or "Relation" or "Formulas"
             || called.ContainingType.ToDisplayString() is "System.Math" or "double";
         if (!isKnown || arguments.Length == 0)
-            return DeclaredUnits.Of(called) ?? Helper(called, units, call);
+        {
+            return DeclaredUnits.Of(called)
+                ?? (IsCompiledRow(called) ? DeclaredUnits.OfRow(called) : Helper(called, units, call));
+        }
 
         bool takesElements = called.IsLinq() || called.IsGenericMethod;
         return called.Name switch
@@ -54,22 +57,19 @@ internal sealed partial class UnitReader
 
     private static Unit? Raised(Unit? unit, int power) => unit is null ? null : Unit.One.Times(unit, power);
 
-    /// <summary>The unit of what a helper in this project returns, given those of its arguments.</summary>
+    private bool IsCompiledRow(IMethodSymbol called) =>
+        called.ReturnType.IsRelation() && !called.ContainingAssembly.Is(method.ContainingAssembly);
+
+    /// <summary>The unit of what a helper or a row in this project returns, given those of its arguments.</summary>
     private Unit? Helper(IMethodSymbol helper, Unit?[] arguments, IOperation use)
     {
         helper = helper.OriginalDefinition;
         Compilation compilation = use.SemanticModel!.Compilation;
         bool isQuantity = helper.ReturnType.IsFormula() || helper.ReturnType.SpecialType == SpecialType.System_Double;
-        if (
-            !isQuantity
-            || callers.Length == DeepestHelper
-            || callers.Any(helper.Is)
-            || MemberAttributes.InForce(helper) is not null
-            || helper.IsOverridable()
-        )
-        {
+        bool isPlain = MemberAttributes.InForce(helper) is null && !helper.IsOverridable();
+        bool isFollowed = helper.ReturnType.IsRelation() || (isQuantity && isPlain);
+        if (!isFollowed || callers.Length == DeepestHelper || callers.Any(helper.Is))
             return null;
-        }
         if (helper.DeclaringSyntaxReferences is not [var source] || !compilation.ContainsSyntaxTree(source.SyntaxTree))
             return null;
 

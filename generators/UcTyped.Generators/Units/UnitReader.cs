@@ -7,7 +7,7 @@ namespace UcTyped.Generators.Units;
 
 /// <summary>
 /// Works out the unit of each value in one body. Null stands for a unit that is not known: it fits anything, and so
-/// does a product that holds it, since a literal may be a conversion factor.
+/// does a product that holds it.
 /// </summary>
 /// <param name="method">The method whose body is read.</param>
 /// <param name="mismatches">Null for a helper that is read only for the unit of its result.</param>
@@ -35,7 +35,7 @@ internal sealed partial class UnitReader(IMethodSymbol method, Mismatches? misma
                 .Where(alternative => !HasEveryUnit(alternative.Value))
                 .Select(alternative => alternative.Unit),
         ];
-        return units is [{ } first, ..] && Array.TrueForAll(units, unit => unit?.Fits(first) == true) ? first : null;
+        return units.Length == 0 ? null : units.Aggregate(Unit.OfEither);
     }
 
     private static bool HasEveryUnit(IOperation value) =>
@@ -44,6 +44,14 @@ internal sealed partial class UnitReader(IMethodSymbol method, Mismatches? misma
                 or IDefaultValueOperation
                 or IPropertyReferenceOperation { Property.Name: "None" }
                 or { ConstantValue.Value: 0 or 0d or double.NaN or double.PositiveInfinity or double.NegativeInfinity };
+
+    private static Unit? Factor(IOperation value) =>
+        PlainPrinter.AsWritten(value).ConstantValue.Value switch
+        {
+            int whole and not 0 => Unit.OfFactor(whole),
+            double number and not 0 => Unit.OfFactor(number),
+            _ => null,
+        };
 
     private List<(IOperation Value, Unit? Unit)> ResultsOf(IOperation body)
     {
@@ -133,9 +141,9 @@ internal sealed partial class UnitReader(IMethodSymbol method, Mismatches? misma
         switch (kind)
         {
             case BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide:
-                return rightUnit is null
-                    ? null
-                    : leftUnit?.OfProduct(rightUnit, kind == BinaryOperatorKind.Multiply ? 1 : -1);
+                return (rightUnit ?? Factor(right)) is { } factor
+                    ? (leftUnit ?? Factor(left))?.OfProduct(factor, kind == BinaryOperatorKind.Multiply ? 1 : -1)
+                    : null;
             case BinaryOperatorKind.Add or BinaryOperatorKind.Subtract when left.Type?.IsValueType == true || isRow:
                 return Agreed(left, leftUnit, right, rightUnit);
             case >= BinaryOperatorKind.Equals
@@ -153,7 +161,9 @@ internal sealed partial class UnitReader(IMethodSymbol method, Mismatches? misma
             return leftUnit ?? rightUnit;
         if (!leftUnit.Fits(rightUnit))
             return mismatches?.Between(left, leftUnit, right, rightUnit);
-        return leftUnit.IsLoose ? rightUnit : leftUnit;
+        if (leftUnit.IsScaled && rightUnit.IsScaled)
+            return Unit.OfEither(leftUnit, rightUnit);
+        return leftUnit.IsScaled || (leftUnit.IsLoose && !rightUnit.IsScaled) ? rightUnit : leftUnit;
     }
 
     /// <summary>
@@ -180,7 +190,6 @@ internal sealed partial class UnitReader(IMethodSymbol method, Mismatches? misma
             {
                 OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract
             };
-        bool isKept = adds || (unit is not null && Variable(variable)?.Fits(unit) == true);
-        return _variables[variable] = isKept ? unit : null;
+        return _variables[variable] = adds ? unit : Unit.OfEither(unit, Variable(variable));
     }
 }

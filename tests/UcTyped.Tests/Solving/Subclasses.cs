@@ -45,6 +45,9 @@ internal sealed partial class AbruptPglib(Case data) : PglibUC(data)
     protected override Relation BeforeStop(Gen g, Slot t) => Relation.None;
 }
 
+// These two objectives drop most kinds of cost on purpose.
+#pragma warning disable UCT039
+
 /// <summary>Random prices drive the solution to the far corners of what is feasible.</summary>
 internal sealed partial class Cornered(Case data) : UCES(data)
 {

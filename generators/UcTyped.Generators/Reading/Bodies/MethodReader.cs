@@ -23,9 +23,15 @@ internal static class MethodReader
             if (member.Symbol is IMethodSymbol method)
             {
                 BodyKind kind = GeneratedNames.BodyOf(member.Kind);
-                methods.Add(
-                    (syntax, Read(method, kind, member.Kind, Modifiers(member), member.IntroducedType(method), context))
+                MethodModel twin = Read(
+                    method,
+                    kind,
+                    member.Kind,
+                    Modifiers(member),
+                    member.IntroducedType(method),
+                    context
                 );
+                methods.Add((syntax, twin with { CostKey = member.IsCost ? member.Key : null }));
             }
             else if (member.NamedMethod is { } named)
             {

@@ -9,6 +9,9 @@ internal static class CallGraph
 {
     private const string BasePrefix = "base.";
 
+    // Stands for the calls of an inherited helper that cannot be followed.
+    private const string Unseen = "?";
+
     public static string[] CallsOf(Member member, Hierarchy hierarchy)
     {
         RoutineClass routine = member.Owner;
@@ -37,6 +40,8 @@ internal static class CallGraph
                     // In an inherited helper, "base" means a class further up.
                     if (!isBase || caller.ContainingType.Is(routine.Symbol))
                         Use(used, isBase);
+                    else if (used.ValueType().IsFormula())
+                        calls.Add(Unseen);
                 }
             }
         }
@@ -54,11 +59,13 @@ internal static class CallGraph
                 used is IMethodSymbol helper
                 && !helper.IsOverridable()
                 && helper.ContainingType.IsRoutine()
-                && helper.ContainingAssembly.Is(routine.Symbol.ContainingAssembly)
                 && visited.Add(helper.OriginalDefinition)
             )
             {
-                Walk(helper.OriginalDefinition);
+                if (helper.ContainingAssembly.Is(routine.Symbol.ContainingAssembly))
+                    Walk(helper.OriginalDefinition);
+                else if (helper is { IsStatic: false } && helper.ReturnType.IsFormula())
+                    calls.Add(Unseen);
             }
         }
     }
@@ -99,15 +106,41 @@ internal static class CallGraph
         }
     }
 
+    /// <summary>The keys of the members that one may call in a routine, to any depth.</summary>
+    public static HashSet<string> Reach(Member start, RoutineClass routine)
+    {
+        HashSet<Member> reached = [start];
+        var waiting = new Stack<Member>(reached);
+        while (waiting.Count > 0)
+        {
+            Member caller = waiting.Pop();
+            IEnumerable<string> calls = caller.Calls.Contains(Unseen)
+                ? caller.Calls.Concat(InheritedExpressions(caller.Owner))
+                : caller.Calls;
+            foreach (string call in calls)
+            {
+                if (Callee(call, caller, routine) is { } callee && reached.Add(callee))
+                    waiting.Push(callee);
+            }
+        }
+        return [.. reached.Select(member => member.Key)];
+    }
+
+    private static IEnumerable<string> InheritedExpressions(RoutineClass routine) =>
+        routine.Base?.All.Where(member => member.Kind == MemberKind.Expression).Select(member => member.Key) ?? [];
+
+    private static Member? Callee(string call, Member caller, RoutineClass routine) =>
+        call.StartsWith(BasePrefix, StringComparison.Ordinal)
+            ? caller.Owner.Base?.FindByKey(call.Substring(BasePrefix.Length))
+            : routine.FindByKey(call);
+
     /// <summary>Extends the path until it is back at its start, if it can be.</summary>
     private static bool Returns(List<Member> path, HashSet<Member> visited, RoutineClass routine)
     {
         Member caller = path[path.Count - 1];
         foreach (string call in caller.Calls)
         {
-            Member? callee = call.StartsWith(BasePrefix, StringComparison.Ordinal)
-                ? caller.Owner.Base?.FindByKey(call.Substring(BasePrefix.Length))
-                : routine.FindByKey(call);
+            Member? callee = Callee(call, caller, routine);
             if (callee is null || !visited.Add(callee))
                 continue;
             path.Add(callee);

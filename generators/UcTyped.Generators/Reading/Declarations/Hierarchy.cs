@@ -81,6 +81,7 @@ internal sealed class Hierarchy
                 new Member(routine, name, (MemberKind)kind)
                 {
                     PublishedName = published,
+                    IsCost = attribute.Named("IsCost") is true,
                     Calls = [.. calls.Strings()],
                     Indices = attribute.Named("Index") is ITypeSymbol index ? [index] : [],
                 }

@@ -27,7 +27,12 @@ internal sealed class Member(RoutineClass owner, string key, MemberKind kind)
     /// <summary>Its index types. An axis has its own, and a reference only the one it maps from.</summary>
     public IReadOnlyList<ITypeSymbol> Indices { get; init; } = [];
 
-    /// <summary>The members that its body calls, as <c>Key</c> or <c>base.Key</c>.</summary>
+    /// <summary>Whether it is an expression that results list as a kind of cost.</summary>
+    public bool IsCost { get; init; }
+
+    /// <summary>
+    /// The members that its body calls, as <c>Key</c> or <c>base.Key</c>, and <c>?</c> for any that cannot be seen.
+    /// </summary>
     public IReadOnlyList<string> Calls { get; set; } = [];
 
     /// <summary>Null in another assembly.</summary>
@@ -39,7 +44,8 @@ internal sealed class Member(RoutineClass owner, string key, MemberKind kind)
     public IMethodSymbol? NamedMethod { get; set; }
 
     /// <summary>
-    /// Whether a member of <paramref name="routine"/> may have this one's name, since it may have had it first.
+    /// Whether a member of <paramref name="routine"/> may have this one's name, since it cannot see this one or
+    /// may have had the name first.
     /// </summary>
     public bool GivesWayTo(RoutineClass routine) =>
         Key != Name && !Introduction.Owner.Symbol.ContainingAssembly.Is(routine.Symbol.ContainingAssembly);

@@ -104,6 +104,7 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
                 Attribute = own,
                 PublishedName = own?.Named("Name") as string ?? inherited?.PublishedName ?? DefaultName(symbol.Name),
                 Indices = Signatures.Indices(symbol, kind),
+                IsCost = MemberAttributes.InForce(symbol)!.Named("IsCost") is true,
             };
     }
 

@@ -8,7 +8,8 @@ namespace UcTyped;
 public sealed class ExpressionAttribute : RoutineMemberAttribute
 {
     /// <summary>
-    /// Lists the expression's total in <see cref="RoutineResult.Costs"/>. The objective must still add it.
+    /// Lists the expression's share of the objective in <see cref="RoutineResult.Costs"/>. The objective must still
+    /// add it, directly or inside another expression.
     /// </summary>
     public bool IsCost { get; set; }
 

@@ -28,4 +28,7 @@ public sealed class GeneratedMemberAttribute(string member, MemberKind kind, str
 
     /// <summary>For an axis, its index type.</summary>
     public Type? Index { get; set; }
+
+    /// <summary>For an expression, whether it is a kind of cost.</summary>
+    public bool IsCost { get; set; }
 }

@@ -11,9 +11,6 @@ namespace UcTyped;
 /// </summary>
 public record RoutineResult
 {
-    // As a share of the cost: the kinds add up in another order than the objective does.
-    private const double Rounding = 1e-9;
-
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected internal RoutineResult(ResultStore store)
@@ -84,27 +81,15 @@ public record RoutineResult
         [.. Store.Model.Valued.Select(member => new ResultTable(member, Store.Numbers(member)))];
 
     /// <summary>
-    /// The cost by kind: each expression marked as a cost, and <c>other</c> for what the objective has beyond them.
+    /// The cost by kind: what each expression marked as a cost adds to the objective, less the kinds inside it, and
+    /// <c>other</c> for what the objective has beyond them.
     /// </summary>
     public IReadOnlyList<KeyValuePair<string, double>> Costs
     {
         get
         {
             Store.RequireSolution();
-            List<KeyValuePair<string, double>> costs =
-            [
-                .. Store
-                    .Model.Expressions.Where(expression =>
-                        expression.Info.Declaration is ExpressionAttribute { IsCost: true }
-                    )
-                    .Select(expression =>
-                        KeyValuePair.Create(expression.Info.Name, Store.Numbers(expression).ToArray().Sum())
-                    ),
-            ];
-            double other = Objective - costs.Sum(cost => cost.Value);
-            if (Math.Abs(other) > Rounding * Math.Max(1, Math.Abs(Objective)))
-                costs.Add(KeyValuePair.Create("other", other));
-            return costs;
+            return CostShares.Of(Store);
         }
     }
 
