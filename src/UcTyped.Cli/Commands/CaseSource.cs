@@ -29,7 +29,7 @@ internal sealed class CaseSource
         "--days",
         "N",
         "For RTS-GMLC, the number of days. By default 1.",
-        "a whole number of days, 1 or more",
+        $"a whole number of days from 1 to {MostDays}",
         days => days is >= 1 and <= MostDays && double.IsInteger(days)
     );
 

@@ -17,14 +17,16 @@ public sealed class Case
         double? slotHours = null
     )
     {
-        Tables = new TableSet(tables, source) { Problems = readingWarnings };
+        var findings = new FileFindings(source);
+        Table[] unified = SlotReferences.Unify([.. tables], findings);
+        Tables = new TableSet(unified, source) { Problems = [.. readingWarnings.Union(findings.Problems)] };
         SlotHours = slotHours;
         _layout = new(() => CaseLayout.Arrange(Tables, slotHours));
     }
 
     /// <summary>
     /// The tables as the file has them, unknown tables and columns included. For MATPOWER and pglib-uc files, the
-    /// tables that they are read into.
+    /// tables that they are read into. A row that refers to a slot by its time has that slot's id.
     /// </summary>
     public TableSet Tables { get; }
 
@@ -110,13 +112,13 @@ public sealed class Case
     public void SaveFolder(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        CsvFolder.Write(Tables, folder);
+        FolderWriter.Write(Tables, folder);
     }
 
     /// <summary>
     /// A copy whose slots and load factors are those of a CSV file: <c>slot,sd</c> for the whole system, or <c>slot</c>
-    /// and a column for each area. Other data by slot, such as <c>UCSlotGen</c>, stays for the slots that the profile
-    /// names too. Timestamps give the length of a slot, unless the case does.
+    /// and a column for each area. Other data by slot, such as <c>UCSlotGen</c> or a slot's duration, stays for the
+    /// slots that the profile has too, and a warning names what is left out. Timestamps give the length of a slot, unless the case does.
     /// </summary>
     /// <param name="path">The CSV file.</param>
     /// <exception cref="CaseException">The profile cannot be read or does not fit the case.</exception>
@@ -142,7 +144,8 @@ public sealed class Case
             [
                 .. Tables.Problems.Where(problem => replaced is null || problem.Table != replaced.Name),
                 .. findings.Problems,
-            ]
+            ],
+            SlotHours
         );
     }
 

@@ -5,17 +5,17 @@ internal sealed class FileFindings(string? file)
 {
     private const int LongestQuote = 60;
 
-    private readonly List<Problem> _problems = [];
-    private int _errors;
-    private int _warnings;
-    private long _cells;
+    private Tally _tally = new();
 
     public string? File => file;
 
-    public IReadOnlyList<Problem> Problems => _problems;
+    public IReadOnlyList<Problem> Problems => _tally.Problems;
 
     /// <summary>True once further errors go unlisted, so that a caller can spare the work of wording them.</summary>
-    public bool IsFull => _errors > CaseLimits.Problems;
+    public bool IsFull => _tally.Errors > CaseLimits.Problems;
+
+    /// <summary>The findings of a file in this folder. They go to the same list, and count towards the same limits.</summary>
+    public FileFindings About(string path) => new(path) { _tally = _tally };
 
     /// <summary>The user's text as a message shows it: short, and on one line.</summary>
     public static string Quote(ReadOnlySpan<char> text) => $"'{Shorten(text.Trim(), LongestQuote)}'";
@@ -52,16 +52,20 @@ internal sealed class FileFindings(string? file)
     public void Warn(RowOrigin origin, string? column, string cause) =>
         Add(Problem.At(file, origin, column, cause) with { IsWarning = true });
 
+    /// <summary>Warns of the whole table that a row came from.</summary>
+    public void WarnOfTable(RowOrigin origin, string cause) =>
+        Add(Problem.At(file, origin, column: null, cause) with { IsWarning = true, Row = null });
+
     public void Add(Problem problem)
     {
-        int count = problem.IsWarning ? ++_warnings : ++_errors;
+        int count = problem.IsWarning ? ++_tally.Warnings : ++_tally.Errors;
         if (count <= CaseLimits.Problems)
         {
-            _problems.Add(problem);
+            _tally.Problems.Add(problem);
         }
         else if (count == CaseLimits.Problems + 1)
         {
-            _problems.Add(
+            _tally.Problems.Add(
                 new Problem($"further {(problem.IsWarning ? "warnings" : "errors")} are not listed")
                 {
                     File = file,
@@ -74,7 +78,7 @@ internal sealed class FileFindings(string? file)
     /// <summary>The exception for an error that reading cannot go on from, with all that was found before it.</summary>
     public CaseException Fatal(string cause, string? table = null, int? row = null) =>
         new([
-            .. _problems,
+            .. _tally.Problems,
             new Problem(cause)
             {
                 File = file,
@@ -85,8 +89,8 @@ internal sealed class FileFindings(string? file)
 
     public void ThrowIfErrors()
     {
-        if (_errors > 0)
-            throw new CaseException([.. _problems]);
+        if (_tally.Errors > 0)
+            throw new CaseException([.. _tally.Problems]);
     }
 
     /// <summary>Call before allocating a table, or more rows of one.</summary>
@@ -94,8 +98,8 @@ internal sealed class FileFindings(string? file)
     {
         if (columns > CaseLimits.Columns)
             throw Fatal($"the table has more than the limit of {CaseLimits.Columns} columns", table);
-        _cells += rows * columns;
-        if (_cells > CaseLimits.Cells)
+        _tally.Cells += rows * columns;
+        if (_tally.Cells > CaseLimits.Cells)
         {
             throw Fatal(
                 $"the case has more than the limit of {CaseLimits.Cells / 1_000_000} "
@@ -103,5 +107,16 @@ internal sealed class FileFindings(string? file)
                 table
             );
         }
+    }
+
+    private sealed class Tally
+    {
+        public List<Problem> Problems { get; } = [];
+
+        public int Errors { get; set; }
+
+        public int Warnings { get; set; }
+
+        public long Cells { get; set; }
     }
 }

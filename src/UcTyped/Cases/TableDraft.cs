@@ -15,6 +15,17 @@ internal sealed class TableDraft(string name)
 
     public int ColumnCount => _columns.Count;
 
+    /// <summary>A draft that starts as a copy of a table.</summary>
+    public static TableDraft Of(Table table)
+    {
+        var draft = new TableDraft(table.Name);
+        foreach (string column in table.Columns)
+            draft.Column(column);
+        draft._rows.AddRange(table.Rows().Select(row => table.CopyRow(row, table.Columns.Count)));
+        draft._origins.AddRange(table.Rows().Select(table.OriginOf));
+        return draft;
+    }
+
     /// <summary>The position of a column, which is added if it is new.</summary>
     public int Column(string column)
     {
@@ -39,6 +50,8 @@ internal sealed class TableDraft(string name)
                 Set(_rows.Count - 1, column, value);
         }
     }
+
+    public Cell Get(int row, string column) => _rows[row].ElementAtOrDefault(Column(column));
 
     public void Set(int row, string column, Cell value)
     {

@@ -54,7 +54,8 @@ public sealed class ProfileTests : IDisposable
             "UCSlot": [{"idx": "T1"}, {"idx": "T2"}], "UCSlotGen": [{"gen": "G", "slot": "T1", "pmax": 1}, {"gen": "G", "slot": "T2", "pmax": 0.5}]
             """
         );
-        Assert.Empty(Apply(windy, "slot,sd\nT2,1").Warnings);
+        Assert.Empty(Apply(windy, "slot,sd\nT1,1\nT2,1").Warnings);
+        AssertOne(Apply(windy, "slot,sd\nT2,1").Warnings, null, null, null, "are left out (1 in all)");
         Case moved = Apply(windy, "slot,sd\nT2,1\nT3,1");
         Assert.Equal("T2 0.5", moved.Layout["UCSlotGen"].Show("slot pmax"));
         AssertOne(moved.Warnings, null, null, null, "UCSlotGen has no rows for 1 of the profile's slots");

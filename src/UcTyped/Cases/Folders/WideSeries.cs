@@ -5,7 +5,7 @@ namespace UcTyped.Cases;
 /// </summary>
 internal static class WideSeries
 {
-    public const string SlotKey = "slot";
+    private const string SlotKey = SlotReferences.Column;
 
     /// <summary>The columns that can name an element in a known table by slot, the usual one first.</summary>
     public static string[] KeysOf(string table) =>
@@ -18,32 +18,54 @@ internal static class WideSeries
         };
 
     /// <summary>Joins the files of one table into its rows, one for each element and slot.</summary>
+    /// <param name="name">The table's name.</param>
+    /// <param name="listed">The rows that the table has in a file of its own, if any.</param>
+    /// <param name="files">Its series.</param>
+    /// <param name="findings">Those of the folder.</param>
     public static Table Join(
         string name,
-        IEnumerable<(string Key, string Column, Table Wide)> files,
+        Table? listed,
+        IEnumerable<(SeriesName Name, Table Wide)> files,
         FileFindings findings
     )
     {
-        var joined = new TableDraft(name);
-        Dictionary<(string Key, string Id, string Slot), int> rows = [];
-        foreach ((string key, string column, Table wide) in files)
+        TableDraft joined = listed is null ? new TableDraft(name) : TableDraft.Of(listed);
+        Dictionary<string, Dictionary<(string Id, string Slot), int>> rowsByKey = new(StringComparer.OrdinalIgnoreCase);
+        foreach (((_, string key, string column), Table wide) in files)
         {
-            HashSet<string> slots = [];
-            foreach (int row in wide.Rows().Where(row => wide[row, 0].IsBlank || !slots.Add(wide[row, 0].Id)))
-                findings.Error(wide.OriginOf(row), wide.Columns[0], "each row needs a slot of its own");
+            if (!rowsByKey.TryGetValue(key, out Dictionary<(string Id, string Slot), int>? rows))
+                rowsByKey[key] = rows = RowsOf(listed, key);
             findings.Reserve(name, (long)wide.RowCount * wide.Columns.Count, columns: 3);
             for (int id = 1; id < wide.Columns.Count; id++)
             {
                 foreach (int row in wide.Rows().Where(row => !wide[row, id].IsBlank))
                 {
-                    (string, string, string) place = (key.ToLowerInvariant(), wide.Columns[id], wide[row, 0].Id);
+                    (string, string) place = (Cell.NormalizeId(wide.Columns[id]), wide[row, 0].Id);
                     if (rows.TryAdd(place, joined.RowCount))
                         joined.Add(wide.OriginOf(row), (key, wide.Columns[id]), (SlotKey, wide[row, 0]));
+                    if (joined.Get(rows[place], column) is { IsBlank: false } other && other.Id != wide[row, id].Id)
+                    {
+                        string cause = $"another file gives {column} as {FileFindings.Quote(other.Id)} here: keep one";
+                        findings.Error(wide.OriginOf(row), wide.Columns[id], cause);
+                    }
                     joined.Set(rows[place], column, wide[row, id]);
                 }
             }
         }
         return joined.ToTable();
+    }
+
+    private static Dictionary<(string Id, string Slot), int> RowsOf(Table? listed, string key)
+    {
+        Dictionary<(string Id, string Slot), int> rows = [];
+        // A row that names a load is not its area's.
+        bool isOfAreas = key.Equals("area", StringComparison.OrdinalIgnoreCase);
+        foreach (int row in listed?.Rows() ?? [])
+        {
+            if (!isOfAreas || listed![row, SlotLayout.LoadKey].IsBlank)
+                rows.TryAdd((listed![row, key].Id, listed[row, SlotKey].Id), row);
+        }
+        return rows;
     }
 
     /// <summary>A table as wide ones, named as their files are; null if they could not hold it whole.</summary>
@@ -68,6 +90,7 @@ internal static class WideSeries
             && columns.All(column => Schema.KnownColumn(table.Name, column) is not null)
             && table.Ids(key).Length < CaseLimits.Columns
             && places.All(place => place.Id.Length > 0 && place.Id != SlotKey && slotRows.ContainsKey(place.Slot))
+            && table.Rows().All(row => columns.Any(column => !table[row, column].IsBlank))
             && places.Distinct().Count() == places.Length;
         return fits ? [.. columns.Select(Widen)] : null;
 

@@ -29,6 +29,7 @@ internal sealed class CaseLayout
             AreaLayout.Arrange(layout);
             SlotLayout.Arrange(layout);
             SlotLength.Arrange(layout);
+            SlotStamps.Arrange(layout);
             DeviceLayout.Arrange(layout);
             UnitLayout.Arrange(layout, isSnapshot);
             JumperLayout.Arrange(layout);

@@ -42,20 +42,8 @@ internal static class SlotLayout
     /// <summary>The slots that the load factors name, or else a single one.</summary>
     private static Table NamedSlots(Table? factors, CaseLayout layout)
     {
-        Cell[] named = factors?.Column("slot") ?? [];
-        int[] firstRows =
-        [
-            .. Enumerable.Range(0, named.Length).Where(row => !named[row].IsBlank).DistinctBy(row => named[row].Id),
-        ];
-        if (factors is not null && firstRows.Length > 0)
-        {
-            return new Table(
-                "UCSlot",
-                ["idx"],
-                [.. firstRows.Select(row => new[] { named[row] })],
-                Array.ConvertAll(firstRows, factors.OriginOf)
-            );
-        }
+        if (SlotReferences.NamedBy(factors) is { } named)
+            return named;
         if ((layout.Find("EDTSlot") ?? layout.Find("EDSlot")) is { RowCount: > 0 } dispatch)
         {
             layout.Findings.Warn(
@@ -73,7 +61,8 @@ internal static class SlotLayout
         );
     }
 
-    private static Table ForEveryArea(Table factors, string[] areas, FileFindings findings)
+    /// <summary>Repeats each row that names no load, once for every area.</summary>
+    public static Table ForEveryArea(Table factors, string[] areas, FileFindings findings)
     {
         findings.Reserve(factors.Name, (long)factors.RowCount * areas.Length, factors.Columns.Count + 1);
         Cell[] loads = factors.Column(LoadKey);

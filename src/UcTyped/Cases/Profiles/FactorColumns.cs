@@ -1,7 +1,7 @@
 namespace UcTyped.Cases;
 
 /// <summary>Finds the columns of a profile that hold factors, and accounts for all the others.</summary>
-internal sealed class FactorColumns(ProfileText profile, string[] areas, FileFindings findings)
+internal sealed class FactorColumns(WrittenTable profile, string[] areas, FileFindings findings)
 {
     private readonly HashSet<string> _exact = [.. areas];
     private readonly ILookup<string, string> _anyCase = areas.ToLookup(area => area, StringComparer.OrdinalIgnoreCase);
@@ -10,7 +10,10 @@ internal sealed class FactorColumns(ProfileText profile, string[] areas, FileFin
     public List<(int Column, string? Area)> Match(HashSet<int> ofSlots)
     {
         // A first column without a heading is the index that pandas writes.
-        int[] rest = [.. profile.Columns.Where(i => !ofSlots.Contains(i) && (i > 0 || Heading(i).Length > 0))];
+        int[] rest =
+        [
+            .. profile.Columns.Where(i => !ofSlots.Contains(i) && (profile.Places[i] > 0 || Heading(i).Length > 0)),
+        ];
         int system = SystemColumn(rest);
         List<(int Column, string? Area)> columns = system < 0 ? [] : [(system, null)];
         HashSet<string> covered = [];
@@ -71,7 +74,7 @@ internal sealed class FactorColumns(ProfileText profile, string[] areas, FileFin
         !Headings.IsNote(Heading(column))
         && !Headings.IsOfSlots(Heading(column))
         && profile.ValuesOf(column).Any()
-        && profile.ValuesOf(column).All(field => ProfileReader.Number(field) is not null);
+        && profile.ValuesOf(column).All(field => NumberText.Small(field) is not null);
 
     private string? AreaOf(int column)
     {

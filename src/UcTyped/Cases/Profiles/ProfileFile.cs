@@ -20,6 +20,12 @@ internal static class ProfileFile
             return bytes;
         });
 
+    public static CaseException TooLong(string? path) =>
+        new FileFindings(path).Fatal(
+            $"the profile has more than the limit of {CaseLimits.ProfileRows / 1_000_000} million rows; "
+                + "each row is a slot, so keep the rows of the horizon to be solved"
+        );
+
     /// <summary>Counts the lines that hold a value, in any encoding, without keeping them.</summary>
     private static void RequireFewRows(Stream stream, string path)
     {
@@ -36,12 +42,7 @@ internal static class ProfileFile
                 hasValue = !endsLine && (hasValue || isValue);
             }
             if (rows > CaseLimits.ProfileRows)
-            {
-                throw new FileFindings(path).Fatal(
-                    $"the profile has more than the limit of {CaseLimits.ProfileRows / 1_000_000} million rows; "
-                        + "each row is a slot, so keep the rows of the horizon to be solved"
-                );
-            }
+                throw TooLong(path);
         }
     }
 }

@@ -1,40 +1,46 @@
-using System.Text;
-
 namespace UcTyped.Cases;
 
-/// <summary>Reads a load profile's CSV into the tables UCSlot and UCSlotLoad.</summary>
+/// <summary>Reads a load profile into the tables UCSlot and UCSlotLoad.</summary>
 internal static class ProfileReader
 {
     /// <summary>What errors call the table.</summary>
     public const string Name = "profile";
 
-    public const string Shape =
+    private const string Form =
         "a profile is a CSV file with the header 'slot,sd', or 'slot' and one column for each area";
 
     // Loads hardly grow tenfold, but MW and percentages are almost always more than ten.
     private const double LargestLikelyFactor = 10;
 
-    public static (Table Slots, Table Factors) Read(ReadOnlyMemory<byte> bytes, string[] areas, FileFindings findings)
+    public static (Table Slots, Table Factors) Read(ArraySegment<byte> bytes, string[] areas, FileFindings findings)
     {
-        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes)
-            ?? throw findings.Fatal($"the file is not text; {Shape}");
-        ProfileText profile = ProfileText.Split(Encoding.UTF8.GetString(utf8.Span), areas, findings);
-        var slotColumns = new SlotColumns(profile, areas);
+        var shape = new TableShape(Name, (names, next) => HeaderScore(names, next, areas), _ => ColumnKind.Text)
+        {
+            NoHeader = $"no header was found; {Form}",
+        };
+        WrittenTable profile = TableFile.Read(bytes, shape, findings);
+        if (profile.Rows.Count > CaseLimits.ProfileRows)
+            throw ProfileFile.TooLong(findings.File);
+        // Each factor becomes a row of three cells.
+        findings.Reserve(Name, (long)profile.Rows.Count * (profile.Header.Length - 1), columns: 3);
+        var slotColumns = new SlotColumns(profile, areas.Contains);
         List<(int Column, string? Area)> factorColumns = new FactorColumns(profile, areas, findings).Match(
             slotColumns.Used
         );
         foreach ((int column, string? area) in factorColumns)
             CheckUnit(profile, column, area, findings);
 
-        Table slots = ReadSlots(profile, slotColumns, findings);
-        WarnOfUnreadTimes(slots, slotColumns, profile.HeaderOrigin, findings);
+        Table slots = slotColumns.ToSlots(profile.Rows.ConvertAll(row => row.Cells));
+        CheckSlots(slots, slotColumns.Heading, findings);
+        slotColumns.WarnOfUnreadTimes(slots);
         Cell[] ids = slots.Column("idx");
         var factors = new TableDraft("UCSlotLoad");
-        foreach ((int row, (RowOrigin origin, List<string> fields)) in profile.Rows.Index())
+        foreach (int row in slots.Rows())
         {
+            RowOrigin origin = profile.OriginOf(row);
             foreach ((int column, string? area) in factorColumns)
             {
-                Cell factor = Factor(fields[column], origin, profile.Header[column], findings);
+                Cell factor = Factor(profile.Text(row, column), origin, profile.Header[column], findings);
                 factors.Add(origin, ("area", area), ("slot", ids[row]), ("sd", factor));
             }
         }
@@ -43,62 +49,44 @@ internal static class ProfileReader
         return loads.HasValues("sd") ? (slots, loads) : throw findings.Fatal("the profile has a header but no factors");
     }
 
-    /// <summary>A finite number, with a decimal point or comma, or a percentage; otherwise null.</summary>
-    public static double? Number(string field)
+    /// <summary>Tells a header from a title above it, and from a first row of values.</summary>
+    private static int HeaderScore(string[] names, string[] next, string[] areas)
     {
-        bool isPercent = field.EndsWith('%');
-        Cell digits = (isPercent ? field[..^1] : field).Replace(',', '.');
-        if (!digits.TryGetNumber(out double number) || !double.IsFinite(number))
-            return null;
-        return isPercent ? number / 100 : number;
+        if (names.Length < 2)
+            return 0;
+        if (names.Any(name => Headings.Key(name) == "slot"))
+            return 2;
+        bool namesAreas = areas.Length > 0 && !areas.Except(names, StringComparer.OrdinalIgnoreCase).Any();
+        bool namesSlots = names.Any(Headings.IsOfSlots);
+        if (names.Any(IsNumber))
+            return namesAreas && (namesSlots || names[0].Length == 0) ? 1 : 0;
+        bool namesFactors = namesAreas || names.Any(Headings.IsOfFactors);
+        bool precedesValues = next.Length >= names.Count(name => !Headings.IsNote(name)) && next.Any(IsNumber);
+        return (namesSlots && namesFactors) || (precedesValues && (namesSlots || namesFactors)) ? 1 : 0;
+
+        static bool IsNumber(string text) => NumberText.Small(text) is not null;
     }
 
-    private static Table ReadSlots(ProfileText profile, SlotColumns columns, FileFindings findings)
+    private static void CheckSlots(Table slots, string heading, FileFindings findings)
     {
-        var slots = new TableDraft("UCSlot");
         Dictionary<string, int> lineOfSlot = [];
-        foreach ((int row, (RowOrigin origin, List<string> fields)) in profile.Rows.Index())
+        foreach ((int row, Cell slot) in slots.Column("idx").Index())
         {
-            Cell slot = columns.IdOf(fields, row);
+            RowOrigin origin = slots.OriginOf(row);
             if (slot.IsBlank)
                 Refuse("the slot has no id");
-            else if (slot.Id.ToUpperInvariant() is "TOTAL" or "SUM" or "AVERAGE" or "MEAN")
-                Refuse($"{Quoted()} looks like a summary of the other rows, not a slot: delete the row");
+            else if (SummaryRows.IsLabel(slot.Id))
+                Refuse(
+                    $"{FileFindings.Quote(slot.Id)} looks like a summary of the other rows, not a slot: delete the row"
+                );
             else if (!lineOfSlot.TryAdd(slot.Id, origin.Row))
-                Refuse($"{Quoted()} is repeated; it is first in row {lineOfSlot[slot.Id]}{ClockHint(slot)}");
-            slots.Add(
-                origin,
-                ("idx", slot),
-                ("position", columns.PositionOf(fields)),
-                (SlotLength.TimeColumn, columns.TimeOf(fields))
-            );
+                Refuse(SlotColumns.Repeated(slot.Id, lineOfSlot[slot.Id]));
 
-            string Quoted() => FileFindings.Quote(slot.Id);
-
-            void Refuse(string cause) => findings.Error(origin, columns.Heading, cause);
+            void Refuse(string cause) => findings.Error(origin, heading, cause);
         }
-        return slots.ToTable();
     }
 
-    /// <summary>Times in a spelling that is not understood would pass for slots of an hour.</summary>
-    private static void WarnOfUnreadTimes(Table slots, SlotColumns columns, RowOrigin header, FileFindings findings)
-    {
-        string[] texts = SlotLength.TextsOf(slots);
-        if (texts.Length < 2 || SlotTimes.Read(texts) is not null)
-            return;
-        bool countsByOne = Number(texts[1]) - Number(texts[0]) == 1;
-        if (countsByOne || !(columns.NamesTimes || texts.All(text => text.Contains(':'))))
-            return;
-        string cause =
-            "the slots' times are not understood, so they give no slot length; "
-            + "write them as in 2024-03-01 06:15, or give the length yourself";
-        findings.Warn(header, columns.Heading, cause);
-    }
-
-    private static string ClockHint(Cell slot) =>
-        slot.Id.Contains(':') ? ". Where the clocks go back, add each time's offset from UTC, as in 02:00+01:00" : "";
-
-    private static void CheckUnit(ProfileText profile, int column, string? area, FileFindings findings)
+    private static void CheckUnit(WrittenTable profile, int column, string? area, FileFindings findings)
     {
         const string Remedy = "a profile holds factors on the case's loads, so divide by the load that the case gives";
         string heading = profile.Header[column];
@@ -107,18 +95,18 @@ internal static class ProfileReader
             findings.Error(profile.HeaderOrigin, heading, $"the column holds power or energy; {Remedy}");
             return;
         }
-        foreach ((RowOrigin origin, List<string> fields) in profile.Rows)
+        for (int row = 0; row < profile.Rows.Count; row++)
         {
-            if (Scaled(fields[column], heading) is not > LargestLikelyFactor)
+            if (Scaled(profile.Text(row, column), heading) is not > LargestLikelyFactor)
                 continue;
-            string value = FileFindings.Quote(fields[column]);
-            findings.Warn(origin, heading, $"{value} multiplies the loads. If it is in MW: {Remedy}");
+            string value = FileFindings.Quote(profile.Text(row, column));
+            findings.Warn(profile.OriginOf(row), heading, $"{value} multiplies the loads. If it is in MW: {Remedy}");
             return;
         }
     }
 
     private static double? Scaled(string field, string heading) =>
-        heading.Contains('%') && !field.EndsWith('%') ? Number(field) / 100 : Number(field);
+        heading.Contains('%') && !field.EndsWith('%') ? NumberText.Small(field) / 100 : NumberText.Small(field);
 
     private static Cell Factor(string field, RowOrigin origin, string heading, FileFindings findings)
     {

@@ -16,7 +16,7 @@ internal static class CaseReader
         bytes = Gzip.Unpack(bytes, findings);
         List<Table> tables = bytes.AsSpan() switch
         {
-            [(byte)'P', (byte)'K', < 8, ..] => WorkbookReader.Read(bytes, findings),
+            _ when WorkbookReader.Recognises(bytes) => WorkbookReader.Read(bytes, findings),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => throw findings.Fatal(
                 "this is an old (.xls) or password-protected Office file: save it as a plain .xlsx workbook"
             ),
@@ -48,7 +48,7 @@ internal static class CaseReader
                     "days are chosen from RTS-GMLC's source folder, and this is none: it has no timeseries_pointers.csv"
                 );
             }
-            return Checked(CsvFolder.Read(folder, findings), findings);
+            return Checked(new FolderReader(folder, findings).Read(), findings);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

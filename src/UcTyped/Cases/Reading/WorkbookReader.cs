@@ -10,7 +10,17 @@ internal static class WorkbookReader
     // ExcelDataReader asks for Windows-1252 even where it has no use for it.
     static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>Whether the bytes are a zip archive, as a workbook is.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', < 8, ..];
+
     public static List<Table> Read(ArraySegment<byte> bytes, FileFindings findings)
+    {
+        List<Table> tables = Sheets(bytes, findings)
+            .ConvertAll(sheet => sheet.Read(TableShape.Of(sheet.Name), file: null, findings).ToTable([]));
+        return SummaryRows.LeaveOut(tables, findings);
+    }
+
+    public static List<Sheet> Sheets(ArraySegment<byte> bytes, FileFindings findings)
     {
         List<Sheet> sheets = [];
         try
@@ -32,14 +42,13 @@ internal static class WorkbookReader
             // The zip, XML and workbook libraries answer damage with exceptions of every type.
             throw findings.Fatal($"the workbook is damaged or truncated ({FileFindings.Shorten(error.Message, 160)})");
         }
-        return [.. sheets.Select(sheet => sheet.ToTable(findings))];
+        return sheets;
     }
 
     private static Sheet ReadSheet(IExcelDataReader reader, SheetSurvey survey)
     {
         int[] columns = survey.Columns();
-        List<Cell[]> rows = [];
-        List<int> numbers = [];
+        List<WrittenRow> rows = [];
         bool hasMore = true;
         for (int row = 1; row <= survey.LastRow; row++)
         {
@@ -54,12 +63,10 @@ internal static class WorkbookReader
                 else if (hasMore && columns[i] < reader.FieldCount)
                     cells[i] = ToCell(reader.GetValue(columns[i]));
             }
-            if (Header.IsEmpty(cells))
-                continue;
-            rows.Add(cells);
-            numbers.Add(row);
+            if (!Header.IsEmpty(cells))
+                rows.Add(new WrittenRow(row, cells));
         }
-        return new Sheet(Schema.TableName(reader.Name), rows, numbers, columns, survey);
+        return new Sheet(Schema.TableName(reader.Name), rows, columns, survey);
     }
 
     private static Cell ToCell(object? value) =>

@@ -7,6 +7,7 @@ internal static class SlotLength
     public const string TimeColumn = "timestamp";
 
     private const double SecondsInHour = 3600;
+    private const int SerialDayDigits = 5;
 
     // A length given as 0.0833 or 0.083 h is five minutes.
     private const double RelativeTolerance = 0.005;
@@ -15,8 +16,13 @@ internal static class SlotLength
     {
         Table slots = layout.Find("UCSlot")!;
         string[] texts = TextsOf(slots);
-        if (SlotTimes.Read(texts) is not { } times || Array.TrueForAll(slots.Column("duration"), cell => !cell.IsBlank))
+        if (Array.TrueForAll(slots.Column("duration"), cell => !cell.IsBlank))
             return;
+        if (SlotTimes.Read(texts) is not { } times)
+        {
+            WarnOfSpoiltTimes(slots, layout.Findings);
+            return;
+        }
         if (times.Doubt is { } doubt)
             Warn(row: null, doubt);
         double[] steps = times.Steps;
@@ -55,10 +61,40 @@ internal static class SlotLength
     /// <summary>The text that may tell each slot's time.</summary>
     public static string[] TextsOf(Table slots)
     {
-        string[] stamps = Array.ConvertAll(slots.Column(TimeColumn), cell => cell.Id);
+        string[] stamps = Array.ConvertAll(slots.Column(TimeColumn), cell => Timestamp.SpellSerial(cell.Id) ?? cell.Id);
         // A date that stands beside each of its hours does not tell them apart.
         bool areUsable = SlotTimes.Read(stamps) is { } times && !times.Steps.Contains(0);
-        return areUsable ? stamps : Array.ConvertAll(slots.Column("idx"), cell => cell.Id);
+        if (areUsable)
+            return stamps;
+        string[] ids = Array.ConvertAll(slots.Column("idx"), cell => cell.Id);
+        // Whole numbers in the range of serial days may just as well count the slots.
+        if (ids.All(id => id.Length <= SerialDayDigits))
+            return ids;
+        string[] spelled = Array.ConvertAll(ids, id => Timestamp.SpellSerial(id) ?? id);
+        return spelled.SequenceEqual(ids) || SlotTimes.Read(spelled) is null ? ids : spelled;
+    }
+
+    /// <summary>One row that is no time, such as a mean, would silently make every slot an hour long.</summary>
+    private static void WarnOfSpoiltTimes(Table slots, FileFindings findings)
+    {
+        string column = slots.HasValues(TimeColumn) ? TimeColumn : "idx";
+        Cell[] cells = slots.Column(column);
+        bool[] isTime = Array.ConvertAll(cells, cell => !cell.TryGetNumber(out _) && Timestamp.IsTime(cell.Id));
+        // Dates that stand beside each of their hours are all understood.
+        if (
+            2 * isTime.Count(flag => flag) <= cells.Length
+            || SlotTimes.Read([.. cells.Select(cell => cell.Id)]) is not null
+        )
+            return;
+        const string Consequence = "so the slots' times give no order or length";
+        if (Array.IndexOf(isTime, false) is >= 0 and int row)
+            findings.Warn(
+                slots.OriginOf(row),
+                null,
+                $"{FileFindings.Quote(cells[row].Id)} is no time, as the others are, {Consequence}"
+            );
+        else
+            findings.WarnOfTable(slots.OriginOf(0), $"the dates are not all written in one way, {Consequence}");
     }
 
     private static double UsualStep(double[] steps) =>

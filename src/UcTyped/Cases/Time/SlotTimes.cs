@@ -6,20 +6,25 @@ namespace UcTyped.Cases;
 /// <param name="Doubt">What to tell the user where day and month could be the other way round.</param>
 internal sealed record SlotTimes(double[] Seconds, bool HasDates, string? Doubt = null)
 {
+    /// <summary>How the dates were read; null if they may be other days just as well.</summary>
+    public bool? IsDayFirst { get; private init; }
+
     /// <summary>The seconds from each slot to the next.</summary>
     public double[] Steps => [.. Seconds.Zip(Seconds.Skip(1), Step)];
 
     /// <summary>Null unless every text tells a time in the same way. No times, if they cannot be told.</summary>
     public static SlotTimes? Read(string[] texts)
     {
-        if (texts.Length < 2)
+        if (texts.Length == 0)
             return null;
         if (ReadAll(texts, Timestamp.TimeOfDay) is { } times)
-            return new SlotTimes(times, HasDates: false);
+            return new SlotTimes(times, HasDates: false) { IsDayFirst = true };
         SlotTimes? dayFirst = ReadDates(texts, isDayFirst: true);
         SlotTimes? monthFirst = ReadDates(texts, isDayFirst: false);
-        if (dayFirst is null || monthFirst is null || dayFirst.Steps.SequenceEqual(monthFirst.Steps))
+        if (dayFirst is null || monthFirst is null || dayFirst.Seconds.SequenceEqual(monthFirst.Seconds))
             return dayFirst ?? monthFirst;
+        if (dayFirst.Steps.SequenceEqual(monthFirst.Steps))
+            return dayFirst with { IsDayFirst = null };
 
         string doubt = $"dates such as {FileFindings.Quote(texts[^1])} may have the day or the month first";
         const string Remedy = "write the year first to settle it";
@@ -31,7 +36,9 @@ internal sealed record SlotTimes(double[] Seconds, bool HasDates, string? Doubt 
     }
 
     private static SlotTimes? ReadDates(string[] texts, bool isDayFirst) =>
-        ReadAll(texts, text => Timestamp.Instant(text, isDayFirst)) is { } times ? new(times, HasDates: true) : null;
+        ReadAll(texts, text => Timestamp.Instant(text, isDayFirst)) is { } times
+            ? new(times, HasDates: true) { IsDayFirst = isDayFirst }
+            : null;
 
     private static double[]? ReadAll(string[] texts, Func<string, double?> read)
     {

@@ -13,6 +13,12 @@ internal static partial class Timestamp
     // Any leap year serves for a date that names none.
     private const int UnnamedYear = 2000;
 
+    // 1982 to 2091 in a spreadsheet's days, and 2001 to 2096 in Unix seconds.
+    private const double FirstSerialDay = 30_000;
+    private const double LastSerialDay = 70_000;
+    private const double FirstUnixSecond = 1e9;
+    private const double LastUnixSecond = 4e9;
+
     private static readonly string[] Months = CultureInfo.InvariantCulture.DateTimeFormat.MonthNames;
 
     /// <summary>The seconds since midnight of a bare time such as 6:30, 24:00 or 6 PM; otherwise null.</summary>
@@ -34,6 +40,67 @@ internal static partial class Timestamp
             : Date(text, isDayFirst, needsYear: true);
     }
 
+    /// <summary>The seconds of a time of day, a date or a time saved as a number; otherwise null.</summary>
+    public static double? Moment(string text, bool isDayFirst) =>
+        TimeOfDay(text) ?? Instant(SpellSerial(text) ?? text, isDayFirst);
+
+    public static bool IsTime(string text) =>
+        (Moment(text, isDayFirst: true) ?? Moment(text, isDayFirst: false)) is not null;
+
+    /// <summary>The seconds by which a time's clock is ahead of UTC; null if it does not say.</summary>
+    public static double? Offset(string text)
+    {
+        if (text.Length > LongestText)
+            return null;
+        Match time = Compact().Match(text) is { Success: true } compact ? compact : Clock().Match(text);
+        return time.Groups["utc"].Success || time.Groups["sign"].Success ? OffsetMinutes(time) * 60 : null;
+    }
+
+    /// <summary>A spreadsheet's serial day, or Unix seconds or milliseconds, as a date and time; otherwise null.</summary>
+    public static string? SpellSerial(string text)
+    {
+        DateTime? time = NumberText.Small(text) switch
+        {
+            // Serial days are saved with few digits, so the nearest minute is meant.
+            >= FirstSerialDay and <= LastSerialDay and double days => DateTime.FromOADate(days).AddSeconds(30),
+            double number => Unix(number) ?? Unix(number / 1000),
+            null => null,
+        };
+        return time?.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+
+        // Ids such as 2024030101 are in the range too, but slots begin on the minute.
+        static DateTime? Unix(double seconds) =>
+            seconds is >= FirstUnixSecond and <= LastUnixSecond && seconds % 60 == 0
+                ? DateTime.UnixEpoch.AddSeconds(seconds)
+                : null;
+    }
+
+    /// <summary>A time in ISO 8601, with the offset that it has. Any other text, and a date with no year, stays.</summary>
+    public static string InIso(string text, bool isDayFirst)
+    {
+        double? offset = Offset(text);
+        string zone = offset switch
+        {
+            null => "",
+            0 => "Z",
+            _ => (offset < 0 ? "-" : "+")
+                + TimeSpan.FromSeconds(offset.Value).ToString(@"hh\:mm", CultureInfo.InvariantCulture),
+        };
+        if (TimeOfDay(text) + (offset ?? 0) is { } seconds)
+        {
+            var clock = TimeSpan.FromSeconds(seconds);
+            return FormattableString.Invariant($"{(int)clock.TotalHours:00}:{clock:mm\\:ss}{zone}");
+        }
+        if (Instant(text, isDayFirst) + (offset ?? 0) is not { } instant)
+            return text;
+        DateTime time = DateTime.MinValue.AddSeconds(instant);
+        bool lacksYear = time.Year == UnnamedYear && !text.Contains($"{UnnamedYear}", StringComparison.Ordinal);
+        return lacksYear ? text : time.ToString("s", CultureInfo.InvariantCulture) + zone;
+    }
+
+    private static int OffsetMinutes(Match time) =>
+        ((Number(time, "zh") * 60) + Number(time, "zm")) * (time.Groups["sign"].Value == "-" ? -1 : 1);
+
     private static double? Seconds(Match time)
     {
         int hour = Number(time, "h");
@@ -44,9 +111,8 @@ internal static partial class Timestamp
             return null;
         if (time.Groups["half"] is { Success: true } half)
             hour = (hour % 12) + (half.Value is "p" or "P" ? 12 : 0);
-        int offset = ((Number(time, "zh") * 60) + Number(time, "zm")) * (time.Groups["sign"].Value == "-" ? -1 : 1);
         // Spreadsheets save 1:00 as 0:59:59.999 when they have added up its steps.
-        return Math.Round((((hour * 60) + minute - offset) * 60) + second);
+        return Math.Round((((hour * 60) + minute - OffsetMinutes(time)) * 60) + second);
     }
 
     private static double? Date(string text, bool isDayFirst, bool needsYear)
@@ -96,7 +162,7 @@ internal static partial class Timestamp
             (?<![0-9:+]) (?<h>[0-9]{1,2})
             (?: [:h] (?<m>[0-9]{2}) (?: : (?<s>[0-9]{2} (?:\.[0-9]+)?) )? (?: \s* (?<half>[ap]) \.?m\.? )?
               | \s* (?<half>[ap]) \.?m\.? )
-            \s* (?: Z | UTC | GMT )? \s* (?: (?<sign>[+-]) (?<zh>[0-9]{2}) (?: :? (?<zm>[0-9]{2}) )? )? $
+            \s* (?<utc> Z | UTC | GMT )? \s* (?: (?<sign>[+-]) (?<zh>[0-9]{2}) (?: :? (?<zm>[0-9]{2}) )? )? $
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
     )]
@@ -106,7 +172,8 @@ internal static partial class Timestamp
     [GeneratedRegex(
         """
             ^ (?<y>[0-9]{4}) (?<mo>[0-9]{2}) (?<d>[0-9]{2}) [T\ _]?
-            (?<h>[0-9]{2}) :? (?<m>[0-9]{2}) (?: :? (?<s>[0-9]{2}) )? Z? $
+            (?<h>[0-9]{2}) :? (?<m>[0-9]{2}) (?: :? (?<s>[0-9]{2}) )?
+            (?: (?<utc>Z) | (?<sign>[+-]) (?<zh>[0-9]{2}) :? (?<zm>[0-9]{2}) )? $
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

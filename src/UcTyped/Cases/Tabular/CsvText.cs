@@ -5,12 +5,19 @@ namespace UcTyped.Cases;
 /// <summary>Splits delimited text into records, with quoting as in RFC 4180.</summary>
 internal static class CsvText
 {
-    /// <summary>The records that are not empty, each with the line it starts on. Fields are trimmed.</summary>
-    public static IEnumerable<(int Line, List<string> Fields)> Records(
-        string text,
-        char delimiter,
-        FileFindings findings
-    )
+    private const string Fence = "```";
+
+    /// <summary>The rows that are not empty. Fields are trimmed.</summary>
+    public static IEnumerable<WrittenRow> Rows(string text, char delimiter, FileFindings findings)
+    {
+        // A table that was copied from a chat or a manual keeps its fences.
+        bool isFenced = text.StartsWith(Fence, StringComparison.Ordinal);
+        return Records(text, delimiter, findings)
+            .Skip(CsvDelimiter.Named(text) is null ? 0 : 1)
+            .Where(row => !isFenced || !row.Cells[0].ToString().StartsWith(Fence, StringComparison.Ordinal));
+    }
+
+    private static IEnumerable<WrittenRow> Records(string text, char delimiter, FileFindings findings)
     {
         var options = new SepReaderOptions(new Sep(delimiter))
         {
@@ -25,12 +32,12 @@ internal static class CsvText
         int line = 1;
         while (Guarded(reader.MoveNext, findings))
         {
-            if (Read(reader, ref line, findings) is { } record && record.Fields.Exists(field => field.Length > 0))
+            if (Read(reader, ref line, findings) is { } record && record.Width > 0)
                 yield return record;
         }
     }
 
-    private static (int Line, List<string> Fields)? Read(SepReader reader, ref int nextLine, FileFindings findings)
+    private static WrittenRow? Read(SepReader reader, ref int nextLine, FileFindings findings)
     {
         SepReader.Row row = reader.Current;
         int line = nextLine;
@@ -53,10 +60,10 @@ internal static class CsvText
             );
             return null;
         }
-        var fields = new List<string>(row.ColCount);
+        var fields = new Cell[row.ColCount];
         for (int column = 0; column < row.ColCount; column++)
-            fields.Add(row[column].Span.Trim().ToString());
-        return (line, fields);
+            fields[column] = row[column].Span.Trim().ToString();
+        return new WrittenRow(line, fields);
     }
 
     private static T Guarded<T>(Func<T> read, FileFindings findings)

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace UcTyped.Cases;
 
-/// <summary>What the headings of a profile's columns usually mean.</summary>
+/// <summary>What the headings of the columns of a profile or a series usually mean.</summary>
 internal static partial class Headings
 {
     private static readonly string[] Times = ["timestamp", "datetime", "time", "utc", "intervalstart", "start"];
