@@ -26,6 +26,7 @@ internal sealed class CaseLayout
             StructureChecks.Run(source, layout);
             bool isSnapshot = ConfigLayout.IsSnapshot(layout);
             ConfigLayout.Arrange(layout, slotHours);
+            RampPeriodLayout.Arrange(layout, source);
             AreaLayout.Arrange(layout);
             SlotLayout.Arrange(layout);
             SlotLength.Arrange(layout);
