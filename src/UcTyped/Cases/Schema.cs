@@ -13,7 +13,7 @@ internal static class Schema
 
     private static readonly Dictionary<string, string[]> Known = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["Config"] = Split("mva t snapshot model reserve_ramps"),
+        ["Config"] = Split("mva t snapshot model reserve_ramps reserve_at_stop ramp_t"),
         ["Bus"] = Split("idx area zone Vn u"),
         ["Area"] = Split("idx"),
         ["Zone"] = Split("idx"),

@@ -91,8 +91,20 @@ public sealed class NetworkMatrices
     /// Line outage distribution factors, line by line: the share of the column's flow that moves to the row when the
     /// column trips. The column is 0 for a line that is out, and NaN for one that <see cref="SplitsIsland"/>. Dense.
     /// </summary>
-    /// <exception cref="ModelException">The reactances cancel, so the flows are not determined.</exception>
-    public Matrix<double> Lodf => field ??= Dense(_branches.Length, Outages.Fill);
+    /// <exception cref="ModelException">
+    /// The reactances cancel, or the routine's flows or balances are not those of this network.
+    /// </exception>
+    public Matrix<double> Lodf
+    {
+        get
+        {
+            OutageFactors outages = TrueOutages();
+            return field ??= Dense(_branches.Length, outages.Fill);
+        }
+    }
+
+    /// <summary>Says why outage factors do not hold for the routine's rows, or nothing.</summary>
+    internal Func<string>? Objection { get; init; }
 
     private int BusCount => _referenceOf.Length;
 
@@ -104,25 +116,33 @@ public sealed class NetworkMatrices
     public double ShiftFactor(Line line, Bus bus) => Ptdf[line.Index, bus.Index];
 
     /// <summary>One entry of <see cref="Lodf"/>.</summary>
-    public double OutageFactor(Line monitored, Line tripped) => Outages.Factor(monitored.Index, tripped.Index);
+    /// <exception cref="ModelException">The routine's flows or balances are not those of this network.</exception>
+    public double OutageFactor(Line monitored, Line tripped) => TrueOutages().Factor(monitored.Index, tripped.Index);
 
     /// <summary>
     /// Whether a line is the only connection between its ends, so that its flow has nowhere to go if it trips.
     /// </summary>
-    public bool SplitsIsland(Line line) => double.IsNaN(OutageFactor(line, line));
+    public bool SplitsIsland(Line line) => double.IsNaN(Outages.Factor(line.Index, line.Index));
 
     /// <summary>Writes <see cref="OutageFactor"/> for every line, and keeps nothing.</summary>
     /// <param name="tripped">The line that is lost.</param>
     /// <param name="factors">One place for each line.</param>
-    public void FillOutageFactors(Line tripped, Span<double> factors) => Outages.Fill(tripped.Index, factors);
+    /// <exception cref="ModelException">The routine's flows or balances are not those of this network.</exception>
+    public void FillOutageFactors(Line tripped, Span<double> factors) => TrueOutages().Fill(tripped.Index, factors);
 
     /// <summary>The same network with some further lines out of service.</summary>
     public NetworkMatrices Without(IEnumerable<Line> lines)
     {
         ArgumentNullException.ThrowIfNull(lines);
+        return With(lines.Select(line => (line, 0.0)));
+    }
+
+    /// <summary>The same network with other susceptances for some of its lines in service.</summary>
+    internal NetworkMatrices With(IEnumerable<(Line Line, double Susceptance)> changes)
+    {
         Branch[] remaining = [.. _branches];
-        foreach (Line line in lines)
-            remaining[line.Index] = remaining[line.Index] with { Susceptance = 0 };
+        foreach ((Line line, double susceptance) in changes)
+            remaining[line.Index] = remaining[line.Index] with { Susceptance = susceptance };
         int[] islandOf = FlowSolver.FirstBusOfIsland(remaining, BusCount);
         int[] references =
         [
@@ -130,7 +150,7 @@ public sealed class NetworkMatrices
                 (reference, bus) => islandOf[reference] == islandOf[bus] ? reference : islandOf[bus]
             ),
         ];
-        return new NetworkMatrices(remaining, references, _genBuses, _loadBuses, _shuntBuses);
+        return new NetworkMatrices(remaining, references, _genBuses, _loadBuses, _shuntBuses) { Objection = Objection };
     }
 
     private static SparseMatrix Sparse(
@@ -145,6 +165,9 @@ public sealed class NetworkMatrices
                 .GroupBy(entry => (entry.Row, entry.Column))
                 .Select(cell => (cell.Key.Row, cell.Key.Column, cell.Sum(entry => entry.Value)))
         );
+
+    private OutageFactors TrueOutages() =>
+        Objection?.Invoke() is { Length: > 0 } objection ? throw new ModelException(objection) : Outages;
 
     private SparseMatrix Connections(int[] buses) =>
         Sparse(BusCount, buses.Length, buses.Select((bus, element) => (bus, element, 1.0)));

@@ -109,6 +109,9 @@ public sealed class Verification
 
     private void CheckVariable(Variable variable, int flat, double value)
     {
+        // A result of an earlier release lacks later variables. A free one matters only to the rows that have it.
+        if (double.IsNaN(value) && double.IsInfinity(variable.Lower) && double.IsInfinity(variable.Upper))
+            return;
         Check(variable, flat, value, Sense.AtLeast, variable.Lower, "below its bound");
         Check(variable, flat, value, Sense.AtMost, variable.Upper, "above its bound");
         if (variable.IsInteger)

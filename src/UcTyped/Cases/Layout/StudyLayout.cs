@@ -11,6 +11,7 @@ internal static class StudyLayout
             layout.Put(Links(matpower, layout.Find("Config")![0, "mva"].NumberOr(ConfigLayout.DefaultBaseMva)));
         if (layout.Find("Contingency") is { } contingencies && contingencies.HasValues("line"))
             layout.Put(Expanded(contingencies, layout.Find("Line")?.Ids("idx") ?? []));
+        RefuseLinksAsLines(layout);
         if (layout.Find("Reserve") is not { } products || layout.Find("ReserveNeed") is not { } needs)
             return;
         layout.Put(WithDirections(products, layout.Findings));
@@ -20,6 +21,29 @@ internal static class StudyLayout
         // The other tools list every unit that may hold a product.
         if (ConfigLayout.ModelOf(layout.Find("Config")) is null)
             layout.Put(Offers(layout, products));
+    }
+
+    private static void RefuseLinksAsLines(CaseLayout layout)
+    {
+        HashSet<string> links = [.. layout.Find("DcLink")?.Ids("idx") ?? []];
+        links.ExceptWith(["", .. layout.Find("Line")?.Ids("idx") ?? []]);
+        Refuse(
+            "Contingency",
+            "a contingency takes out only a row of Line; for a link's outage, give u = 0 in UCSlotLink"
+        );
+        Refuse("InterfaceLine", "an interface has only rows of Line");
+        Refuse("UCSlotLine", "its data by slot goes in UCSlotLink");
+
+        void Refuse(string name, string advice)
+        {
+            if (layout.Find(name) is not { } table)
+                return;
+            foreach (int row in table.Rows().Where(row => links.Contains(table[row, "line"].Id)))
+            {
+                string link = FileFindings.Quote(table[row, "line"].Id);
+                layout.Findings.Error(table.OriginOf(row), "line", $"{link} is a DC link: {advice}");
+            }
+        }
     }
 
     private static Table Links(Table matpower, double baseMva)

@@ -51,6 +51,12 @@ public partial class EgretUC
     protected override double ResponseLimit(ReserveOffer o, Slot t) =>
         IsOffline(o) ? OfferLimit(o, t) : Math.Min(base.ResponseLimit(o, t), OfferLimit(o, t));
 
+    /// <summary>A fuel supply limits only what is scheduled.</summary>
+    protected override bool LimitsReserve(UnitGroup u) => false;
+
+    /// <summary>A run-down and a run-up may share a slot, and then add.</summary>
+    protected override int TrajectorySlots(Gen g) => 0;
+
     /// <summary>The cost of being switched to regulation.</summary>
     [Expression(Unit = "$", IsCost = true)]
     protected virtual Linear RegulationCost(Slot t) =>

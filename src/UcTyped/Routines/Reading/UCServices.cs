@@ -15,9 +15,11 @@ internal sealed class UCServices(UC routine)
 
     public Func<Gen, Slot, bool> IsAvailable { get; } = routine.FindService<Gen, Slot, bool>("IsAvailable");
 
-    public Func<Gen, int> MinUpSlots { get; } = routine.FindService<Gen, int>("MinUpSlots");
+    /// <summary>The most slots that a start binds.</summary>
+    public Func<Gen, int> MinUpSlots { get; } = MostSlots(routine, "MinUpSlots", "RunWindow");
 
-    public Func<Gen, int> MinDownSlots { get; } = routine.FindService<Gen, int>("MinDownSlots");
+    /// <summary>The most slots that a stop binds.</summary>
+    public Func<Gen, int> MinDownSlots { get; } = MostSlots(routine, "MinDownSlots", "RestWindow");
 
     public Func<Area, Slot, double> SpinningNeed { get; } = routine.FindService<Area, Slot, double>("Dsr");
 
@@ -38,4 +40,12 @@ internal sealed class UCServices(UC routine)
             routine is SCUC
                 ? routine.FindService<Line, Slot, double>("Rating")
                 : (l, _) => HasFlowLimit(l) ? routine.RateA[l] : double.PositiveInfinity;
+
+    private static Func<Gen, int> MostSlots(UC routine, string fewest, string window)
+    {
+        if (routine is not SCUC)
+            return routine.FindService<Gen, int>(fewest);
+        Func<Gen, Slot, int> bound = routine.FindService<Gen, Slot, int>(window);
+        return g => routine.Slots.Max(t => bound(g, t));
+    }
 }

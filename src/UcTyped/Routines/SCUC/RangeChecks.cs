@@ -5,6 +5,12 @@ namespace UcTyped.Routines;
 /// </summary>
 internal readonly struct RangeChecks(Findings errors, Axis<Slot> slots)
 {
+    public void Require(Allowed allowed, Param parameter)
+    {
+        if (Fault(parameter, parameter.Value, allowed) is { } cause)
+            errors.Add(parameter, cause);
+    }
+
     public void Require<T>(Allowed allowed, Axis<T> axis, params ReadOnlySpan<Param<T>> parameters)
         where T : struct, IIndex
     {

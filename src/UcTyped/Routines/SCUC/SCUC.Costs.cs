@@ -82,8 +82,8 @@ public partial class SCUC
 
     /// <summary>The cost of starts, at each slot's price.</summary>
     protected override Linear StartupCost(Slot t) =>
-        base.StartupCost(t)
-        + Sum(Gens.Where(g => !double.IsNaN(SlotCsu[g, t])), g => (SlotCsu[g, t] - Csu[g]) * Vgd[g, t]);
+        Sum(Gens, g => (double.IsNaN(SlotCsu[g, t]) ? ColdStartCost(g) : SlotCsu[g, t]) * Vgd[g, t])
+        - Sum(StartupTiers, k => TierSaving(k) * TierStart[k, t]);
 
     /// <summary>The cost of stops, at each slot's price.</summary>
     protected override Linear ShutdownCost(Slot t) => Sum(Gens, g => Given(SlotCsd[g, t], Csd[g]) * Wgd[g, t]);

@@ -1,8 +1,9 @@
 using UcTyped.Markets;
+using UcTyped.Routines;
 
 namespace UcTyped;
 
-// Only reserve that a unit could deliver counts: for its limits, its ramp rate, its rest and its stored energy.
+// Only reserve that a unit could deliver counts: for its limits, its ramp rate and its rest.
 public partial class SCUC
 {
     // The spinning reserve of table SR is due within ten minutes.
@@ -18,6 +19,9 @@ public partial class SCUC
     /// <summary>Non-spinning reserve: any part of what the unit could give on starting.</summary>
     [Var(Lower = 0, Unit = "p.u.")]
     public override partial Var<Gen, Slot> Prns { get; }
+
+    /// <inheritdoc/>
+    protected override bool HoldsDeliverableReserve => true;
 
     /// <summary>Whether a unit may hold the spinning reserve of its area in a slot.</summary>
     [Service]
@@ -65,9 +69,9 @@ public partial class SCUC
     protected virtual double StandbyCapacity(Gen g, Slot t)
     {
         bool isResting = InitialStatus(g) == 0 && t.Index < HistorySlots(g);
-        if (isResting || !IsAvailable(g, t) || Ctrl[g] == 0 || PminAt(g, t) > StartupLimit(g, t))
+        if (isResting || !IsAvailable(g, t) || Ctrl[g] == 0 || RatedFloor(g, t) > StartupLimit(g, t))
             return 0;
-        return ReserveShare(g) * Math.Max(Math.Min(HighestOutput(g, t), StartupLimit(g, t)), 0);
+        return ReserveShare(g) * Math.Max(Math.Min(RunningCeiling(g, t), StartupLimit(g, t)), 0);
     }
 
     /// <summary>The upward reserve that shares a unit's ramp.</summary>
@@ -107,7 +111,7 @@ public partial class SCUC
     /// <summary>The downward reserve of a unit fits between its output and its lower limit.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
     protected virtual Relation Footroom(Gen g, Slot t) =>
-        Sum(Offers.To(g), o => IsDownward(o) ? 1 : 0) > 0
+        HoldsDownward(g)
             ? Sum(Offers.To(g).Where(IsDownward), o => Award[o, t]) <= ReserveShare(g) * (Pg[g, t] - Pmine(g, t))
             : Relation.None;
 
@@ -115,7 +119,7 @@ public partial class SCUC
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
     protected virtual Relation Standby(Gen g, Slot t)
     {
-        if (!HoldsNonSpinning(g, t) && Sum(Offers.To(g), o => IsOffline(o) ? 1 : 0) == 0)
+        if (!HoldsStandby(g, t))
             return Relation.None;
 
         // A unit that may be off for a single slot could as well have stayed on.
@@ -140,32 +144,6 @@ public partial class SCUC
             <= ResponseLimit(o, t) * (IsOffline(o) ? 1 - Ugd[g, t] : Ugd[g, t]);
     }
 
-    /// <summary>A store that is called upon for all its upward reserve does not run empty.</summary>
-    [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
-    protected virtual Relation ReserveEnergy(Storage e, Slot t)
-    {
-        Gen g = Gendg[Genesd[e]];
-        if (!HoldsSpinning(g, t) && !HoldsNonSpinning(g, t) && Offers.To(g).Count == 0)
-            return Relation.None;
-        Linear called =
-            (HoursOf(t) * (Prs[g, t] + Prns[g, t]))
-            + Sum(Offers.To(g).Where(o => !IsDownward(o)), o => SustainedFor(o, t) * Award[o, t]);
-        return DeviceShare(Genesd[e]) / DischargeEfficiency(e, t) * called
-            <= EnergyCapacity(e) * (SOC[e, t] - LowestCharge(e, t));
-    }
-
-    /// <summary>A store that is called upon for all its downward reserve does not run full.</summary>
-    [Constraint(Unit = "p.u.*h", Firmness = Firmness.Rigid)]
-    protected virtual Relation ReserveRoom(Storage e, Slot t)
-    {
-        Gen g = Gendg[Genesd[e]];
-        if (Offers.To(g).Count == 0)
-            return Relation.None;
-        Linear called = Sum(Offers.To(g).Where(IsDownward), o => SustainedFor(o, t) * Award[o, t]);
-        return DeviceShare(Genesd[e]) * ChargeEfficiency(e, t) * called
-            <= EnergyCapacity(e) * (HighestCharge(e, t) - SOC[e, t]);
-    }
-
     /// <summary>Whether an offer is of a unit that is off.</summary>
     protected bool IsOffline(ReserveOffer o) => ProductOffline[Offers[o].First] != 0;
 
@@ -174,6 +152,32 @@ public partial class SCUC
 
     /// <summary>Whether an offer is to lower a unit's output.</summary>
     protected bool IsDownward(ReserveOffer o) => ProductUp[Offers[o].First] == 0;
+
+    private ReserveKind KindOf(ReserveOffer o) =>
+        IsDownward(o) ? ReserveKind.Down
+        : IsOffline(o) ? ReserveKind.Standby
+        : ReserveKind.Running;
+
+    private bool HoldsStandby(Gen g, Slot t) =>
+        HoldsNonSpinning(g, t) || Sum(Offers.To(g), o => IsOffline(o) ? 1 : 0) > 0;
+
+    private bool HoldsUpward(Gen g, Slot t) =>
+        HoldsSpinning(g, t) || HoldsNonSpinning(g, t) || Sum(Offers.To(g), o => IsDownward(o) ? 0 : 1) > 0;
+
+    private bool HoldsDownward(Gen g) => Sum(Offers.To(g), o => IsDownward(o) ? 1 : 0) > 0;
+
+    /// <summary>All that a unit holds of a kind.</summary>
+    private Linear CalledPower(Gen g, Slot t, ReserveKind kind) =>
+        AreaReserve(g, t, kind) + Sum(Offers.To(g).Where(o => KindOf(o) == kind), o => Award[o, t]);
+
+    /// <summary>The energy that it comes to in the first hours of a call, each product for its duration.</summary>
+    private Linear CalledEnergy(Gen g, Slot t, ReserveKind kind, double hours) =>
+        (Math.Min(HoursOf(t), hours) * AreaReserve(g, t, kind))
+        + Sum(Offers.To(g).Where(o => KindOf(o) == kind), o => Math.Min(SustainedFor(o, t), hours) * Award[o, t]);
+
+    private Linear AreaReserve(Gen g, Slot t, ReserveKind kind) =>
+        (kind == ReserveKind.Running && HoldsSpinning(g, t) ? Prs[g, t] : 0)
+        + (kind == ReserveKind.Standby && HoldsNonSpinning(g, t) ? Prns[g, t] : 0);
 
     private bool SharesRamp(ReserveOffer o) => ProductRamps[Offers[o].First] != 0;
 

@@ -77,7 +77,7 @@ public partial class SCUC
     [Param("StartupCost.fuel", Unit = "fuel", Default = 0)]
     public virtual partial Param<StartupTier> TierFuel { get; }
 
-    /// <summary>The output outside the limits of a group.</summary>
+    /// <summary>The most output outside the limits of a group, with its reserve called or not.</summary>
     [Var(Lower = 0, Unit = "p.u.")]
     public virtual partial Var<UnitGroup, Slot> GroupExcess { get; }
 
@@ -91,22 +91,28 @@ public partial class SCUC
     /// <summary>The fuel that a group burns in a slot, running and starting.</summary>
     [Expression(Unit = "fuel")]
     protected virtual Linear GroupFuel(UnitGroup u, Slot t) =>
-        Sum(GroupUnits.From(u), m => (HoursOf(t) * Burn(GroupUnits[m].Second, t)) + StartFuel(GroupUnits[m].Second, t));
+        Sum(GroupUnits.From(u), m =>
+            (HoursOf(t) * Burn(GroupUnits[m].Second, t, 0)) + StartFuel(GroupUnits[m].Second, t)
+        );
 
-    /// <summary>The least output of a group.</summary>
+    /// <summary>The least output of a group, with its reserve called.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation GroupFloor(UnitGroup u, Slot t)
     {
         double least = Given(SlotGroupMin[u, t], GroupMin[u]);
-        return double.IsInfinity(least) ? Relation.None : GroupOutput(u, t) + GroupExcess[u, t] >= least;
+        return double.IsInfinity(least)
+            ? Relation.None
+            : GroupOutput(u, t) - GroupReserve(u, t, isRise: false) + GroupExcess[u, t] >= least;
     }
 
-    /// <summary>The most output of a group.</summary>
+    /// <summary>The most output of a group, with its reserve called.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation GroupCeiling(UnitGroup u, Slot t)
     {
         double most = Given(SlotGroupMax[u, t], GroupMax[u]);
-        return double.IsInfinity(most) ? Relation.None : GroupOutput(u, t) - GroupExcess[u, t] <= most;
+        return double.IsInfinity(most)
+            ? Relation.None
+            : GroupOutput(u, t) + GroupReserve(u, t, isRise: true) - GroupExcess[u, t] <= most;
     }
 
     /// <summary>Output outside the limits of a group needs a penalty.</summary>
@@ -126,30 +132,43 @@ public partial class SCUC
     protected virtual Relation FuelLimit(UnitGroup u) =>
         double.IsInfinity(FuelBudget[u]) ? Relation.None : Sum(Slots, t => GroupFuel(u, t)) <= FuelBudget[u];
 
-    /// <summary>The fuel of a group in a slot.</summary>
+    /// <summary>The fuel of a group in a slot, with its reserve called.</summary>
     [Constraint(Unit = "fuel")]
     protected virtual Relation FuelSupply(UnitGroup u, Slot t)
     {
         double rate = Given(SlotFuelRate[u, t], FuelRate[u]);
-        return double.IsInfinity(rate) ? Relation.None : GroupFuel(u, t) <= rate * HoursOf(t);
+        if (double.IsInfinity(rate))
+            return Relation.None;
+        return (BurnsForReserve(u, t) ? FuelWhenCalled(u, t, isThroughSlot: true) : GroupFuel(u, t))
+            <= rate * HoursOf(t);
     }
 
-    private Linear Burn(Gen g, Slot t) =>
+    /// <summary>The fuel for an hour at a unit's output, or at any up to so much more.</summary>
+    private Linear Burn(Gen g, Slot t, Linear more) =>
         FuelPointGen.To(g).Count == 0
             ? 0
             : FuelPointGen
                 .To(g)
                 .Where(StartsFuelSegment)
                 .Max(k =>
-                    (FuelSlope(k) * Pg[g, t]) + ((FuelPointRate[k] - (FuelSlope(k) * FuelPointOutput[k])) * Ugd[g, t])
+                    (FuelSlope(k) * Pg[g, t]) + (Math.Max(FuelSlope(k), 0) * more) + (FuelIntercept(k) * Ugd[g, t])
                 );
 
-    private Linear StartFuel(Gen g, Slot t)
+    private double BurnAt(Gen g, double output)
     {
-        Group<StartupTier> tiers = TierGen.To(g);
-        double cold = tiers.Count == 0 ? 0 : TierFuel[tiers[tiers.Count - 1]];
-        return (cold * Vgd[g, t]) - Sum(tiers, k => (cold - TierFuel[k]) * TierStart[k, t]);
+        double rate = 0;
+        foreach (FuelPoint k in FuelPointGen.To(g))
+            rate = StartsFuelSegment(k) ? Math.Max(rate, FuelIntercept(k) + (FuelSlope(k) * output)) : rate;
+        return rate;
     }
+
+    private Linear StartFuel(Gen g, Slot t) =>
+        (ColdStartFuel(g) * Vgd[g, t]) - Sum(TierGen.To(g), k => (ColdStartFuel(g) - TierFuel[k]) * TierStart[k, t]);
+
+    private double ColdStartFuel(Gen g) =>
+        TierGen.To(g).Count == 0 ? 0 : TierFuel[TierGen.To(g)[TierGen.To(g).Count - 1]];
+
+    private double FuelIntercept(FuelPoint k) => FuelPointRate[k] - (FuelSlope(k) * FuelPointOutput[k]);
 
     private bool HasNextFuelPoint(FuelPoint k) => k != FuelPoints.Last && FuelPointGen[k + 1] == FuelPointGen[k];
 

@@ -9,6 +9,10 @@ public partial class SCUC
     [Param("UCSlotLine.u", Unit = "1", Default = 1)]
     public virtual partial Param<Line, Slot> SlotUl { get; }
 
+    /// <summary>Not NaN in the slots whose status outranks the line's own: those for which the case gives one.</summary>
+    [Param("UCSlotLine.u", Unit = "1", Default = double.NaN)]
+    public virtual partial Param<Line, Slot> StatedUl { get; }
+
     /// <summary>The flow limit in a slot, or 0 for none; NaN for the line's own.</summary>
     [Param("UCSlotLine.rate_a", Unit = "p.u.", Default = double.NaN)]
     public virtual partial Param<Line, Slot> SlotRateA { get; }
@@ -69,16 +73,23 @@ public partial class SCUC
     [Var(Lower = 0, Unit = "p.u.")]
     public virtual partial Var<LineInterface, Slot> InterfaceExcess { get; }
 
+    /// <summary>Whether both its buses are in service, and the line is too, by its own status or a slot's.</summary>
+    protected override bool IsClosed(Line l) =>
+        base.IsClosed(l) || (ComesIntoService(l) && Ub[FromBus[l]] != 0 && Ub[ToBus[l]] != 0);
+
+    /// <summary>A line's susceptance in a slot; 0 while it is out.</summary>
+    protected override double SusceptanceAt(Line l, Slot t) => IsOut(l, t) ? 0 : base.SusceptanceAt(l, t);
+
     /// <summary>The flow limit of a line in a slot; infinite for none, and for a line that is out.</summary>
     [Service(Unit = "p.u.")]
     protected virtual double Rating(Line l, Slot t)
     {
         double rating = Given(SlotRateA[l, t], HasFlowLimit(l) ? RateA[l] : 0);
-        return rating > 0 && IsClosed(l) && SlotUl[l, t] != 0 ? rating : double.PositiveInfinity;
+        return rating > 0 && Carries(l, t) ? rating : double.PositiveInfinity;
     }
 
     /// <summary>Line flow, from bus1 to bus2; 0 while the line is out.</summary>
-    protected override Linear Plf(Line l, Slot t) => SlotUl[l, t] == 0 ? 0 : base.Plf(l, t);
+    protected override Linear Plf(Line l, Slot t) => Carries(l, t) ? base.Plf(l, t) : 0;
 
     /// <summary>The flow across an interface.</summary>
     [Expression(Unit = "p.u.")]
@@ -94,10 +105,10 @@ public partial class SCUC
         double.IsInfinity(Rating(l, t)) ? Relation.None : Plf(l, t) <= Rating(l, t) + OverflowOf(l, t);
 
     /// <summary>Line angle difference lower bound, while the line is in service.</summary>
-    protected override Relation Alflb(Line l, Slot t) => SlotUl[l, t] == 0 ? Relation.None : base.Alflb(l, t);
+    protected override Relation Alflb(Line l, Slot t) => Carries(l, t) ? base.Alflb(l, t) : Relation.None;
 
     /// <summary>Line angle difference upper bound, while the line is in service.</summary>
-    protected override Relation Alfub(Line l, Slot t) => SlotUl[l, t] == 0 ? Relation.None : base.Alfub(l, t);
+    protected override Relation Alfub(Line l, Slot t) => Carries(l, t) ? base.Alfub(l, t) : Relation.None;
 
     /// <summary>An overflow needs a penalty.</summary>
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
@@ -126,6 +137,15 @@ public partial class SCUC
         double.IsNaN(Given(SlotInterfacePenalty[i, t], InterfacePenalty[i]))
             ? InterfaceExcess[i, t] == 0
             : Relation.None;
+
+    /// <summary>Whether a line that is out by its own status is in service in some slot.</summary>
+    [Service]
+    private bool ComesIntoService(Line l) =>
+        Ul[l] == 0 && Sum(Slots, t => SlotUl[l, t] != 0 && !double.IsNaN(StatedUl[l, t]) ? 1 : 0) > 0;
+
+    private bool IsOut(Line l, Slot t) => SlotUl[l, t] == 0 || (ComesIntoService(l) && double.IsNaN(StatedUl[l, t]));
+
+    private bool Carries(Line l, Slot t) => SusceptanceAt(l, t) != 0;
 
     private Linear OverflowOf(Line l, Slot t) => SoftLines.Find(l) is { } soft ? Overflow[soft, t] : 0;
 

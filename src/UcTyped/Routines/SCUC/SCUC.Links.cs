@@ -41,6 +41,10 @@ public partial class SCUC
     [Param("UCSlotLink.u", Unit = "1", Default = 1)]
     public virtual partial Param<DcLink, Slot> SlotLinkStatus { get; }
 
+    /// <summary>Not NaN in the slots whose status outranks the link's own: those for which the case gives one.</summary>
+    [Param("UCSlotLink.u", Unit = "1", Default = double.NaN)]
+    public virtual partial Param<DcLink, Slot> StatedLinkStatus { get; }
+
     /// <summary>The least flow in a slot; NaN for the link's own.</summary>
     [Param("UCSlotLink.pmin", Unit = "p.u.", Default = double.NaN)]
     public virtual partial Param<DcLink, Slot> SlotLinkMin { get; }
@@ -60,7 +64,10 @@ public partial class SCUC
     /// <summary>Whether a link and both its buses are in service.</summary>
     [Service]
     protected virtual bool IsLinked(DcLink k, Slot t) =>
-        LinkStatus[k] != 0 && SlotLinkStatus[k, t] != 0 && Ub[LinkFrom[k]] != 0 && Ub[LinkTo[k]] != 0;
+        SlotLinkStatus[k, t] != 0
+        && (LinkStatus[k] != 0 || !double.IsNaN(StatedLinkStatus[k, t]))
+        && Ub[LinkFrom[k]] != 0
+        && Ub[LinkTo[k]] != 0;
 
     /// <summary>The power sent over a link, from bus1 to bus2.</summary>
     [Expression(Unit = "p.u.")]
@@ -77,9 +84,9 @@ public partial class SCUC
         Math.Max(-MostSent(k, t), 0) <= LinkBackward[k, t] <= Math.Max(-LeastSent(k, t), 0);
 
     private Linear LinkInjection(Bus b, Slot t) =>
-        Sum(LinkFrom.To(b), k => ((1 - LinkLossShare[k]) * LinkBackward[k, t]) - LinkForward[k, t])
+        Sum(LinkFrom.To(b), k => -LinkFlow(k, t) - (LinkLossShare[k] * LinkBackward[k, t]))
         + Sum(LinkTo.To(b), k =>
-            ((1 - LinkLossShare[k]) * LinkForward[k, t]) - LinkBackward[k, t] - (IsLinked(k, t) ? LinkFixedLoss[k] : 0)
+            LinkFlow(k, t) - (LinkLossShare[k] * LinkForward[k, t]) - (IsLinked(k, t) ? LinkFixedLoss[k] : 0)
         );
 
     private double LeastSent(DcLink k, Slot t) => IsLinked(k, t) ? Given(SlotLinkMin[k, t], LinkMin[k]) : 0;

@@ -173,7 +173,8 @@ public partial class SCUC
     /// <summary>A need is met together with those that it includes. An award counts once.</summary>
     [Constraint(Unit = "p.u.")]
     protected virtual Relation ReserveMet(ReserveNeed n, Slot t) =>
-        Sum(Offers.Where(o => IsCounted(n, o)), o => Award[o, t])
+        ReserveHeld(n, t)
+            + Sum(Offers.Where(o => CountsByInclusion(n, o)), o => Award[o, t])
             + Sum(Needs.Where(m => Includes(n, m)), m => Shortfall[m, t])
         >= Sum(Needs.Where(m => Includes(n, m)), m => Required(m, t));
 
@@ -213,10 +214,10 @@ public partial class SCUC
         return price / (HoursOf(t) * BaseMva);
     }
 
-    /// <summary>Whether an offer counts towards a need or one that it includes.</summary>
+    /// <summary>Whether an offer counts towards a need only through one that it includes.</summary>
     [Service]
-    private bool IsCounted(ReserveNeed n, ReserveOffer o) =>
-        Sum(Needs, m => Includes(n, m) && Counts(m, o) ? 1 : 0) > 0;
+    private bool CountsByInclusion(ReserveNeed n, ReserveOffer o) =>
+        !Counts(n, o) && Sum(Needs, m => Includes(n, m) && Counts(m, o) ? 1 : 0) > 0;
 
     private Linear ShortfallRate(Slot t) =>
         Sum(Needs, n => Given(NeedPenalty[n], 0) * Shortfall[n, t])

@@ -36,16 +36,12 @@ public partial class SCUC
     [Axis(Count = 2, Key = "side")]
     public partial Axis<FlowSide> Sides { get; }
 
-    /// <summary>The network in each slot. Slots with the same lines out share one.</summary>
-    [Service(nameof(DescribeSlots))]
-    private partial NetworkMatrices[] SlotNetworks { get; }
-
     /// <summary>The flow limit of a line after a contingency; infinite for none.</summary>
     [Service(Unit = "p.u.")]
     protected virtual double EmergencyRating(Line l, Slot t)
     {
         double rating = Given(SlotRateC[l, t], RateC[l] > 0 ? RateC[l] : RateB[l]);
-        return rating > 0 && IsClosed(l) && SlotUl[l, t] != 0 ? rating : Rating(l, t);
+        return rating > 0 && Carries(l, t) ? rating : Rating(l, t);
     }
 
     /// <summary>
@@ -55,9 +51,9 @@ public partial class SCUC
     protected virtual Relation Security(Contingency c, Line l, FlowSide side, Slot t)
     {
         Line lost = LostLine[c];
-        if (l == lost || double.IsInfinity(EmergencyRating(l, t)) || !IsClosed(lost) || SlotUl[lost, t] == 0)
+        if (l == lost || double.IsInfinity(EmergencyRating(l, t)) || !Carries(lost, t))
             return Relation.None;
-        double factor = SlotNetworks[t.Index].OutageFactor(l, lost);
+        double factor = NetworkAt(t).OutageFactor(l, lost);
         if (double.IsNaN(factor))
             return Relation.None;
         double sign = side.Index == 0 ? 1 : -1;
@@ -75,16 +71,12 @@ public partial class SCUC
         ArgumentNullException.ThrowIfNull(rows);
         if (Contingencies.Count == 0)
             return;
-        foreach (IGrouping<NetworkMatrices, Slot> alike in Slots.GroupBy(t => SlotNetworks[t.Index]))
+        foreach (IGrouping<NetworkMatrices, Slot> alike in Slots.GroupBy(NetworkAt))
         {
             var screen = new OutageScreen([.. alike], Lines.Count, ScreenedLoading);
             foreach (Line l in Lines)
                 screen.Read(l, t => ValueOf(Plf(l, t)), t => EmergencyRating(l, t));
-            foreach (
-                Contingency c in Contingencies.Where(c =>
-                    IsClosed(LostLine[c]) && SlotUl[LostLine[c], alike.First()] != 0
-                )
-            )
+            foreach (Contingency c in Contingencies.Where(c => Carries(LostLine[c], alike.First())))
             {
                 screen.Try(c, LostLine[c], alike.Key, slack);
             }
@@ -99,26 +91,11 @@ public partial class SCUC
     [Service]
     private bool SplitsNetwork(Contingency c)
     {
-        for (int t = 0; t < Slots.Count; t++)
+        foreach (Slot t in Slots)
         {
-            if ((t == 0 || SlotNetworks[t] != SlotNetworks[t - 1]) && SlotNetworks[t].SplitsIsland(LostLine[c]))
+            if ((t.IsFirst || NetworkAt(t) != NetworkAt(t - 1)) && NetworkAt(t).SplitsIsland(LostLine[c]))
                 return true;
         }
         return false;
-    }
-
-    private NetworkMatrices[] DescribeSlots()
-    {
-        var networks = new NetworkMatrices[Contingencies.Count == 0 ? 0 : Slots.Count];
-        Dictionary<string, NetworkMatrices> byOutages = [];
-        foreach (Slot t in Slots.Take(networks.Length))
-        {
-            Line[] outages = [.. Lines.Where(l => SlotUl[l, t] == 0)];
-            string key = string.Join(' ', outages.Select(l => l.Index));
-            if (!byOutages.ContainsKey(key))
-                byOutages[key] = outages.Length == 0 ? Network : Network.Without(outages);
-            networks[t.Index] = byOutages[key];
-        }
-        return networks;
     }
 }

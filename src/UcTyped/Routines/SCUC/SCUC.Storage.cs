@@ -141,7 +141,7 @@ public partial class SCUC
     /// </summary>
     protected override Relation Cdb(Storage e, Slot t)
     {
-        int modes = Given(SlotSimultaneous[e, t], Simultaneous[e]) != 0 ? 2 : 1;
+        int modes = IsSimultaneous(e, t) ? 2 : 1;
         bool hasLeast = LeastChargeAt(e, t) > 0 || LeastDischargeAt(e, t) > 0;
         return hasLeast ? Uce[e, t] + Ude[e, t] <= modes : Uce[e, t] + Ude[e, t] == modes;
     }
@@ -166,6 +166,11 @@ public partial class SCUC
     [Constraint(Unit = "1")]
     protected virtual Relation FinalCeiling(Storage e) =>
         double.IsNaN(SOCendMax[e]) ? Relation.None : SOC[e, Slots.Last] <= SOCendMax[e];
+
+    /// <inheritdoc/>
+    protected override bool HasInflow(Storage e) => Slots.Any(t => InflowAt(e, t) > 0);
+
+    private bool IsSimultaneous(Storage e, Slot t) => Given(SlotSimultaneous[e, t], Simultaneous[e]) != 0;
 
     private double InflowAt(Storage e, Slot t) => Given(SlotInflow[e, t], Inflow[e]);
 

@@ -33,31 +33,28 @@ public partial class SCUC
     [Service(Unit = "h")]
     protected double StartOf(Slot t) => IsEven() ? t.Index * Hours : ElapsedHours[t.Index];
 
+    /// <summary>The fewest slots that a unit runs, wherever it starts.</summary>
+    protected override int MinUpSlots(Gen g) => IsEven() ? base.MinUpSlots(g) : FewestSlotsFor(Td1[g]);
+
+    /// <summary>The fewest slots that a unit rests, wherever it stops.</summary>
+    protected override int MinDownSlots(Gen g) => IsEven() ? base.MinDownSlots(g) : FewestSlotsFor(Td2[g]);
+
     /// <summary>The slots up to this one in which a start leaves the unit still on.</summary>
     [Service(Unit = "1")]
-    protected int RunWindow(Gen g, Slot t) => Math.Max(IsEven() ? MinUpSlots(g) : SlotsWithin(t, Td1[g]), 1);
+    protected int RunWindow(Gen g, Slot t) => Math.Max(MinUpSlots(g), RunsByHours(g) ? SlotsWithin(t, Td1[g]) : 1);
 
     /// <summary>The slots up to this one in which a stop leaves the unit still off.</summary>
     [Service(Unit = "1")]
-    protected int RestWindow(Gen g, Slot t) => Math.Max(IsEven() ? MinDownSlots(g) : SlotsWithin(t, Td2[g]), 1);
+    protected int RestWindow(Gen g, Slot t) =>
+        Math.Max(Math.Max(MinDownSlots(g), TrajectorySlots(g)), RestsByHours(g) ? SlotsWithin(t, Td2[g]) : 1);
 
     /// <summary>The slots that begin before the minimum duration that began before the first slot is over.</summary>
     protected override int HistorySlots(Gen g)
     {
-        if (IsEven())
-            return base.HistorySlots(g);
-        bool isOn = InitialStatus(g) != 0;
-        double remaining = isOn ? Td1[g] - Ton0[g] : Td2[g] - Toff0[g];
-        int slots = 0;
-        while (
-            slots < Slots.Count
-            && IsShorter(StartOf(Slots[slots]), remaining)
-            && (!isOn || IsAvailable(g, Slots[slots]))
-        )
-        {
-            slots++;
-        }
-        return slots;
+        int slots = IsEven() ? base.HistorySlots(g) : UnevenHistory(g);
+        return InitialStatus(g) == 0
+            ? Math.Max(slots, (int)Math.Max(TrajectorySlots(g) - SlotsOffBefore(g), 0))
+            : slots;
     }
 
     /// <summary>The fewest slots from a stop to a start in this tier.</summary>
@@ -85,6 +82,54 @@ public partial class SCUC
         return TierStart[k, t]
             <= Sum(Slots.Between(0, t.Index - 1).Where(s => IsInTier(k, StartOf(t) - StartOf(s))), s => Wgd[g, s]);
     }
+
+    /// <summary>On slots of different lengths, whether td1 holds beside the count of slots.</summary>
+    [Service]
+    private bool RunsByHours(Gen g) => KeepsHours(nameof(MinUpSlots), MinUpSlots(g), Td1[g]);
+
+    /// <summary>The same for td2.</summary>
+    [Service]
+    private bool RestsByHours(Gen g) => KeepsHours(nameof(MinDownSlots), MinDownSlots(g), Td2[g]);
+
+    // An override that gives a count of its own, or a lower one, takes the place of the hours.
+    private bool KeepsHours(string member, int slots, double hours) =>
+        !IsEven() && !Subclass.Replaces(member) && slots >= FewestSlotsFor(hours);
+
+    private int UnevenHistory(Gen g)
+    {
+        bool isOn = InitialStatus(g) != 0;
+        bool byHours = isOn ? RunsByHours(g) : RestsByHours(g);
+        int count = isOn ? MinUpSlots(g) : MinDownSlots(g);
+        double hours = isOn ? Td1[g] : Td2[g];
+        double elapsed = isOn ? Ton0[g] : Toff0[g];
+        double hoursLeft = byHours ? hours - elapsed : 0;
+
+        // The slots before the horizon are taken to be as long as its first.
+        bool isOwnCount = !byHours || count > FewestSlotsFor(hours);
+        double slotsLeft = isOwnCount ? SlotsIn((count * HoursOf(Slots.First)) - elapsed, like: Slots.First) : 0;
+        foreach (Slot t in Slots)
+        {
+            bool isBound = t.Index < slotsLeft || IsShorter(StartOf(t), hoursLeft);
+            if (!isBound || (isOn && !IsAvailable(g, t)))
+                return t.Index;
+        }
+        return Slots.Count;
+    }
+
+    /// <summary>The fewest slots in a row that last so long, or one more than the horizon has.</summary>
+    private int FewestSlotsFor(double hours)
+    {
+        int fewest = Slots.Count + 1;
+        int first = 0;
+        for (int end = 1; end <= Slots.Count; end++)
+        {
+            for (; first < end && !IsShorter(ElapsedHours[end] - ElapsedHours[first], hours); first++)
+                fewest = Math.Min(fewest, end - first);
+        }
+        return fewest;
+    }
+
+    private double SlotsIn(double hours, Slot like) => Math.Ceiling((hours / HoursOf(like)) - TimeTolerance);
 
     private bool IsInTier(StartupTier k, double rest) =>
         !IsShorter(rest, TierBegins(k)) && IsShorter(rest, TierEnds(k));

@@ -30,6 +30,7 @@ public partial class SCUC
     private void CheckUnitRanges(RangeChecks check)
     {
         check.Require(Allowed.Positive, Slots, Duration);
+        check.Require(Allowed.Positive, RampPeriod);
         check.Require(Allowed.Flag, Gens, Renewable);
         check.Require(Allowed.Limit, Gens, RampUp, RampDown, R10, NextStart);
         check.RequireBySlot(Allowed.Flag, Gens, SlotMustrun);
@@ -114,7 +115,7 @@ public partial class SCUC
         {
             foreach (Line l in Lines)
             {
-                if (SlotUl[l, t] == 0 && X[l] == 0)
+                if (X[l] == 0 && IsOut(l, t))
                 {
                     errors.Add(
                         SlotUl,
@@ -162,15 +163,23 @@ public partial class SCUC
             {
                 errors.Add(StepPlace, k, "a step is a whole number: below 0 before a start, and above 0 after a stop");
             }
-            else if (isEven && Math.Abs(StepPlace[k]) > Math.Max(SlotsIn(Td2[StepGen[k]]), 1))
+            else if (Math.Abs(StepPlace[k]) > MostSlotsOfRest(StepGen[k]))
             {
                 errors.Add(
                     StepPlace,
                     k,
-                    "the trajectory is longer than td2, so the unit could be on while it follows it"
+                    "the trajectory is longer than td2, the unit's minimum time off; a step is one slot"
                 );
             }
         }
+    }
+
+    private double MostSlotsOfRest(Gen g)
+    {
+        double most = Subclass.Overrides(nameof(MinDownSlots)) ? Math.Max(MinDownSlots(g), 1) : 1;
+        foreach (Slot t in Slots)
+            most = Math.Max(most, SlotsIn(Td2[g], like: t));
+        return most;
     }
 
     private void CheckProducts(Findings errors)

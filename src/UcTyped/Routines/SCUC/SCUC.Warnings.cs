@@ -34,6 +34,10 @@ public partial class SCUC
                 $"interface {Interfaces.IdOf(i)} has no rows in InterfaceLine, so its flow is 0"
             );
         }
+        ReviewLiftedLimits(warnings);
+        ReviewTrajectories(warnings);
+        ReviewStartFuel(warnings);
+        ReviewOverrides(warnings);
     }
 
     /// <inheritdoc/>
@@ -63,5 +67,89 @@ public partial class SCUC
                 );
             }
         }
+    }
+
+    private void ReviewLiftedLimits(Findings warnings)
+    {
+        foreach (Line l in Lines.Where(HasFlowLimit))
+        {
+            foreach (Slot t in Slots.Where(t => SlotRateA[l, t] == 0 && Carries(l, t)).Take(1))
+            {
+                warnings.Add(
+                    SlotRateA,
+                    l,
+                    t,
+                    $"a rate_a of 0 lifts the limit of line {Lines.IdOf(l)}; write u = 0 to take the line out, "
+                        + "a blank for its own limit, or inf for none"
+                );
+            }
+        }
+    }
+
+    private void ReviewTrajectories(Findings warnings)
+    {
+        foreach (TrajectoryStep k in TrajectorySteps.Where(k => TrajectorySlots(StepGen[k]) > 0))
+        {
+            Gen g = StepGen[k];
+            foreach (Slot t in Slots.Where(t => IsAvailable(g, t) && StepOutput[k] > TopOutput(g, t)).Take(1))
+            {
+                warnings.Add(
+                    StepOutput,
+                    k,
+                    $"at this step {Gens.IdOf(g)} gives {FormatAmount(StepOutput[k], "p.u.")}, though its limit in "
+                        + $"slot {Slots.IdOf(t)} is {FormatAmount(TopOutput(g, t), "p.u.")}"
+                );
+            }
+        }
+    }
+
+    private void ReviewStartFuel(Findings warnings)
+    {
+        foreach (GroupUnit m in GroupUnits.Where(m => TierGen.To(GroupUnits[m].Second).Count > 0))
+        {
+            (UnitGroup u, Gen g) = GroupUnits[m];
+            StartupTier warmest = TierGen.To(g)[0];
+            double most = Slots.Max(t =>
+                HoursOf(t) * (Given(SlotFuelRate[u, t], FuelRate[u]) - BurnAt(g, RatedFloor(g, t)))
+            );
+            if (most >= 0 && TierFuel[warmest] > most)
+            {
+                warnings.Add(
+                    TierFuel,
+                    warmest,
+                    $"{Gens.IdOf(g)} can never start: a start burns {FormatAmount(TierFuel[warmest], "")} within one "
+                        + $"slot, and the fuel_rate of group {Groups.IdOf(u)} leaves at most {FormatAmount(most, "")} "
+                        + "beside the unit's least output"
+                );
+            }
+        }
+    }
+
+    /// <summary>Warns of overrides that the rows obey for only some of the data.</summary>
+    private void ReviewOverrides(Findings warnings)
+    {
+        Warn(
+            nameof(ReserveHeld),
+            Needs.Any(n => NeedIncludes[n] is not null),
+            "counts for each need alone: a need that includes another takes only that one's awards"
+        );
+        Warn(
+            nameof(RampLimit),
+            IsMixed(Gens.SelectMany(g => (double[])[RampUp[g], RampDown[g]])),
+            "does not apply where a unit has ramp_up or ramp_down; RampUpLimit and RampDownLimit do"
+        );
+        Warn(
+            nameof(ColdStartCost),
+            IsMixed(SlotCsu.AsSpan().ToArray()),
+            "does not apply where a slot has its own csu; StartupCost does"
+        );
+
+        void Warn(string member, bool applies, string effect)
+        {
+            if (applies && Subclass.Overrides(member))
+                warnings.Add($"the override of {member} in {RoutineInfo.Name} {effect}");
+        }
+
+        static bool IsMixed(IEnumerable<double> values) => values.DistinctBy(double.IsNaN).Count() > 1;
     }
 }

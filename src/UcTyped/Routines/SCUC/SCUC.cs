@@ -1,3 +1,5 @@
+using UcTyped.Routines;
+
 namespace UcTyped;
 
 /// <summary>
@@ -8,6 +10,8 @@ namespace UcTyped;
 /// <exception cref="CaseException">The data is wrong.</exception>
 public partial class SCUC(Case data) : UCES(data)
 {
+    private SubclassOverrides Subclass => field ??= new SubclassOverrides(RoutineInfo, Info);
+
     /// <summary>The net supply at a bus, with trajectories, bids, DC links and the slack of its balance.</summary>
     protected override Linear Injection(Bus b, Slot t) =>
         base.Injection(b, t)

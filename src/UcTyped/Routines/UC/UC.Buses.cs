@@ -26,7 +26,7 @@ public partial class UC
     public virtual partial Var<Bus, Slot> ABus { get; }
 
     /// <summary>
-    /// The network's matrices for the parameters as they are now. The built-in constraints do not use them.
+    /// The network's matrices for the parameters as they are now, with every line that is in service in any slot.
     /// </summary>
     [Service(nameof(DescribeNetwork))]
     public partial NetworkMatrices Network { get; }
@@ -69,8 +69,11 @@ public partial class UC
     {
         Islands islands = Scratch.Islands;
         islands.Separate();
+        bool variesBySlot = Scratch.OwnCode.Defines("UC.SusceptanceAt");
         foreach (Line l in Lines)
         {
+            if (variesBySlot)
+                RequireSameTopology(l);
             if (Susceptance(l) != 0)
                 islands.Join(FromBus[l], ToBus[l]);
         }
@@ -90,5 +93,8 @@ public partial class UC
             genBuses: [.. Gens.Select(g => GenBus[g].Index)],
             loadBuses: [.. Loads.Select(d => LoadBus[d].Index)],
             shuntBuses: [.. Shunts.Select(s => ShuntBus[s].Index)]
-        );
+        )
+        {
+            Objection = Scratch.OwnCode.Exists ? () => NetworkObjection : null,
+        };
 }

@@ -52,7 +52,9 @@ public partial class UC
     /// </summary>
     [Service(Unit = "1")]
     protected virtual int HistorySlots(Gen g) =>
-        InitialStatus(g) == 0 ? Steps(Td2[g] - Toff0[g]) : SlotsBeforeOutage(g, atMost: Steps(Td1[g] - Ton0[g]));
+        InitialStatus(g) == 0
+            ? SlotsLeft(MinDownSlots(g), Td2[g], Toff0[g])
+            : SlotsBeforeOutage(g, atMost: SlotsLeft(MinUpSlots(g), Td1[g], Ton0[g]));
 
     /// <summary>Startup action: the status changes by a start less a stop.</summary>
     [Constraint(Firmness = Firmness.Rigid, Unit = "1")]
@@ -91,6 +93,15 @@ public partial class UC
     private int ShortestRun(Gen g) => Math.Max(MinUpSlots(g), 1);
 
     private int ShortestPause(Gen g) => Math.Max(MinDownSlots(g), 1);
+
+    /// <summary>What remains of a minimum duration: of its hours, unless an override gives other slots.</summary>
+    private int SlotsLeft(int slots, double hours, double elapsed)
+    {
+        int usual = Math.Max(1, Steps(hours));
+        int ofHours = slots < usual ? 0 : Steps(hours - elapsed);
+        int ofSlots = slots == usual ? 0 : Steps((slots * Hours) - elapsed);
+        return Math.Max(ofHours, ofSlots);
+    }
 
     private int SlotsBeforeOutage(Gen g, int atMost)
     {

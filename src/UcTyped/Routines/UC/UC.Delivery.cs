@@ -12,6 +12,9 @@ public partial class UC
     // As a share of the requirement: well above what a solver's tolerance leaves unmet.
     private const double ReserveTolerance = 1e-5;
 
+    /// <summary>True if the rows count only reserve that can be delivered, so that a result need not be checked.</summary>
+    protected virtual bool HoldsDeliverableReserve => false;
+
     /// <summary>The most that a unit could give throughout a slot for the energy that it has.</summary>
     private protected virtual double SustainableOutput(UCResult result, Gen g, Slot t) => double.PositiveInfinity;
 

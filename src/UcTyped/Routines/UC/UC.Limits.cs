@@ -3,8 +3,8 @@ using UcTyped.Routines;
 namespace UcTyped;
 
 // A unit's output limits, as every row but pgub and pglb sees them. They are pmaxe and pmine, which call HighestOutput
-// and LowestOutput, which call PmaxAt and PminAt, and a subclass may override any of these. Only rows use the helpers
-// here, never a virtual service, so an override can call any service without a circle.
+// and LowestOutput, which call PmaxAt and PminAt, and a subclass may override any of these. No virtual service of this
+// class uses the helpers here, so an override can call any of them without a circle.
 public partial class UC
 {
     // The stand-in for an infinite pmax is this many times what the case could take, to leave room for a subclass's own
@@ -41,7 +41,7 @@ public partial class UC
 
     /// <summary>The lower limit before the first slot: pmin, unless a subclass moves it alike in every slot.</summary>
     [Service(Unit = "p.u.")]
-    private protected double FloorBeforeHorizon(Gen g)
+    protected double FloorBeforeHorizon(Gen g)
     {
         if (!double.IsNaN(CarriedFloor[g]))
             return CarriedFloor[g];
@@ -52,7 +52,7 @@ public partial class UC
     /// The output that ramps start from: the initial output, but within the limits as a subclass has them.
     /// </summary>
     [Service(Unit = "p.u.")]
-    private protected double OutputBeforeHorizon(Gen g)
+    protected double OutputBeforeHorizon(Gen g)
     {
         if (!Overridden.Limits || Overridden.InitialOutput || Ctrl[g] == 0)
             return InitialOutput(g);
@@ -62,7 +62,7 @@ public partial class UC
     }
 
     /// <summary>The upper limit of a unit that is on.</summary>
-    private protected double RunningCeiling(Gen g, Slot t) =>
+    protected double RunningCeiling(Gen g, Slot t) =>
         Overridden.UpperFormula ? StatedUpperLimits[g, t].Running : HighestOutput(g, t);
 
     /// <summary>
@@ -75,7 +75,7 @@ public partial class UC
         Overridden.UpperFormula && Ctrl[g] != 0 ? StatedUpperLimits[g, t].Starting : RatedCeiling(g, t);
 
     /// <summary>The lower limit of a unit that is on, or pmin if it is not controllable.</summary>
-    private protected double RatedFloor(Gen g, Slot t)
+    protected double RatedFloor(Gen g, Slot t)
     {
         if (Ctrl[g] == 0)
             return PminAt(g, t);
@@ -83,11 +83,11 @@ public partial class UC
     }
 
     /// <summary>A big M: no output is higher.</summary>
-    private protected double TopOutput(Gen g, Slot t) =>
+    protected double TopOutput(Gen g, Slot t) =>
         Overridden.UpperFormula ? Bounded(StatedUpperLimits[g, t].Allowed, g, t) : HighestOutput(g, t);
 
     /// <summary>A big M: no output is lower.</summary>
-    private protected double BottomOutput(Gen g, Slot t)
+    protected double BottomOutput(Gen g, Slot t)
     {
         if (!Overridden.LowerFormula)
             return LowestOutput(g, t);

@@ -50,7 +50,7 @@ public partial class UC
     [Param("Line.amin", Unit = "rad", Default = 0)]
     public virtual partial Param<Line> Amin { get; }
 
-    /// <summary>Whether a line and both its buses are in service.</summary>
+    /// <summary>Whether a line and both its buses are in service, in any slot.</summary>
     [Service]
     protected virtual bool IsClosed(Line l) => Ul[l] != 0 && Ub[FromBus[l]] != 0 && Ub[ToBus[l]] != 0;
 
@@ -75,7 +75,7 @@ public partial class UC
     [Expression(Unit = "p.u.")]
     protected virtual Linear Plf(Line l, Slot t)
     {
-        double susceptance = Susceptance(l);
+        double susceptance = SusceptanceAt(l, t);
         if (double.IsInfinity(susceptance) && CoupledLines.HasCoupler(l))
             return CouplerFlow[CoupledLines.CouplerOf(l), t];
         return susceptance * (ABus[FromBus[l], t] - ABus[ToBus[l], t] - Phi[l]);
@@ -92,14 +92,16 @@ public partial class UC
     /// <summary>Line angle difference lower bound.</summary>
     [Constraint(Unit = "rad", Lazy = true)]
     protected virtual Relation Alflb(Line l, Slot t) =>
-        IsAngleLimit(Amin[l]) && IsClosed(l) ? ABus[FromBus[l], t] - ABus[ToBus[l], t] >= Amin[l] : Relation.None;
+        IsAngleLimit(Amin[l]) && TiesAngles(l, t) ? ABus[FromBus[l], t] - ABus[ToBus[l], t] >= Amin[l] : Relation.None;
 
     /// <summary>Line angle difference upper bound.</summary>
     [Constraint(Unit = "rad", Lazy = true)]
     protected virtual Relation Alfub(Line l, Slot t) =>
-        IsAngleLimit(Amax[l]) && IsClosed(l) ? ABus[FromBus[l], t] - ABus[ToBus[l], t] <= Amax[l] : Relation.None;
+        IsAngleLimit(Amax[l]) && TiesAngles(l, t) ? ABus[FromBus[l], t] - ABus[ToBus[l], t] <= Amax[l] : Relation.None;
 
     private protected static bool IsAngleLimit(double angle) => angle != 0 && Math.Abs(angle) < FullTurn;
+
+    private bool TiesAngles(Line l, Slot t) => IsClosed(l) && SusceptanceAt(l, t) != 0;
 
     /// <summary>Takes an impedance from a device's own base to the system's.</summary>
     private double ImpedanceRatio(double ownMva, double ownKv, Bus bus)

@@ -3,13 +3,19 @@ namespace UcTyped;
 // What takes the choice of status away: outages, must-run and a given commitment.
 public partial class UC
 {
-    /// <summary>0 if the unit is out in every slot.</summary>
+    /// <summary>0 if the unit is out, in every slot that does not say otherwise.</summary>
     [Param("StaticGen.available", Default = 1, Unit = "1")]
     public virtual partial Param<Gen> InService { get; }
 
     /// <summary>0 if the unit is out in this slot.</summary>
     [Param("UCSlotGen.available", Default = 1, Unit = "1")]
     public virtual partial Param<Gen, Slot> Available { get; }
+
+    /// <summary>
+    /// Not NaN in the slots whose availability outranks the unit's own: those for which the case gives one.
+    /// </summary>
+    [Param("UCSlotGen.available", Default = double.NaN, Unit = "1")]
+    public virtual partial Param<Gen, Slot> StatedAvailable { get; }
 
     /// <summary>1 if the unit must be on whenever it is available.</summary>
     [Param("StaticGen.mustrun", Default = 0, Unit = "1")]
@@ -58,10 +64,10 @@ public partial class UC
         }
     }
 
-    /// <summary>Whether the unit can be on: it and its bus are in service, and it is not out in this slot.</summary>
+    /// <summary>Whether the unit can be on: its bus is in service, and it is too in this slot.</summary>
     [Service]
     protected virtual bool IsAvailable(Gen g, Slot t) =>
-        Available[g, t] != 0 && InService[g] != 0 && Ub[GenBus[g]] != 0;
+        Available[g, t] != 0 && (InService[g] != 0 || !double.IsNaN(StatedAvailable[g, t])) && Ub[GenBus[g]] != 0;
 
     /// <summary>Whether the unit is on whenever it is available.</summary>
     [Service]

@@ -68,6 +68,7 @@ public partial class UC
             }
         }
         ReviewPenalty(warnings);
+        ReviewNetworkUse(warnings);
     }
 
     /// <inheritdoc/>
@@ -76,7 +77,8 @@ public partial class UC
         base.Review(result, warnings);
         var schedule = (UCResult)result;
         ReviewShedding(schedule, warnings);
-        ReviewDelivery(schedule, warnings);
+        if (!HoldsDeliverableReserve)
+            ReviewDelivery(schedule, warnings);
         ReviewStandIn(schedule, warnings);
         ReviewPrices(schedule, warnings);
     }

@@ -15,6 +15,10 @@ internal sealed class Workspace(UC owner)
 
     public StatedLimits LowerLimits => field ??= new StatedLimits(owner, direction: -1);
 
+    public OwnCode OwnCode => field ??= new OwnCode(owner.RoutineInfo);
+
+    public NetworkRows? NetworkRows { get; set; }
+
     public CostHulls Hulls => field ??= new CostHulls(owner.CostPoints.Count);
 
     public PriorityList Priorities => field ??= new PriorityList(owner.Gens.Count);

@@ -78,7 +78,7 @@ public partial class UCES
     protected virtual Relation SOCr(Storage e)
     {
         Gen g = Gendg[Genesd[e]];
-        if (Udg[Genesd[e]] == 0 || IsStopped(g) || InService[g] == 0 || Ub[GenBus[g]] == 0)
+        if (Udg[Genesd[e]] == 0 || IsStopped(g) || Sum(Slots, t => IsAvailable(g, t) ? 1 : 0) == 0)
             return Relation.None;
         if (!double.IsNaN(SOCend[e]))
             return SOC[e, Slots.Last] >= SOCend[e];

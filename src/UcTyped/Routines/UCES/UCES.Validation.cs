@@ -38,7 +38,7 @@ public partial class UCES
     protected override void Review(Findings warnings)
     {
         base.Review(warnings);
-        foreach (Storage e in Storages.Where(e => DeviceShare(Genesd[e]) > 0))
+        foreach (Storage e in Storages.Where(e => DeviceShare(Genesd[e]) > 0 && !HasInflow(e)))
         {
             Gen g = Gendg[Genesd[e]];
             if (Slots.All(t => BottomOutput(g, t) >= 0))
@@ -55,6 +55,9 @@ public partial class UCES
             ReviewShares(warnings, g);
         ReviewRelaxation(warnings, Uce, Ude);
     }
+
+    /// <summary>Whether a store fills from outside the grid, and so need not be able to charge.</summary>
+    protected virtual bool HasInflow(Storage e) => false;
 
     private void ReviewShares(Findings warnings, Gen g)
     {
