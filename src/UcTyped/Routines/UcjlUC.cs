@@ -12,6 +12,10 @@ public partial class UcjlUC(Case data) : SCUC(data)
     [Param(Default = 0, Unit = "1")]
     private partial Param IsContinued { get; }
 
+    /// <summary>1 if reserve counts against the shut-down limit and not against a ramp down, as in version 0.5.</summary>
+    [Param("Config.reserve_at_stop", Unit = "1", Default = 0)]
+    public virtual partial Param ReserveAtStop { get; }
+
     /// <inheritdoc/>
     public override void ContinueFrom(UC whole, UCResult schedule, Slot start)
     {
@@ -47,17 +51,32 @@ public partial class UcjlUC(Case data) : SCUC(data)
             ? Math.Min(base.ShutdownLimit(g, t), PminAt(g, t) + RampDownLimit(g, t))
             : base.ShutdownLimit(g, t);
 
-    /// <summary>A unit can ramp down from the output at which its reserve had been called.</summary>
+    /// <summary>
+    /// A unit can ramp down from the output at which its reserve had been called. Where its minimum changes, that
+    /// output is also within the shut-down limit before a stop. With reserve_at_stop, only that limit holds, everywhere.
+    /// </summary>
     [Constraint(Unit = "p.u.", Lazy = true)]
     protected virtual Relation FallFromReserve(Gen g, Slot t)
     {
-        double ramp = RampDownLimit(g, t);
-        if (Offers.To(g).Count == 0 || !IsAvailable(g, t) || double.IsInfinity(ramp))
+        if (Offers.To(g).Count == 0 || !IsAvailable(g, t))
             return Relation.None;
-        Linear fall = OutputBefore(g, t) + (t.IsFirst ? ReserveBefore[g] : RampingUpReserve(g, t - 1)) - Pg[g, t];
-        return HasSteadyMinimum(g, t)
-            ? fall <= (ramp * StatusBefore(g, t)) + (PminAt(g, t) * (Wgd[g, t] - Vgd[g, t]))
-            : fall <= (ramp * Ugd[g, t]) + (Math.Min(ShutdownLimit(g, t), HighestOutput(g, t - 1)) * Wgd[g, t]);
+        double ramp = RampDownLimit(g, t);
+        Linear called = OutputBefore(g, t) + (t.IsFirst ? ReserveBefore[g] : RampingUpReserve(g, t - 1));
+        double highest = t.IsFirst ? InitialOutput(g) + ReserveBefore[g] : HighestOutput(g, t - 1);
+        if (ReserveAtStop != 0)
+        {
+            double excess = highest - base.ShutdownLimit(g, t);
+            return excess > 0 ? called <= (highest * StatusBefore(g, t)) - (excess * Wgd[g, t]) : Relation.None;
+        }
+        Linear fall = called - Pg[g, t];
+        if (HasSteadyMinimum(g, t))
+        {
+            return double.IsInfinity(ramp)
+                ? Relation.None
+                : fall <= (ramp * StatusBefore(g, t)) + (PminAt(g, t) * (Wgd[g, t] - Vgd[g, t]));
+        }
+        double furthest = Math.Min(ramp, highest - Math.Min(LowestOutput(g, t), 0));
+        return fall <= (furthest * Ugd[g, t]) + (Math.Min(ShutdownLimit(g, t), highest) * Wgd[g, t]);
     }
 
     // Overriding a cut states that it still holds under this class's limits.

@@ -37,7 +37,7 @@ public class PglibReadingTests
     [InlineData("[100, 200]", "[100]", "demand", null, null, "1 values, but time_periods is 2")]
     [InlineData("[100, 200]", "[100, Infinity]", "demand", null, null, "value 2")]
     [InlineData("\"time_periods\": 2", "\"time_periods\": 1e12", "time_periods", null, null, "number of slots")]
-    [InlineData("[30, 20]", "[30, 20, 10]", "renewable_generators", 1, "power_output_maximum", "3 values")]
+    [InlineData("[30, 20]", "[30]", "renewable_generators", 1, "power_output_maximum", "1 values")]
     [InlineData("\"ramp_up_limit\"", "\"ramp_up\"", "thermal_generators", 1, "ramp_up_limit", "required")]
     [InlineData("\"cost\": 900", "\"cost\": \"high\"", "thermal_generators", 1, "startup.cost", "'high'")]
     public void What_cannot_be_read_is_refused_with_its_place(

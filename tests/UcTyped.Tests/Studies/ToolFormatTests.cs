@@ -58,7 +58,6 @@ public class ToolFormatTests
     )]
     [InlineData(Egret, "[20, 30]", "[20]", "column p_load: 'd': there are 1 values, but 2 slots")]
     [InlineData(Egret, "\"p_max\": 100", "\"p_max\": \"lots\"", "'lots' is not a number")]
-    [InlineData(Ucjl, "\"Ramp up", "\"Maximum daily starts\": 2, \"Ramp up", "'Maximum daily starts' is not modelled")]
     [InlineData(
         Ucjl,
         "\"Buses\"",

@@ -46,10 +46,15 @@ internal sealed class JsonRecord
     {
         if (Find(key, JsonValueKind.Array, "a list of numbers") is not { } list)
             return [];
-        if (list.GetArrayLength() == length)
-            return [.. list.EnumerateArray().Select((value, slot) => ToNumber(value, key, slot + 1))];
-        Error(key, $"there are {list.GetArrayLength()} values, but time_periods is {length}");
-        return [];
+        string mismatch = $"there are {list.GetArrayLength()} values, but time_periods is {length}";
+        if (list.GetArrayLength() < length)
+        {
+            Error(key, mismatch);
+            return [];
+        }
+        if (list.GetArrayLength() > length)
+            Warn(key, $"{mismatch}, so the later values are left out");
+        return [.. list.EnumerateArray().Take(length).Select((value, slot) => ToNumber(value, key, slot + 1))];
     }
 
     /// <summary>The objects in a list.</summary>
@@ -104,6 +109,14 @@ internal sealed class JsonRecord
             : $"{FileFindings.Quote(cell.ToString())} is not a finite number";
         Error(key, place is null ? cause : $"value {place}: {cause}");
         return double.NaN;
+    }
+
+    private void Warn(string key, string cause)
+    {
+        if (_origin is { } origin)
+            _findings.Warn(origin, _prefix + key, cause);
+        else
+            _findings.Warn(cause, key);
     }
 
     private void Error(string key, string cause)

@@ -13,6 +13,13 @@ internal static class JsonText
 
     private const int ExactDigits = 15;
 
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = CaseLimits.Nesting,
+    };
+
     /// <summary>Errors in an excerpt name no line, since its lines are not the file's.</summary>
     public static JsonDocument Parse(ReadOnlyMemory<byte> utf8, FileFindings findings, bool isExcerpt = false)
     {
@@ -20,19 +27,12 @@ internal static class JsonText
             utf8 = ReplaceBareWords(utf8.Span);
         try
         {
-            return JsonDocument.Parse(
-                utf8,
-                new()
-                {
-                    AllowTrailingCommas = true,
-                    CommentHandling = JsonCommentHandling.Skip,
-                    MaxDepth = CaseLimits.Nesting,
-                }
-            );
+            return JsonDocument.Parse(utf8, Lenient);
         }
         catch (JsonException error)
         {
-            throw findings.Fatal(Explain(utf8.Span, error, isExcerpt));
+            return (isExcerpt ? null : UcjlBeforeTail(utf8.Span, findings))
+                ?? throw findings.Fatal(Explain(utf8.Span, error, isExcerpt));
         }
     }
 
@@ -59,20 +59,52 @@ internal static class JsonText
         return isRounded ? value.GetRawText() : number;
     }
 
+    /// <summary>UnitCommitment.jl stops reading after the first value, and some of its own files go on.</summary>
+    private static JsonDocument? UcjlBeforeTail(ReadOnlySpan<byte> utf8, FileFindings findings)
+    {
+        var reader = new Utf8JsonReader(utf8, ReaderOptions(CaseLimits.Nesting));
+        JsonDocument first;
+        try
+        {
+            first = JsonDocument.ParseValue(ref reader);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+        if (first.RootElement.ValueKind != JsonValueKind.Object || !UcjlReader.Recognises(first.RootElement))
+        {
+            first.Dispose();
+            return null;
+        }
+
+        // Stray closing braces lose nothing. Anything else may be sections that an early brace has cut off.
+        int end = (int)reader.BytesConsumed;
+        if (utf8[end..].ContainsAnyExcept("} \t\r\n"u8))
+        {
+            findings.Warn(
+                $"the JSON ends at line {utf8[..end].Count((byte)'\n') + 1}; "
+                    + "UnitCommitment.jl does not read the text after it, so that is left out"
+            );
+        }
+        return first;
+    }
+
+    private static JsonReaderOptions ReaderOptions(int maxDepth) =>
+        new()
+        {
+            AllowTrailingCommas = Lenient.AllowTrailingCommas,
+            CommentHandling = Lenient.CommentHandling,
+            MaxDepth = maxDepth,
+        };
+
     private static string Explain(ReadOnlySpan<byte> utf8, JsonException error, bool isExcerpt)
     {
         // A reader that expects more to come fails only on what no continuation could mend.
         var reader = new Utf8JsonReader(
             utf8,
             isFinalBlock: false,
-            new JsonReaderState(
-                new()
-                {
-                    AllowTrailingCommas = true,
-                    CommentHandling = JsonCommentHandling.Skip,
-                    MaxDepth = CaseLimits.Nesting + 1,
-                }
-            )
+            new JsonReaderState(ReaderOptions(CaseLimits.Nesting + 1))
         );
         string line = $"line {error.LineNumber + 1}";
         string tooDeep = $"the JSON is nested deeper than the limit of {CaseLimits.Nesting} levels";

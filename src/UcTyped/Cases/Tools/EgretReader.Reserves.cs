@@ -28,7 +28,7 @@ internal sealed partial class EgretReader
     private void AddReserves(ToolRecord[] thermal)
     {
         AddBasicReserve(thermal);
-        ToolRecord[] regions = [.. _elements.Members("area"), .. _elements.Members("zone")];
+        ToolRecord[] regions = [.. InService("area"), .. InService("zone")];
         Service[] wanted = Array.FindAll(Services, service => regions.Append(_system).Any(service.IsAskedBy));
         foreach (Service service in wanted)
         {
@@ -60,18 +60,19 @@ internal sealed partial class EgretReader
         }
 
         AddNeeds(_system, group: null, wanted);
+        bool hasAreas = Array.Exists(thermal, unit => unit.Has("area"));
         foreach (ToolRecord region in regions.Where(region => wanted.Any(service => service.IsAskedBy(region))))
         {
             string kind = region.Origin.Table;
-            string group = $"{kind} {region.Name}";
+            string group = _case.ClaimId("UnitGroup", kind, $"{kind} {region.Name}");
             _case["UnitGroup"].Add(region.Origin, ("idx", group));
-            foreach (
-                ToolRecord unit in thermal.Where(unit =>
-                    unit.Text(kind, isRequired: false).Id == Cell.NormalizeId(region.Name)
-                )
-            )
+            foreach (ToolRecord unit in thermal.Where(unit => Names(unit, kind, region)))
             {
-                _case["GroupUnit"].Add(unit.Origin, ("group", group), ("gen", unit.Name));
+                // Egret looks for a zone's units among those that have an area, and fails if none has one.
+                if (hasAreas && !unit.Has("area") && !unit.IsNull("area"))
+                    unit.Warn("zone", "Egret counts a unit's reserve in its zone only if the unit also has an area");
+                else
+                    _case["GroupUnit"].Add(unit.Origin, ("group", group), ("gen", unit.Name));
             }
             AddNeeds(region, group, Array.FindAll(wanted, service => service.IsAskedBy(region)));
         }

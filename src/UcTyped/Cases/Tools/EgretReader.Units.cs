@@ -7,21 +7,27 @@ internal sealed partial class EgretReader
 {
     private readonly HashSet<string> _injectingBuses = [];
     private readonly HashSet<string> _drawingBuses = [];
+    private readonly Dictionary<string, string> _storeUnits = [];
+
+    private static bool IsOfKnownType(ToolRecord generator) =>
+        HasType(generator, "generator_type", "thermal", "renewable", "virtual");
 
     private static bool IsThermal(ToolRecord generator) =>
         generator.Text("generator_type", isRequired: false).Id == "thermal";
 
+    private static bool Names(ToolRecord unit, string key, ToolRecord element) =>
+        unit.Text(key, isRequired: false).Id == Cell.NormalizeId(element.Name);
+
     private void AddGenerator(ToolRecord unit)
     {
-        string type = unit.Text("generator_type").Id;
         Series lowest = unit.Series("p_min", 0);
         Series highest = unit.Series("p_max", 0);
         NoteBus(unit, lowest, highest);
-        if (type == "thermal")
+        if (IsThermal(unit))
         {
             AddThermal(unit, lowest, highest);
         }
-        else if (type is "renewable" or "virtual")
+        else
         {
             _case.AddProfiledUnit(
                 unit.Origin,
@@ -32,10 +38,6 @@ internal sealed partial class EgretReader
                 unit.Series("p_cost", 0),
                 unit.Text("fuel", isRequired: false)
             );
-        }
-        else if (type.Length > 0)
-        {
-            unit.Refuse("generator_type", $"a generator of type {FileFindings.Quote(type)}");
         }
     }
 
@@ -130,53 +132,10 @@ internal sealed partial class EgretReader
         if (!burnsFuel && !unit.Has("p_cost"))
             return;
         Series price = burnsFuel ? unit.Series("fuel_cost") : 1;
-        Func<int, (double Mw, double Amount)[]> curveIn = Curves(
-            unit,
-            burnsFuel ? "p_fuel" : "p_cost",
-            lowest,
-            highest
-        );
+        var curves = new EgretCurves(unit, burnsFuel ? "p_fuel" : "p_cost", lowest, highest);
         _case.AddCurve(unit.Origin, unit.Name, slot =>
-            Array.ConvertAll(curveIn(slot), point => (point.Mw, point.Amount * price[slot]))
+            Array.ConvertAll(curves.In(slot), point => (point.Mw, point.Amount * price[slot]))
         );
-    }
-
-    private static Func<int, (double Mw, double Amount)[]> Curves(
-        ToolRecord unit,
-        string key,
-        Series lowest,
-        Series highest
-    )
-    {
-        JsonElement given = unit[key] ?? throw unit.Fatal(key, "a value is required");
-        Func<double, double, (double, double)[]>[] curves = Array.ConvertAll(
-            unit.SlotValues(given, key) ?? [given],
-            curve => ReadCurve(unit.Part(curve), key)
-        );
-        return slot => curves[curves.Length == 1 ? 0 : slot](lowest[slot], highest[slot]);
-    }
-
-    /// <summary>
-    /// A curve's points between two limits. Egret replaces a polynomial by two segments of equal width.
-    /// </summary>
-    private static Func<double, double, (double, double)[]> ReadCurve(ToolRecord curve, string key)
-    {
-        string type = curve.Text(curve.KeyAmong("cost_curve_type", "fuel_curve_type"), isRequired: false).Id;
-        if (type is "" or "piecewise")
-        {
-            (double, double)[] points = curve.Points("values");
-            return (_, _) => points;
-        }
-        ToolRecord terms = curve.Part(curve["values"] ?? default);
-        double constant = terms.Number("0", 0);
-        double linear = terms.Number("1", 0);
-        double square = terms.Number("2", 0);
-        if (type != "polynomial" || terms.Unread.Any())
-            curve.Refuse(key, "a curve that is neither piecewise nor a polynomial of degree 2 at most");
-        return (least, most) =>
-            Array.ConvertAll([least, (least + most) / 2, most], mw =>
-                (mw, constant + (linear * mw) + (square * mw * mw))
-            );
     }
 
     private void AddTiers(ToolRecord unit)
@@ -222,10 +181,24 @@ internal sealed partial class EgretReader
         }
     }
 
+    private void AddFuelSupplies(ToolRecord[] thermal)
+    {
+        const string Key = "fuel_supply";
+        ToolRecord[] supplies = _elements.Members(Key);
+        foreach (ToolRecord supply in InService(supplies))
+            AddFuelSupply(supply, thermal);
+        foreach (ToolRecord unit in thermal.Where(unit => unit.Has(Key)))
+        {
+            if (!Array.Exists(supplies, supply => Names(unit, Key, supply)))
+                unit.Warn(Key, $"there is no supply {FileFindings.Quote(unit.Text(Key).Id)}, so the fuel has no limit");
+        }
+    }
+
     private void AddFuelSupply(ToolRecord supply, ToolRecord[] thermal)
     {
-        if (supply.Text("fuel_supply_type").Id != "instantaneous")
-            supply.Refuse("fuel_supply_type", "a fuel supply that is not instantaneous");
+        if (!HasType(supply, "fuel_supply_type", "instantaneous"))
+            return;
+        string group = _case.ClaimId("UnitGroup", "fuel_supply", supply.Name);
 
         // Files write "no limit" as a huge number, which a solver cannot take.
         Series rate = supply
@@ -234,23 +207,17 @@ internal sealed partial class EgretReader
         _case["UnitGroup"]
             .Add(
                 supply.Origin,
-                ("idx", supply.Name),
-                ("fuel_rate", _case.BySlot("UCSlotGroup", supply.Origin, ("group", supply.Name)).Put("fuel_rate", rate))
+                ("idx", group),
+                ("fuel_rate", _case.BySlot("UCSlotGroup", supply.Origin, ("group", group)).Put("fuel_rate", rate))
             );
-        foreach (
-            ToolRecord unit in thermal.Where(unit => unit.Text("fuel_supply", isRequired: false).Id == supply.Name)
-        )
+        foreach (ToolRecord unit in thermal.Where(unit => Names(unit, "fuel_supply", supply)))
         {
-            Func<int, (double Mw, double Amount)[]> curveIn = Curves(
-                unit,
-                "p_fuel",
-                unit.Series("p_min", 0),
-                unit.Series("p_max", 0)
-            );
-            if (Enumerable.Range(0, _case.Slots.Length).Any(slot => !curveIn(slot).AsSpan().SequenceEqual(curveIn(0))))
+            var curves = new EgretCurves(unit, "p_fuel", unit.Series("p_min", 0), unit.Series("p_max", 0));
+            (double Mw, double Amount)[] curve = curves.In(0);
+            if (Enumerable.Range(0, _case.Slots.Length).Any(slot => !curves.In(slot).AsSpan().SequenceEqual(curve)))
                 unit.Refuse("p_fuel", "a limited fuel whose curve changes over time");
-            _case["GroupUnit"].Add(unit.Origin, ("group", supply.Name), ("gen", unit.Name));
-            foreach ((double mw, double amount) in curveIn(0).Distinct())
+            _case["GroupUnit"].Add(unit.Origin, ("group", group), ("gen", unit.Name));
+            foreach ((double mw, double amount) in curve.Distinct())
                 _case["FuelCurve"].Add(unit.Origin, ("gen", unit.Name), ("p", mw / BaseMva), ("fuel", amount));
         }
     }
@@ -259,11 +226,10 @@ internal sealed partial class EgretReader
     {
         double mostIn = store.Number("max_charge_rate", 0);
         double mostOut = store.Number("max_discharge_rate", 0);
-        double leastIn = store.Number("min_charge_rate", 0);
-        double leastOut = store.Number("min_discharge_rate", 0);
         double initial = store.Number("initial_state_of_charge", 0.5);
         NoteBus(store, -mostIn, mostOut);
-        _case.AddProfiledUnit(store.Origin, store.Name, store.Text("bus"), -mostIn, mostOut, 0, default);
+        string unit = _case.AddStoreUnit(store, store.Text("bus"), mostIn, mostOut);
+        _storeUnits[store.Name] = unit;
 
         // This is Egret's spelling, and the only one that it reads.
         double efficiency = store.Number("discharge_efficienty", 1);
@@ -279,7 +245,7 @@ internal sealed partial class EgretReader
             .Add(
                 store.Origin,
                 ("idx", store.Name),
-                ("gen", store.Name),
+                ("gen", unit),
                 ("En", store.Number("energy_capacity")),
                 ("SOCinit", initial),
                 ("SOCmin", store.Number("minimum_state_of_charge", 0)),
@@ -289,20 +255,16 @@ internal sealed partial class EgretReader
                 ("loss", 1 - store.Number("retention_rate_60min", 1)),
                 ("cesdc", store.Number("charge_cost", 0) * BaseMva),
                 ("cesdd", store.Number("discharge_cost", 0) * BaseMva),
-                ("pcmin", leastIn / BaseMva),
-                ("pdmin", leastOut / BaseMva),
+                ("pcmin", store.Number("min_charge_rate", 0) / BaseMva),
+                ("pdmin", store.Number("min_discharge_rate", 0) / BaseMva),
                 ("pc0", store.Number("initial_charge_rate", 0) / BaseMva),
                 ("pd0", store.Number("initial_discharge_rate", 0) / BaseMva),
-                ("charge_up", Ramp("ramp_up_input_60min", mostIn - leastIn)),
-                ("charge_down", Ramp("ramp_down_input_60min", mostIn - leastIn)),
-                ("discharge_up", Ramp("ramp_up_output_60min", mostOut - leastOut)),
-                ("discharge_down", Ramp("ramp_down_output_60min", mostOut - leastOut))
+                ("charge_up", Ramp("ramp_up_input_60min")),
+                ("charge_down", Ramp("ramp_down_input_60min")),
+                ("discharge_up", Ramp("ramp_up_output_60min")),
+                ("discharge_down", Ramp("ramp_down_output_60min"))
             );
 
-        // Egret drops a ramp that spans the range between the least and the most power.
-        double Ramp(string key, double range) =>
-            store.Number(key, double.PositiveInfinity) * _case.Hours is var ramp && ramp < range
-                ? ramp / BaseMva
-                : double.NaN;
+        double Ramp(string key) => store.Number(key, double.NaN) * _case.Hours / BaseMva;
     }
 }

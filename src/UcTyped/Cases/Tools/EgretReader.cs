@@ -7,6 +7,8 @@ namespace UcTyped.Cases;
 /// </summary>
 internal sealed partial class EgretReader
 {
+    private const string Tool = "Egret's commitment";
+
     // Egret's default, in $/MWh. Its other penalties are fractions of this one.
     private const double DefaultMismatchCost = 1e6;
 
@@ -14,6 +16,7 @@ internal sealed partial class EgretReader
     private readonly ToolRecord _elements;
     private readonly ToolCase _case;
     private readonly double _mismatchCost;
+    private readonly List<ToolRecord> _used = [];
 
     private EgretReader(ToolRecord system, ToolRecord elements, ToolCase target)
     {
@@ -32,7 +35,8 @@ internal sealed partial class EgretReader
 
     public static List<Table> Read(JsonElement json, FileFindings findings)
     {
-        var root = new ToolRecord("file", json, new RowOrigin(null, "file", 1), findings, slotCount: 0);
+        var found = new ToolFindings(findings);
+        var root = new ToolRecord("file", json, new RowOrigin(null, "file", 1), found, slotCount: 0);
         ToolRecord system = root.Section("system");
         string[] slots = Array.ConvertAll(system.List("time_keys"), key => JsonText.ToCell(key).Id);
         if (slots.Length == 0)
@@ -46,6 +50,7 @@ internal sealed partial class EgretReader
         );
         findings.ThrowIfErrors();
         new EgretReader(system, root.Section("elements"), target).Read();
+        found.Finish();
         return target.ToTables();
     }
 
@@ -56,7 +61,7 @@ internal sealed partial class EgretReader
             ("model", ConfigLayout.Egret),
             ("reserve_ramps", _system.Flag("reserve_ramping_constraints") ? 1 : double.NaN)
         );
-        ToolRecord[] generators = InService("generator");
+        ToolRecord[] generators = Array.FindAll(InService("generator"), IsOfKnownType);
         foreach (ToolRecord generator in generators)
             AddGenerator(generator);
         Each("storage", AddStorage);
@@ -70,14 +75,60 @@ internal sealed partial class EgretReader
         Each("security_constraint", AddSecurityConstraint);
 
         ToolRecord[] thermal = Array.FindAll(generators, IsThermal);
-        Each("fuel_supply", supply => AddFuelSupply(supply, thermal));
+        AddFuelSupplies(thermal);
         AddReserves(thermal);
-        foreach (string kind in _elements.Unread.ToArray().Where(kind => _elements.Members(kind).Length > 0))
-            _case.Findings.Warn("Egret's commitment does not read elements of this kind, so they are left out", kind);
+        WarnOfUnread();
     }
 
-    private ToolRecord[] InService(string kind) =>
-        Array.FindAll(_elements.Members(kind), element => element.Flag("in_service", otherwise: true));
+    private void WarnOfUnread()
+    {
+        foreach (string kind in _elements.Unread.ToArray().Where(kind => _elements.Members(kind).Length > 0))
+            _case.Findings.Warn($"{Tool} does not read elements of this kind, so they are left out", kind);
+        foreach (ToolRecord record in _used.Prepend(_system))
+        {
+            record.Ignore(EgretKeys.PassedOver(record.Origin.Table));
+            record.WarnOfUnread(Tool);
+        }
+    }
+
+    private ToolRecord[] InService(string kind) => InService(_elements.Members(kind));
+
+    private ToolRecord[] InService(ToolRecord[] all)
+    {
+        ToolRecord[] elements = Array.FindAll(all, IsInService);
+        _used.AddRange(elements);
+        return elements;
+    }
+
+    // Egret asks only whether the value is true to Python, as any series is and null is not.
+    private static bool IsInService(ToolRecord element)
+    {
+        const string Key = "in_service";
+        if (element.IsNull(Key))
+        {
+            element.Warn(Key, "Egret takes null for false, so the element is left out");
+            return false;
+        }
+        if (element[Key] is not { ValueKind: JsonValueKind.Object or JsonValueKind.Array })
+            return element.Flag(Key, otherwise: true);
+        element.Warn(Key, "Egret reads no series here, so the element is in service throughout");
+        return true;
+    }
+
+    /// <summary>Egret picks elements by their type, and leaves out those that have none that it asks for.</summary>
+    private static bool HasType(ToolRecord element, string key, params string[] types)
+    {
+        string type = element.Text(key, isRequired: false).Id;
+        if (types.Contains(type))
+            return true;
+        string given = type.Length == 0 ? "blank" : FileFindings.Quote(type);
+        element.Warn(
+            key,
+            $"the type is {given}, and {Tool} reads only {string.Join(", ", types)}, so the element is left out"
+        );
+        element.Ignore(element.Keys);
+        return false;
+    }
 
     private void Each(string kind, Action<ToolRecord> add) => Array.ForEach(InService(kind), add);
 
@@ -130,7 +181,7 @@ internal sealed partial class EgretReader
 
     private void AddShunt(ToolRecord shunt)
     {
-        if (shunt.Text("shunt_type").Id == "fixed" && shunt.Number("gs", 0) != 0)
+        if (shunt.Number("gs", 0) != 0 && HasType(shunt, "shunt_type", "fixed"))
         {
             _case["Shunt"]
                 .Add(
@@ -145,6 +196,13 @@ internal sealed partial class EgretReader
     private void AddBranch(ToolRecord branch)
     {
         bool isTransformer = branch.Text("branch_type", isRequired: false).Id == "transformer";
+        double tap = branch.Number("transformer_tap_ratio", 1);
+        double shift = branch.Number("transformer_phase_shift", 0);
+        if (!isTransformer && (tap is not (0 or 1) || shift != 0))
+            branch.Warn(
+                "branch_type",
+                "the type is not 'transformer', so the tap ratio and phase shift have no effect"
+            );
         SlotRows rows = _case.BySlot("UCSlotLine", branch.Origin, ("line", branch.Name));
         Series normal = _case.Rating(branch.Series("rating_long_term", double.NaN));
         Series emergency = _case.Rating(branch.Series("rating_emergency", double.NaN));
@@ -155,11 +213,8 @@ internal sealed partial class EgretReader
                 ("bus1", branch.Text("from_bus")),
                 ("bus2", branch.Text("to_bus")),
                 ("x", branch.Number("reactance")),
-                ("tap", isTransformer ? branch.Number("transformer_tap_ratio", 1) : double.NaN),
-                (
-                    "phi",
-                    isTransformer ? double.DegreesToRadians(branch.Number("transformer_phase_shift", 0)) : double.NaN
-                ),
+                ("tap", isTransformer ? tap : double.NaN),
+                ("phi", isTransformer ? double.DegreesToRadians(shift) : double.NaN),
                 ("u", rows.Put("u", branch.Series("planned_outage", 0).Map(isOut => 1 - isOut), 1)),
                 ("rate_a", rows.Put("rate_a", normal, normal.Highest)),
                 ("rate_c", rows.Put("rate_c", emergency, emergency.Highest)),
@@ -201,35 +256,46 @@ internal sealed partial class EgretReader
 
     private void AddContingency(ToolRecord contingency)
     {
-        if (contingency["branch_contingency"] is not { ValueKind: not JsonValueKind.Array })
+        const string Key = "branch_contingency";
+        JsonElement[] branches = contingency.OneOrMore(Key);
+        if (contingency.Has("violation_penalty"))
         {
-            contingency.Refuse("branch_contingency", "a contingency other than the loss of one branch");
-            return;
-        }
-        double penalty = contingency.Has("violation_penalty")
-            ? contingency.Number("violation_penalty") * BaseMva
-            : Penalty("contingency_flow_violation_cost", 2);
-        _case["Contingency"]
-            .Add(
-                contingency.Origin,
-                ("idx", contingency.Name),
-                ("line", contingency.Text("branch_contingency")),
-                ("penalty", penalty)
+            contingency.Warn(
+                "violation_penalty",
+                "Egret does not read this key, so it has no effect; "
+                    + "the system's contingency_flow_violation_cost prices every overload"
             );
+        }
+        if (branches is [var branch])
+        {
+            _case["Contingency"]
+                .Add(
+                    contingency.Origin,
+                    ("idx", contingency.Name),
+                    ("line", JsonText.ToCell(branch)),
+                    ("penalty", Penalty("contingency_flow_violation_cost", 2))
+                );
+        }
+        else if (branches.Length == 0)
+        {
+            contingency.Warn(Key, "no branch is named, so the contingency is left out, as in Egret");
+        }
+        else
+        {
+            contingency.Refuse(Key, "the loss of several branches at once");
+        }
     }
 
     private void AddSecurityConstraint(ToolRecord limit)
     {
-        if (limit.Text("security_constraint_type").Id != "pg")
-        {
-            limit.Refuse("security_constraint_type", "a security constraint of another type than pg");
+        if (!HasType(limit, "security_constraint_type", "pg"))
             return;
-        }
-        SlotRows rows = _case.BySlot("UCSlotGroup", limit.Origin, ("group", limit.Name));
+        string group = _case.ClaimId("UnitGroup", "security_constraint", limit.Name);
+        SlotRows rows = _case.BySlot("UCSlotGroup", limit.Origin, ("group", group));
         _case["UnitGroup"]
             .Add(
                 limit.Origin,
-                ("idx", limit.Name),
+                ("idx", group),
                 ("pmin", rows.Put("pmin", limit.Series("lower_bound", double.NaN) / BaseMva)),
                 ("pmax", rows.Put("pmax", limit.Series("upper_bound", double.NaN) / BaseMva)),
                 ("penalty", rows.Put("penalty", limit.Series("violation_penalty", double.NaN) * BaseMva))
@@ -244,10 +310,10 @@ internal sealed partial class EgretReader
             if (kind is not ("generator" or "storage"))
                 limit.Refuse("coefs", $"a coefficient on {FileFindings.Quote(kind)}");
             ToolRecord weights = limit.Part(kinds[kind] ?? default);
-            foreach (string unit in weights.Keys)
+            foreach (string name in weights.Keys)
             {
-                _case["GroupUnit"]
-                    .Add(limit.Origin, ("group", limit.Name), ("gen", unit), ("weight", weights.Number(unit)));
+                string unit = kind == "storage" ? _storeUnits.GetValueOrDefault(name, name) : name;
+                _case["GroupUnit"].Add(limit.Origin, ("group", group), ("gen", unit), ("weight", weights.Number(name)));
             }
         }
     }

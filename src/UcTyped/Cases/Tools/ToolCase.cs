@@ -7,6 +7,7 @@ internal sealed class ToolCase(FileFindings findings, string[] slots, double hou
     private const double LeastRating = 1e-9;
 
     private readonly TableDrafts _tables = new();
+    private readonly HashSet<(string Table, string Id)> _ids = [];
 
     public FileFindings Findings => findings;
 
@@ -20,6 +21,17 @@ internal sealed class ToolCase(FileFindings findings, string[] slots, double hou
 
     public SlotRows BySlot(string table, RowOrigin origin, params (string Column, Cell Value)[] keys) =>
         new(this, table, origin, keys);
+
+    /// <summary>
+    /// An id in a table that holds several kinds of element: the name, with its kind before it if that is taken.
+    /// </summary>
+    public string ClaimId(string table, string kind, string name)
+    {
+        string id = name;
+        while (!_ids.Add((table, Cell.NormalizeId(id))))
+            id = $"{kind} {id}";
+        return id;
+    }
 
     public void AddSystem(RowOrigin origin, params (string Column, Cell Value)[] settings)
     {
@@ -71,6 +83,7 @@ internal sealed class ToolCase(FileFindings findings, string[] slots, double hou
         params (string Column, Cell Value)[] cells
     )
     {
+        _ids.Add(("PV", Cell.NormalizeId(id)));
         SlotRows rows = BySlot("UCSlotGen", origin, ("gen", id));
         Cell pmin = rows.Put("pmin", lowest / baseMva, lowest.Lowest / baseMva);
         Cell pmax = rows.Put("pmax", highest / baseMva, highest.Highest / baseMva);
@@ -91,6 +104,14 @@ internal sealed class ToolCase(FileFindings findings, string[] slots, double hou
     {
         SlotRows rows = AddUnit(origin, id, bus, lowest, highest, ("renewable", 1), ("genfuel", fuel));
         this["GCost"].Add(origin, ("gen", id), ("c1", rows.Put("c1", price * baseMva)));
+    }
+
+    /// <summary>Adds the unit of a store, in MW, after the generators, and returns its id.</summary>
+    public string AddStoreUnit(ToolRecord store, Cell bus, Series mostIn, Series mostOut)
+    {
+        string id = ClaimId("PV", "storage", store.Name);
+        AddProfiledUnit(store.Origin, id, bus, mostIn * -1, mostOut, 0, default);
+        return id;
     }
 
     /// <summary>Sets a cell of the unit that was added last.</summary>

@@ -9,9 +9,9 @@ internal sealed class ToolRecord
 {
     private readonly OrderedDictionary<string, JsonElement> _entries = new(StringComparer.Ordinal);
     private readonly HashSet<string> _read = [];
-    private readonly FileFindings _findings;
+    private readonly ToolFindings _findings;
 
-    public ToolRecord(string name, JsonElement value, RowOrigin origin, FileFindings findings, int slotCount)
+    public ToolRecord(string name, JsonElement value, RowOrigin origin, ToolFindings findings, int slotCount)
     {
         Name = name;
         Origin = origin;
@@ -22,11 +22,11 @@ internal sealed class ToolRecord
             Error(null, "this must be an object");
             return;
         }
-        foreach (
-            JsonProperty entry in value.EnumerateObject().Where(entry => !_entries.TryAdd(entry.Name, entry.Value))
-        )
+        foreach (JsonProperty entry in value.EnumerateObject())
         {
-            Error(entry.Name, "the key appears twice");
+            if (_entries.ContainsKey(entry.Name))
+                Warn(entry.Name, "the key appears twice, and the last one holds");
+            _entries[entry.Name] = entry.Value;
         }
     }
 
@@ -58,10 +58,13 @@ internal sealed class ToolRecord
 
     public bool Has(string key) => this[key] is not null;
 
+    /// <summary>Whether the key is there, with null for its value.</summary>
+    public bool IsNull(string key) => _entries.ContainsKey(key) && !Has(key);
+
     /// <summary>The first of several spellings that has a value, or else the first.</summary>
     public string KeyAmong(params string[] keys) => Array.Find(keys, Has) ?? keys[0];
 
-    public void Ignore(params string[] keys) => _read.UnionWith(keys);
+    public void Ignore(params IEnumerable<string> keys) => _read.UnionWith(keys);
 
     public Cell Text(string key, bool isRequired = true) =>
         Find(key, isRequired) is { } value ? JsonText.ToCell(value) : default;
@@ -103,9 +106,12 @@ internal sealed class ToolRecord
         }
         if (value.ValueKind != JsonValueKind.Array)
             return null;
-        if (value.GetArrayLength() != SlotCount)
-            throw Fatal(key, $"there are {value.GetArrayLength()} values, but {SlotCount} slots");
-        return [.. value.EnumerateArray()];
+        int length = value.GetArrayLength();
+        if (length < SlotCount)
+            throw Fatal(key, $"there are {length} values, but {SlotCount} slots");
+        if (length > SlotCount)
+            Warn(key, $"there are {length} values, but {SlotCount} slots, so the later values are left out");
+        return [.. value.EnumerateArray().Take(SlotCount)];
     }
 
     public double ToNumber(JsonElement value, string key)
@@ -125,7 +131,11 @@ internal sealed class ToolRecord
         return this[key] is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : [];
     }
 
-    public double[] Numbers(string key) => Array.ConvertAll(List(key), item => ToNumber(item, key));
+    /// <summary>The entries of a list, or one value that stands for a list of one; none if it is absent.</summary>
+    public JsonElement[] OneOrMore(string key) =>
+        this[key] is { ValueKind: JsonValueKind.Number or JsonValueKind.String } only ? [only] : List(key);
+
+    public double[] Numbers(string key) => Array.ConvertAll(OneOrMore(key), item => ToNumber(item, key));
 
     /// <summary>A list of pairs of numbers.</summary>
     public (double X, double Y)[] Points(string key) =>
@@ -142,7 +152,7 @@ internal sealed class ToolRecord
     public ToolRecord Section(string key) =>
         new(
             key,
-            this[key] ?? throw _findings.Fatal("the file has no such section", key),
+            this[key] ?? throw _findings.File.Fatal("the file has no such section", key),
             new RowOrigin(null, key, 1),
             _findings,
             SlotCount
@@ -151,10 +161,10 @@ internal sealed class ToolRecord
     /// <summary>The objects in an object, by name; none if it is absent. Each one's row is its place there.</summary>
     public ToolRecord[] Members(string key)
     {
-        if (!Has(key))
+        if (!Has(key) || (this[key] is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 0))
             return [];
         OrderedDictionary<string, JsonElement> members = Section(key)._entries;
-        _findings.Reserve(key, members.Count, columns: 10);
+        _findings.File.Reserve(key, members.Count, columns: 10);
         return
         [
             .. members.Select(
@@ -164,9 +174,16 @@ internal sealed class ToolRecord
         ];
     }
 
-    public void Error(string? key, string cause) => _findings.Error(Origin, key, About(cause));
+    public void Error(string? key, string cause) => _findings.File.Error(Origin, key, About(cause));
 
-    public void Warn(string? key, string cause) => _findings.Warn(Origin, key, About(cause));
+    public void Warn(string? key, string cause) => _findings.Warn(this, key, cause);
+
+    /// <summary>Warns of each key that has a value and was never asked for.</summary>
+    public void WarnOfUnread(string tool)
+    {
+        foreach (string key in Unread.ToArray())
+            Warn(key, $"{tool} does not read this key here, so it has no effect");
+    }
 
     public void Refuse(string? key, string feature) =>
         Error(key, $"{feature} is not modelled, so the case cannot be solved as it stands");
@@ -174,10 +191,11 @@ internal sealed class ToolRecord
     public CaseException Fatal(string? key, string cause)
     {
         Error(key, cause);
-        return new CaseException([.. _findings.Problems]);
+        return new CaseException([.. _findings.File.Problems]);
     }
 
-    private string About(string cause) => Name == Origin.Table ? cause : $"{FileFindings.Quote(Name)}: {cause}";
+    /// <summary>A cause, with the name of the element that it is about.</summary>
+    public string About(string cause) => Name == Origin.Table ? cause : $"{FileFindings.Quote(Name)}: {cause}";
 
     private JsonElement? Find(string key, bool isRequired)
     {

@@ -37,10 +37,12 @@ internal sealed partial class UcjlReader
 
     private void AddThermal(ToolRecord unit)
     {
-        Series[] outputs = Array.ConvertAll(unit.List(Outputs), point => unit.ToSeries(point, Outputs));
-        Series[] costs = Array.ConvertAll(unit.List(Costs), point => unit.ToSeries(point, Costs));
-        if (outputs.Length == 0 || outputs.Length != costs.Length)
+        Series[] outputs = Array.ConvertAll(unit.OneOrMore(Outputs), point => unit.ToSeries(point, Outputs));
+        Series[] costs = Array.ConvertAll(unit.OneOrMore(Costs), point => unit.ToSeries(point, Costs));
+        if (outputs.Length == 0 || costs.Length < outputs.Length)
             throw unit.Fatal(Costs, "the curve needs at least one point, and a cost for each output");
+        if (costs.Length > outputs.Length)
+            unit.Warn(Costs, "there are more costs than outputs, so the later costs are left out");
         double status = unit.Number("Initial status (h)");
         if (status == 0)
         {
@@ -79,16 +81,30 @@ internal sealed partial class UcjlReader
         if (isRepaired)
             unit.Warn(Costs, "the curve is not convex, so each slope is raised to the one before it");
         AddTiers(unit);
+        AddOffers(unit);
+    }
 
-        bool providesOldReserve = unit.Flag("Provides spinning reserves?", otherwise: true) && _hasOldReserve;
-        foreach (
-            Cell reserve in providesOldReserve
-                ? [OldReserve]
-                : Array.ConvertAll(unit.List("Reserve eligibility"), JsonText.ToCell)
-        )
+    private void AddOffers(ToolRecord unit)
+    {
+        const string Provides = "Provides spinning reserves?";
+        if (!_namesVersion)
+            unit.Ignore(Provides);
+
+        // Version 0.2 takes every unit to provide reserve. Later ones, which ask for the version, take none to.
+        Series provides = _hasOldReserve ? unit.Series(Provides, _namesVersion ? 0 : 1) : 0;
+        if (provides.Highest > 0)
         {
-            _case["ReserveOffer"].Add(unit.Origin, ("reserve", reserve), ("gen", unit.Name));
+            _case["ReserveOffer"].Add(unit.Origin, ("reserve", OldReserve), ("gen", unit.Name));
+            _case
+                .BySlot("UCSlotOffer", unit.Origin, ("reserve", OldReserve), ("gen", unit.Name))
+                .PutBySlot("pmax", provides.Map(flag => flag == 0 ? 0 : double.NaN));
+            return;
         }
+        IEnumerable<Cell> reserves = unit.OneOrMore("Reserve eligibility")
+            .Select(JsonText.ToCell)
+            .DistinctBy(name => name.Id);
+        foreach (Cell reserve in reserves.Where(reserve => !_idleReserves.Contains(reserve.Id)))
+            _case["ReserveOffer"].Add(unit.Origin, ("reserve", reserve), ("gen", unit.Name));
     }
 
     private (double Mw, double Cost)[] ConvexCurve(Series[] outputs, Series[] costs, int slot, ref bool isRepaired)
@@ -116,6 +132,8 @@ internal sealed partial class UcjlReader
         double[] costs = unit.Has("Startup costs ($)") ? unit.Numbers("Startup costs ($)") : [0];
         if (costs.Length < delays.Length)
             throw unit.Fatal("Startup costs ($)", "each delay needs a cost");
+        if (costs.Length > delays.Length)
+            unit.Warn("Startup costs ($)", "there are more costs than delays, so the later costs are left out");
         for (int k = 0; k < delays.Length; k++)
         {
             if (k > 0 && (delays[k] <= delays[k - 1] || costs[k] < costs[k - 1]))
@@ -137,14 +155,11 @@ internal sealed partial class UcjlReader
         double capacity = largest > 0 ? largest : 1;
         int last = _case.Slots.Length - 1;
         double baseMva = _case.BaseMva;
-        _case.AddProfiledUnit(
-            store.Origin,
-            store.Name,
+        string unit = _case.AddStoreUnit(
+            store,
             store.Text("Bus"),
-            store.Series("Maximum charge rate (MW)") * -1,
-            store.Series("Maximum discharge rate (MW)"),
-            0,
-            default
+            store.Series("Maximum charge rate (MW)"),
+            store.Series("Maximum discharge rate (MW)")
         );
 
         SlotRows rows = _case.BySlot("UCSlotStorage", store.Origin, ("storage", store.Name));
@@ -152,7 +167,7 @@ internal sealed partial class UcjlReader
             .Add(
                 store.Origin,
                 ("idx", store.Name),
-                ("gen", store.Name),
+                ("gen", unit),
                 ("En", capacity),
                 ("SOCinit", initial / capacity),
                 ("SOCmin", rows.Put("SOCmin", lowest / capacity)),

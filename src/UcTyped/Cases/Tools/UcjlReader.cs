@@ -5,6 +5,8 @@ namespace UcTyped.Cases;
 /// <summary>Reads a file of UnitCommitment.jl. Its costs are for a time step, where ours are for an hour.</summary>
 internal sealed partial class UcjlReader
 {
+    private const string Tool = "UnitCommitment.jl";
+
     // The package's defaults, in $ for each MW and step.
     private const double BalancePenalty = 1000;
     private const double FlowPenalty = 5000;
@@ -12,15 +14,33 @@ internal sealed partial class UcjlReader
     // The one reserve of version 0.2 gets the name that the package gives it.
     private const string OldReserve = "r1";
 
+    // What its later releases read even in an older file, with the value that asks for nothing.
+    private static readonly (string Key, double Neutral)[] Planning =
+    [
+        ("Investment cost ($)", 0),
+        ("Max number of parallel circuits", 1),
+    ];
+
+    // The first version that has keys and sections beyond those known here, and another rule for reserve.
+    private static readonly Version Recent = new(0, 5);
+
     private readonly ToolRecord _root;
     private readonly ToolCase _case;
     private readonly bool _hasOldReserve;
+    private readonly bool _namesVersion;
+    private readonly bool _isRecent;
+    private readonly HashSet<string> _idleReserves = [];
 
-    private UcjlReader(ToolRecord root, ToolCase target)
+    private UcjlReader(ToolRecord root, ToolCase target, string version)
     {
         _root = root;
         _case = target;
-        _hasOldReserve = root.Has("Reserves") && root.Section("Reserves").Has("Spinning (MW)");
+        _hasOldReserve =
+            root["Reserves"] is { ValueKind: JsonValueKind.Object } reserves
+            && reserves.EnumerateObject().Any(entry => entry.Name is "Spinning (MW)" or "Non-spinning (MW)");
+        _namesVersion = version.Length > 0;
+        _isRecent =
+            Version.TryParse($"{version.TrimStart('v').Split('-')[0]}.0", out Version? number) && number >= Recent;
     }
 
     public static bool Recognises(JsonElement root) =>
@@ -30,10 +50,11 @@ internal sealed partial class UcjlReader
 
     public static List<Table> Read(JsonElement json, FileFindings findings)
     {
-        var root = new ToolRecord("file", json, new RowOrigin(null, "file", 1), findings, slotCount: 0);
+        var found = new ToolFindings(findings);
+        var root = new ToolRecord("file", json, new RowOrigin(null, "file", 1), found, slotCount: 0);
         ToolRecord parameters = root.Section("Parameters");
         double step = parameters.Number("Time step (min)", 60);
-        string horizon = parameters.KeyAmong("Time horizon (h)", "Time horizon (min)", "Time (h)");
+        string horizon = parameters.KeyAmong("Time horizon (min)", "Time (h)", "Time horizon (h)");
         double count = parameters.Number(horizon) * (horizon.EndsWith("(h)", StringComparison.Ordinal) ? 60 : 1) / step;
         findings.ThrowIfErrors();
         if (count is not (>= 1 and <= CaseLimits.ProfileRows) || !double.IsInteger(Math.Round(count, 6)) || step <= 0)
@@ -52,12 +73,25 @@ internal sealed partial class UcjlReader
             step / 60,
             parameters.Number("Base MVA", ConfigLayout.DefaultBaseMva)
         );
-        new UcjlReader(root, target).Read(parameters);
+        new UcjlReader(root, target, parameters.Text("Version", isRequired: false).Id).Read(parameters);
+        found.Finish();
         return target.ToTables();
     }
 
-    private static void RefuseUnread(ToolRecord record)
+    /// <summary>The package ignores a key that it does not know. One that it may know is refused.</summary>
+    private void ReportUnread(ToolRecord record)
     {
+        foreach ((string key, double neutral) in Planning)
+        {
+            Series value = record.Series(key, neutral);
+            if (!value.IsConstant || value[0] != neutral)
+                record.Refuse(key, FileFindings.Quote(key));
+        }
+        if (!_isRecent)
+        {
+            record.WarnOfUnread(Tool);
+            return;
+        }
         foreach (string key in record.Unread.ToArray())
             record.Refuse(key, FileFindings.Quote(key));
     }
@@ -70,9 +104,12 @@ internal sealed partial class UcjlReader
             ("weight", parameters.Number("Scenario weight", double.NaN)),
             ("name", parameters.Text("Scenario name", isRequired: false))
         );
+        if (_isRecent)
+            _case["Config"].Set(0, "reserve_at_stop", 1);
+        if (parameters.IsNull("Scenario weight"))
+            parameters.Warn("Scenario weight", "the weight is null or NaN, so it counts as 1");
         Series penalty = Hourly(parameters.Series("Power balance penalty ($/MW)", BalancePenalty));
-        parameters.Ignore("Version");
-        RefuseUnread(parameters);
+        ReportUnread(parameters);
 
         Each("Buses", bus => AddBus(bus, penalty));
         if (_hasOldReserve)
@@ -99,7 +136,13 @@ internal sealed partial class UcjlReader
                 .Where(key => _root[key] is { ValueKind: JsonValueKind.Object } value && value.EnumerateObject().Any())
         )
         {
-            _case.Findings.Error("this section is not modelled, so the case cannot be solved as it stands", section);
+            if (_isRecent || section == "Virtual transactions")
+                _case.Findings.Error(
+                    "this section is not modelled, so the case cannot be solved as it stands",
+                    section
+                );
+            else
+                _case.Findings.Warn($"{Tool} does not read this section, so it is left out", section);
         }
     }
 
@@ -108,7 +151,7 @@ internal sealed partial class UcjlReader
         foreach (ToolRecord record in _root.Members(section))
         {
             add(record);
-            RefuseUnread(record);
+            ReportUnread(record);
         }
     }
 
@@ -136,15 +179,25 @@ internal sealed partial class UcjlReader
 
     private void AddOldReserve(ToolRecord reserves)
     {
-        AddProduct(reserves.Origin, OldReserve, reserves.Series("Spinning (MW)"), double.NaN, default);
-        RefuseUnread(reserves);
+        AddProduct(reserves.Origin, OldReserve, reserves.Series("Spinning (MW)", 0), double.NaN, default);
+        ReportUnread(reserves);
     }
 
     private void AddReserve(ToolRecord reserve)
     {
         string type = reserve.Text("Type").Id;
-        if (type.Length > 0 && !type.Equals("spinning", StringComparison.OrdinalIgnoreCase))
+        bool isSpinning = type.Equals("spinning", StringComparison.OrdinalIgnoreCase);
+        if (!isSpinning && (_isRecent || type.Equals("flexiramp", StringComparison.OrdinalIgnoreCase)))
+        {
             reserve.Refuse("Type", $"reserve of type {FileFindings.Quote(type)}");
+        }
+        else if (!isSpinning)
+        {
+            reserve.Warn("Type", $"{Tool} holds no reserve of type {FileFindings.Quote(type)}, so this is left out");
+            reserve.Ignore(reserve.Keys);
+            _idleReserves.Add(Cell.NormalizeId(reserve.Name));
+            return;
+        }
         Series penalty = Penalty(reserve, "Shortfall penalty ($/MW)", -1);
         if (!penalty.IsConstant)
             reserve.Refuse("Shortfall penalty ($/MW)", "a penalty that changes over time");
@@ -198,19 +251,26 @@ internal sealed partial class UcjlReader
     private void AddContingency(ToolRecord contingency)
     {
         string key = contingency.KeyAmong("Affected lines", "Affected branches");
-        JsonElement[] lines = contingency.List(key);
-        foreach (
-            string units in ((string[])["Affected units", "Affected generators"]).Where(units =>
-                contingency.List(units).Length > 0
-            )
-        )
+        JsonElement[] lines = contingency.OneOrMore(key);
+        foreach (string units in (string[])["Affected units", "Affected generators"])
         {
-            contingency.Refuse(units, "the loss of a unit");
+            if (contingency.OneOrMore(units).Length == 0)
+                continue;
+            if (lines.Length == 0)
+                contingency.Refuse(units, "the loss of a unit");
+            else
+                contingency.Warn(units, $"{Tool} secures against the loss of the line alone, and not of the units");
         }
-        if (lines.Length > 1)
+        if (lines.Length == 0)
+        {
+            contingency.Warn(key, "no line is named, so the contingency is left out");
+            return;
+        }
+        if (lines.Length > 1 && _isRecent)
             contingency.Refuse(key, "the loss of several lines at once");
-        else if (lines is [var line])
-            _case["Contingency"].Add(contingency.Origin, ("idx", contingency.Name), ("line", JsonText.ToCell(line)));
+        else if (lines.Length > 1)
+            contingency.Warn(key, $"{Tool} secures against the loss of the first line alone, and not of the others");
+        _case["Contingency"].Add(contingency.Origin, ("idx", contingency.Name), ("line", JsonText.ToCell(lines[0])));
     }
 
     private void AddInterface(ToolRecord record)

@@ -36,20 +36,6 @@ public partial class EgretUC
                     - (SoftLines.Find(l) is { } soft ? Overflow[soft, t] : 0)
             );
 
-    /// <inheritdoc/>
-    protected override void Review(Findings warnings)
-    {
-        ArgumentNullException.ThrowIfNull(warnings);
-        base.Review(warnings);
-        if (HasTooManyOverloads())
-        {
-            warnings.Add(
-                "there are too many contingencies, lines and slots to price each overload, "
-                    + "so none is allowed; Egret would allow them at a penalty"
-            );
-        }
-    }
-
     private void ScreenOverloads(Screening rows) =>
         ScreenContingencies(rows, (c, l, t) => MonitoredLines.Find(c, l) is { } m ? ValueOf(SecurityExcess[m, t]) : 0);
 
