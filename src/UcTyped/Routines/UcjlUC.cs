@@ -12,7 +12,7 @@ public partial class UcjlUC(Case data) : SCUC(data)
     [Param(Default = 0, Unit = "1")]
     private partial Param IsContinued { get; }
 
-    /// <summary>1 if reserve counts against the shut-down limit and not against a ramp down, as in version 0.5.</summary>
+    /// <summary>1 if reserve counts against the shut-down limit and not a ramp down, as in version 0.5.</summary>
     [Param("Config.reserve_at_stop", Unit = "1", Default = 0)]
     public virtual partial Param ReserveAtStop { get; }
 
@@ -53,7 +53,7 @@ public partial class UcjlUC(Case data) : SCUC(data)
 
     /// <summary>
     /// A unit can ramp down from the output at which its reserve had been called. Where its minimum changes, that
-    /// output is also within the shut-down limit before a stop. With reserve_at_stop, only that limit holds, everywhere.
+    /// output is also within the shut-down limit before a stop. With reserve_at_stop, only that limit holds.
     /// </summary>
     [Constraint(Unit = "p.u.", Lazy = true)]
     protected virtual Relation FallFromReserve(Gen g, Slot t)

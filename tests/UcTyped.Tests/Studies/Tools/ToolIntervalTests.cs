@@ -49,13 +49,15 @@ public class ToolIntervalTests
     [InlineData("'generator': {'steam': {'initial_status': -5, 'startup_capacity': 40}}", 4475)]
     // The jet cannot stop from 80 MW, which is above a quarter of 200, so it pays 250 $ for one slot more.
     [InlineData(
-        "'generator': {'steam': {'initial_p_output': 100}, 'jet': {'shutdown_capacity': 200, 'non_fuel_no_load_cost': 1000}}",
+        "'generator': {'steam': {'initial_p_output': 100}, "
+            + "'jet': {'shutdown_capacity': 200, 'non_fuel_no_load_cost': 1000}}",
         2250
     )]
     // The store's ramp spans its range in an hour, and in quarters lets it give 10, 20, 30 and 40 MW.
     [InlineData(
         "'storage': {'s': {'bus': 'n', 'energy_capacity': 100, 'end_state_of_charge': 0, 'max_discharge_rate': 40, "
-            + "'ramp_up_output_60min': 40, 'ramp_down_output_60min': 40, 'ramp_up_input_60min': 0, 'ramp_down_input_60min': 0}}",
+            + "'ramp_up_output_60min': 40, 'ramp_down_output_60min': 40, "
+            + "'ramp_up_input_60min': 0, 'ramp_down_input_60min': 0}}",
         2775
     )]
     public void So_do_the_other_rates_of_Egret(string elements, double cost) =>
