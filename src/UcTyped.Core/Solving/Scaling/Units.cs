@@ -6,8 +6,8 @@ namespace UcTyped.Solving.Scaling;
 
 /// <summary>
 /// The unit in which the solver measures each column, row and root of a square. Its tolerances are absolute, so what is
-/// small gets a unit of its own size. Every unit is a power of two, which changes no digit, and is 1 for ordinary
-/// sizes.
+/// small gets a unit of its own size, and so does what is steep. Every unit is a power of two, which changes no digit,
+/// and is 1 for ordinary sizes.
 /// </summary>
 internal sealed class Units
 {
@@ -16,6 +16,11 @@ internal sealed class Units
 
     // Smaller units would make coefficients that HiGHS drops, at 1e-9, where small and ordinary columns share a row.
     private const double SmallestUnit = 1.0 / (1 << 24);
+
+    // A limit far below the demand is as good as zero, and is not the size of its row: the flow on a line that is
+    // limited to nothing is still a difference of whole outputs. So no size counts as less than this share of the
+    // demand's unit, and no row is steeper for it than susceptances make others.
+    private const double LeastShare = 1.0 / 1024;
 
     // A larger unit loosens the tolerances, and a large limit often stands for none. So units rise above 1 only when
     // all that the equations demand is above Large, and then leave it at about LargeInItsUnit.
@@ -26,7 +31,9 @@ internal sealed class Units
     private const double LargestCoefficient = 1024;
 
     private readonly Magnitudes _magnitudes;
+    private readonly SteepRows _steepRows;
     private readonly double _largestUnit;
+    private readonly double _leastSize;
 
     public Units(Model model, RowSet rows)
     {
@@ -35,6 +42,7 @@ internal sealed class Units
         double[] demands = Array.ConvertAll(families, family => DemandOf(rows, family));
         double leastDemand = demands.Where(demand => demand > 0).DefaultIfEmpty().Min();
         _largestUnit = leastDemand > Large ? PowerOfTwoBelow(leastDemand / LargeInItsUnit) : 1;
+        _leastSize = Math.Max(LeastShare * Math.Min(UnitFor(MainDemand(rows, families, demands)), 1), SmallestUnit);
 
         Rows = new double[rows.Count];
         for (int i = 0; i < families.Length; i++)
@@ -45,6 +53,8 @@ internal sealed class Units
             if (Rows[row] == 0)
                 Rows[row] = OfSizelessRow(rows, row);
         }
+        _steepRows = new SteepRows(model, _magnitudes, Columns);
+        _steepRows.Level(rows, Rows);
         AreAllOne = !Rows.AsSpan().ContainsAnyExcept(1) && !Columns.AsSpan().ContainsAnyExcept(1);
     }
 
@@ -56,8 +66,11 @@ internal sealed class Units
     public bool AreAllOne { get; }
 
     /// <summary>The unit of a row that is not among the constraints.</summary>
-    public double OfRow(RowSet rows, int row) =>
-        _magnitudes.OfRow(rows, row) is > 0 and double size ? UnitFor(size) : OfSizelessRow(rows, row);
+    public double OfRow(RowSet rows, int row)
+    {
+        double unit = _magnitudes.OfRow(rows, row) is > 0 and double size ? UnitOfSize(size) : OfSizelessRow(rows, row);
+        return _steepRows.UnitOf(rows, row, unit);
+    }
 
     /// <summary>
     /// The unit of the formula inside a square. Squaring doubles the digits lost, so even a modest size gets its own.
@@ -71,7 +84,7 @@ internal sealed class Units
             double unit = Columns[columns[k]];
             largest = Math.Max(largest, Math.Abs(values[k]) * (size > 0 ? Math.Min(size, unit) : unit));
         }
-        return largest > 0 ? Math.Clamp(PowerOfTwoBelow(largest), SmallestUnit, _largestUnit) : 1;
+        return largest > 0 ? Math.Clamp(PowerOfTwoBelow(largest), _leastSize, _largestUnit) : 1;
     }
 
     private static double PowerOfTwoBelow(double size) => Math.ScaleB(1, Math.ILogB(size));
@@ -101,6 +114,8 @@ internal sealed class Units
             ? Math.Max(PowerOfTwoBelow(size), SmallestUnit)
             : Math.Clamp(PowerOfTwoBelow(size), 1, _largestUnit);
 
+    private double UnitOfSize(double size) => UnitFor(Math.Max(size, _leastSize));
+
     private bool IsBalance(RowSet rows, int row) =>
         rows.Senses[row] == Sense.Equal
         && rows.ColumnsOf(row).Length > 1
@@ -118,6 +133,21 @@ internal sealed class Units
         return demand;
     }
 
+    /// <summary>The demand of the family with the longest equation, which is the one that ties most together.</summary>
+    private double MainDemand(RowSet rows, Range[] families, double[] demands)
+    {
+        (int Length, double Demand) main = (0, SmallestUnit);
+        for (int i = 0; i < families.Length; i++)
+        {
+            for (int row = families[i].Start.Value; demands[i] > 0 && row < families[i].End.Value; row++)
+            {
+                if (rows.ColumnsOf(row).Length > main.Length && IsBalance(rows, row))
+                    main = (rows.ColumnsOf(row).Length, demands[i]);
+            }
+        }
+        return main.Demand;
+    }
+
     /// <summary>Leaves zero for a row in which nothing has a known size.</summary>
     private void ChooseRows(RowSet rows, Range family, double demand)
     {
@@ -125,7 +155,7 @@ internal sealed class Units
         for (int row = family.Start.Value; row < family.End.Value; row++)
         {
             double size = _magnitudes.OfRow(rows, row);
-            Rows[row] = size > 0 ? UnitFor(size) : 0;
+            Rows[row] = size > 0 ? UnitOfSize(size) : 0;
             if (size > 0 && IsBalance(rows, row))
                 balanceSizes.Add(size);
         }
@@ -135,7 +165,7 @@ internal sealed class Units
         // Equations that are tied by unbounded columns, as a network's are by its angles, are added to each other when
         // those are substituted out, so they share one unit. A demand far below their terms is not their size.
         double typical = Median(balanceSizes);
-        double shared = UnitFor(demand > 0 ? Math.Max(demand, typical / LargestCoefficient) : balanceSizes[^1]);
+        double shared = UnitOfSize(demand > 0 ? Math.Max(demand, typical / LargestCoefficient) : balanceSizes[^1]);
         for (int row = family.Start.Value; row < family.End.Value; row++)
         {
             if (IsBalance(rows, row))
@@ -153,7 +183,7 @@ internal sealed class Units
             for (int column = variable.Offset; column < variable.Offset + variable.Size; column++)
             {
                 if (Magnitudes.IsKnown(_magnitudes[column]))
-                    units[column] = UnitFor(_magnitudes[column]);
+                    units[column] = UnitOfSize(_magnitudes[column]);
                 else if (steepest[column] > 0)
                     sizeless.Add(steepest[column]);
             }
