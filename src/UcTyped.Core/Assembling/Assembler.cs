@@ -37,6 +37,8 @@ internal sealed class Assembler(Model model) : IGrowingMatrix
     public bool AddRowsNeededAt(double[] point, bool looksAhead) =>
         Grow(separator => separator.AddRowsNeededAt(point, looksAhead));
 
+    public bool AddMetRows(Predicate<RowFamily> keepsCopies) => Grow(separator => separator.AddMetRows(keepsCopies));
+
     public bool AddAllRows() => Grow(separator => separator.AddAll());
 
     /// <summary>The place of a row of a pooled constraint, which is written if it was not.</summary>
@@ -47,7 +49,7 @@ internal sealed class Assembler(Model model) : IGrowingMatrix
             pool.Clear();
         if (pool.Add(row))
             _constraints.Forget();
-        return pool.Rows.IndexOf(row);
+        return pool.PlaceOf(row);
     }
 
     /// <summary>Empties the pools that earlier solves have half filled, so that no run of solves fills one.</summary>

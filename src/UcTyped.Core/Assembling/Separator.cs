@@ -4,7 +4,7 @@ using UcTyped.CompilerServices;
 namespace UcTyped.Matrix;
 
 /// <summary>
-/// Finds the rows of one constraint that a point breaks, without storing the others, and puts them into its pool.
+/// Finds the rows of one constraint that a point breaks or meets, without storing the others, and puts them into its pool.
 /// </summary>
 internal sealed class Separator(Model model, RowFamily family)
 {
@@ -33,6 +33,7 @@ internal sealed class Separator(Model model, RowFamily family)
 
     // By series, the worst share by which a row exceeds its limit.
     private readonly Dictionary<long, double> _suspects = [];
+    private readonly MetRows _met = new();
     private bool _isAnyBroken;
 
     private int SeriesLength => _all.Axes is [_, .., { Count: <= LongestSeries } last] ? last.Count : 1;
@@ -45,9 +46,10 @@ internal sealed class Separator(Model model, RowFamily family)
     public bool AddRowsNeededAt(double[] point, bool looksAhead)
     {
         _suspects.Clear();
+        _met.Clear();
         _isAnyBroken = false;
         if (family.Screen is not null)
-            Examine(Screened(point), point);
+            Examine(Screened(point, needsEveryMetRow: !looksAhead), point);
 
         // A screen is the user's code, so it has the last word only where there is no time for a second opinion.
         if (family.Screen is null || (!_isAnyBroken && !looksAhead && _all.Count <= RowPool.MostStored))
@@ -61,6 +63,9 @@ internal sealed class Separator(Model model, RowFamily family)
         return (_isAnyBroken || looksAhead) && AddWorst();
     }
 
+    /// <inheritdoc cref="IGrowingMatrix.AddMetRows"/>
+    public bool AddMetRows(Predicate<RowFamily> keepsCopies) => _met.AddTo(_pool, keepsCopies(family));
+
     /// <summary>False if there are too many, or none was missing.</summary>
     public bool AddAll() => _pool.CanHoldAll && Every().Sum(row => _pool.Add(row) ? 1 : 0) > 0;
 
@@ -71,9 +76,9 @@ internal sealed class Separator(Model model, RowFamily family)
             yield return row;
     }
 
-    private long[] Screened(double[] point)
+    private long[] Screened(double[] point, bool needsEveryMetRow)
     {
-        var screening = new Screening(_all);
+        var screening = new Screening(_all) { NeedsEveryMetRow = needsEveryMetRow };
         model.SetPoint(point);
         try
         {
@@ -111,6 +116,8 @@ internal sealed class Separator(Model model, RowFamily family)
             long row = rows[_batch.Keys[i] - family.Offset];
             double activity = _batch.Activity(i, point);
             double excess = Math.Max(activity - _batch.Upper(i), _batch.Lower(i) - activity);
+            if (double.IsFinite(excess) && Math.Abs(excess) <= Tolerance * Math.Max(Math.Abs(activity), 1))
+                _met.Note(row, _batch, i);
             if (excess < -Near * Math.Abs(_batch.Rhs[i]) || excess == double.NegativeInfinity || _pool.Holds(row))
                 continue;
             if (double.IsNaN(excess))

@@ -88,6 +88,8 @@ public abstract partial class Routine
     internal static void Fill(RoutineResult result, Solution solution, long began)
     {
         result.Store.Take(solution);
+        if (result.HasSolution && result.HasDuals)
+            solution.PricesApart?.WriteOutputs(result.Store.Model, result.Store.Values, solution.Duals);
         result.Store.Elapsed = Stopwatch.GetElapsedTime(began);
         result.Store.KeepSharedState(result);
     }

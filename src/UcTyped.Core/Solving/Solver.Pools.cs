@@ -1,4 +1,6 @@
+using UcTyped.CompilerServices;
 using UcTyped.Highs;
+using UcTyped.Solving.Plain;
 
 namespace UcTyped.Solving;
 
@@ -7,6 +9,7 @@ namespace UcTyped.Solving;
 internal sealed partial class Solver
 {
     private double[]? _screened;
+    private Predicate<RowFamily>? _keepsCopies;
 
     // Set when a search has broken off for rows that its model does not have yet.
     private bool _hasNewRows;
@@ -15,21 +18,54 @@ internal sealed partial class Solver
 
     private RunStatus SolveUntilNoRowIsBroken(RunStatus status, double[]? point, bool areIntegersFixed)
     {
-        while (
-            _hasNewRows
-            || (_run.HasSolution && AddRowsNeededAt(_run.Best, looksAhead: false))
-            || (status == RunStatus.Unbounded && AddAllRows())
-        )
+        while (true)
         {
-            if (_run.HasSolution && !areIntegersFixed)
-                point = [.. Unscaled(_run.Best)];
-            _run.DropSolution();
-            _solution.Clear();
-            status =
-                _run.IsPastSearch && !areIntegersFixed ? Mend(point) : SolveWithRowsInHand(point, areIntegersFixed);
+            bool isIncomplete =
+                _hasNewRows
+                || (_run.HasSolution && AddRowsNeededAt(_run.Best, looksAhead: false))
+                || (status == RunStatus.Unbounded && AddAllRows());
+            if (isIncomplete)
+            {
+                if (_run.HasSolution && !areIntegersFixed)
+                    point = [.. Unscaled(_run.Best)];
+                _run.DropSolution();
+                _solution.Clear();
+                status =
+                    _run.IsPastSearch && !areIntegersFixed ? Mend(point) : SolveWithRowsInHand(point, areIntegersFixed);
+            }
+            else if (!_solution.HasDuals || !TryPriceWithMetRows())
+            {
+                return status;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Prices again if the solution meets unwritten rows exactly. They change no cost, but they can forbid the next
+    /// unit. True if that gave a solution, which may be another of the same cost.
+    /// </summary>
+    private bool TryPriceWithMetRows()
+    {
+        if (!_source.AddMetRows(_keepsCopies ??= family => Matrix.IsPriced(family.Offset)))
+        {
+            if (Array.Exists(_source.Model.Pooled, family => family.Pool is { IsFull: true, CanHoldAll: false }))
+                WarnOfUnsettledPrices();
+            return false;
         }
 
-        return status;
+        // The new rows may change the solver's units.
+        double[] best = Unscaled(_run.Best);
+        Matrix.Refresh();
+        Matrix.ScalePoint(best, _start);
+        _run.Replace(_start, _run.Objective);
+        Full.Refresh();
+        if (!_run.Settings.Plain && Price(_start) == RunStatus.Optimal)
+            return true;
+        using var plain = new PlainSolver(Matrix, _run);
+        if (PricePlainly(plain, _start) == RunStatus.Optimal)
+            return true;
+        WarnOfUnsettledPrices();
+        return false;
     }
 
     /// <summary>

@@ -19,10 +19,11 @@ internal sealed partial class Solver : IDisposable
 {
     private readonly IGrowingMatrix _source;
     private readonly SolveRun _run;
-    private readonly PriceRule _priceRule;
+    private readonly Func<int, double> _priceWeight;
     private readonly Solution _solution;
     private readonly double[] _start;
     private ScaledMatrix? _matrix;
+    private PriceRule? _priceRule;
     private FullModel? _full;
     private FixedLp? _fixedLp;
     private GuidedSearch? _search;
@@ -37,7 +38,7 @@ internal sealed partial class Solver : IDisposable
     {
         _source = source;
         _run = new SolveRun(source.ColumnCount);
-        _priceRule = new PriceRule(_run, priceWeight);
+        _priceWeight = priceWeight;
         _solution = new Solution(source.ColumnCount, source.Model.ConstraintKeyCount);
         _start = new double[source.ColumnCount];
     }
@@ -45,6 +46,8 @@ internal sealed partial class Solver : IDisposable
     public FixedLp FixedLp => _fixedLp ??= new FixedLp(Full, _run);
 
     private ScaledMatrix Matrix => _matrix ??= new ScaledMatrix(_source);
+
+    private PriceRule PriceRule => _priceRule ??= new PriceRule(Matrix, _run, _priceWeight);
 
     private GuidedSearch Search =>
         _search ??= new GuidedSearch(Full, FixedLp, _run) { Screen = HasPools ? ScreenDuringSearch : null };
@@ -69,6 +72,7 @@ internal sealed partial class Solver : IDisposable
         _search = null;
         _fixedLp = null;
         _full = null;
+        _priceRule = null;
         _matrix = null;
     }
 
@@ -254,14 +258,17 @@ internal sealed partial class Solver : IDisposable
 
     private void WriteDuals(IPricedLp lp)
     {
-        if (!_priceRule.WriteDuals(lp, _solution.Duals))
-        {
-            _solution.Warnings.Add(
-                "some prices are not unique, and the solve ended before they were set to the cost of the next unit."
-            );
-        }
-        Matrix.UnscaleDuals(_solution.Duals);
+        if (!PriceRule.Apply(lp, _solution))
+            WarnOfUnsettledPrices();
         _solution.HasDuals = true;
+    }
+
+    private void WarnOfUnsettledPrices()
+    {
+        const string warning =
+            "some prices are not unique, and the solve ended before they were set to the cost of the next unit.";
+        if (!_solution.Warnings.Contains(warning))
+            _solution.Warnings.Add(warning);
     }
 
     private void Finish(RunStatus status, double[]? fixedAt)

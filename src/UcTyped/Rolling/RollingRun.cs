@@ -201,13 +201,31 @@ internal sealed class RollingRun<TRoutine, TResult>(
         return Finish(result);
     }
 
+    private static void CompleteButForPrices(ResultStore store)
+    {
+        OutputFamily[] prices = store.HasDuals ? WindowMap.PricesBySlot((UC)store.Routine) : [];
+        double[][] stitched = Array.ConvertAll(prices, price =>
+            store.Values.AsSpan(price.Offset, price.Size).ToArray()
+        );
+        store.Complete();
+        foreach ((OutputFamily price, double[] values) in prices.Zip(stitched))
+        {
+            // A price that reads the dual of a row over the horizon has just become NaN, and stays so.
+            for (int flat = 0; flat < price.Size; flat++)
+            {
+                if (!double.IsNaN(store.Values[price.Offset + flat]))
+                    store.Values[price.Offset + flat] = values[flat];
+            }
+        }
+    }
+
     private TResult Finish(TResult result)
     {
         ResultStore store = result.Store;
         string[] decided = SettleHorizonVariables(store);
         store.HasDuals = _recent[^1].IsPricedSoFar;
         store.PriceKind = _recent[^1].Result.PriceKind;
-        store.Complete();
+        CompleteButForPrices(store);
         store.Objective = store.Routine.Assembler.Objective.TotalAt(store.Values);
         store.Conflicts = result.Verify().Violations;
         store.Status = store.Conflicts.Count == 0 ? SolveStatus.Feasible : SolveStatus.Infeasible;

@@ -1,4 +1,5 @@
 using UcTyped.CompilerServices;
+using UcTyped.Solving;
 
 namespace UcTyped.Rolling;
 
@@ -13,6 +14,12 @@ internal sealed class WindowMap(UC part, UC whole)
     public RowFamily[] StoredConstraints =>
         Array.FindAll(part.Model.Stored, constraint => ((RowFamily)Twin(constraint)).Pool is null);
 
+    private IndexedMember[] Carried => [.. part.Model.Variables, .. PricesBySlot(part)];
+
+    /// <summary>A window's prices are kept as they are, since its one set of duals may not hold them all.</summary>
+    public static OutputFamily[] PricesBySlot(UC routine) =>
+        Array.FindAll(PricedConstraints.PricesOf(routine.Model), price => IsBySlot(routine, price));
+
     public void FillParameters()
     {
         foreach (Parameter parameter in part.Model.Parameters)
@@ -26,7 +33,7 @@ internal sealed class WindowMap(UC part, UC whole)
 
     public void Stitch(ResultStore window, ResultStore schedule)
     {
-        MatchAll(part.Model.Variables, (inPart, inWhole) => schedule.Values[inWhole] = window.Values[inPart]);
+        MatchAll(Carried, (inPart, inWhole) => schedule.Values[inWhole] = window.Values[inPart]);
         foreach (RowFamily constraint in part.Model.Constraints.Except(StoredConstraints))
             CopyDuals(window, constraint, schedule, (RowFamily)Twin(constraint));
         foreach (RowFamily constraint in StoredConstraints)
@@ -41,7 +48,7 @@ internal sealed class WindowMap(UC part, UC whole)
 
     public void Extract(ResultStore schedule, ResultStore prefix)
     {
-        MatchAll(part.Model.Variables, (inPart, inWhole) => prefix.Values[inPart] = schedule.Values[inWhole]);
+        MatchAll(Carried, (inPart, inWhole) => prefix.Values[inPart] = schedule.Values[inWhole]);
         MatchAll(StoredConstraints, (inPart, inWhole) => prefix.Duals[inPart] = schedule.Duals[inWhole]);
         foreach (RowFamily constraint in part.Model.Constraints.Except(StoredConstraints))
             CopyDuals(schedule, (RowFamily)Twin(constraint), prefix, constraint);

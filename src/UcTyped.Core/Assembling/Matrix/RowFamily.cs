@@ -43,7 +43,7 @@ public sealed class RowFamily : IndexedMember
 
     /// <summary>For an output: a dual by positions.</summary>
     public double Dual(int first, int second) =>
-        Pool is null ? Duals.Span[Flat(first, second)] : DualAt([first, second]);
+        Pool is null && DualSource is null ? Duals.Span[Flat(first, second)] : DualAt([first, second]);
 
     /// <summary>For an output: a dual by positions.</summary>
     public double Dual(int first, int second, int third) => DualAt([first, second, third]);
@@ -87,6 +87,9 @@ public sealed class RowFamily : IndexedMember
         return rows;
     }
 
+    /// <summary>While it is set, outputs get their duals from this, by row key.</summary>
+    internal Func<int, double>? DualSource { get; set; }
+
     internal override int PositionOn(int axis, int flat)
     {
         if (Pool is null)
@@ -108,8 +111,11 @@ public sealed class RowFamily : IndexedMember
         return Pool.Capacity;
     }
 
-    private double DualAt(ReadOnlySpan<int> at) =>
-        Pool is null
-            ? Duals.Span[(int)Combinations.NumberOf(at)]
-            : SparseDuals?.GetValueOrDefault(Combinations.NumberOf(at)) ?? double.NaN;
+    private double DualAt(ReadOnlySpan<int> at)
+    {
+        long row = Combinations.NumberOf(at);
+        if (DualSource is not null)
+            return (Pool?.PlaceOf(row) ?? (int)row) is >= 0 and int flat ? DualSource(Offset + flat) : 0;
+        return Pool is null ? Duals.Span[(int)row] : SparseDuals?.GetValueOrDefault(row) ?? double.NaN;
+    }
 }

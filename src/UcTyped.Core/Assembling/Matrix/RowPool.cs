@@ -13,7 +13,7 @@ internal sealed class RowPool(Combinations all, SingleRow writeRow)
     // Several times what the largest N-1 benchmark needs. Each place costs a few numbers, used or not.
     private const int MostRows = 1 << 18;
 
-    private readonly HashSet<long> _held = [];
+    private readonly Dictionary<long, int> _places = [];
 
     public int Capacity { get; } = (int)Math.Min(all.Count, MostRows);
 
@@ -24,12 +24,15 @@ internal sealed class RowPool(Combinations all, SingleRow writeRow)
 
     public bool CanHoldAll => Capacity == all.Count;
 
-    public bool Holds(long row) => _held.Contains(row);
+    public bool Holds(long row) => _places.ContainsKey(row);
+
+    /// <summary>-1 for a row that is not written.</summary>
+    public int PlaceOf(long row) => _places.GetValueOrDefault(row, -1);
 
     /// <summary>False if it is there already, or there is no room.</summary>
     public bool Add(long row)
     {
-        if (IsFull || !_held.Add(row))
+        if (IsFull || !_places.TryAdd(row, Rows.Count))
             return false;
 
         Rows.Add(row);
@@ -39,7 +42,7 @@ internal sealed class RowPool(Combinations all, SingleRow writeRow)
     public void Clear()
     {
         Rows.Clear();
-        _held.Clear();
+        _places.Clear();
     }
 
     public void Write(ref RowWriter writer)

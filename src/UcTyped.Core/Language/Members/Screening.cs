@@ -11,6 +11,12 @@ public sealed class Screening
 
     internal Screening(Combinations rows) => _rows = rows;
 
+    /// <summary>
+    /// Whether the solution is about to be priced. The screen should then also name every row that is met exactly, or
+    /// one of those that are the same: such a row can set a price that is not unique.
+    /// </summary>
+    public bool NeedsEveryMetRow { get; internal init; }
+
     internal HashSet<long> Named { get; } = [];
 
     /// <summary>Names one row, by the indices of the constraint.</summary>

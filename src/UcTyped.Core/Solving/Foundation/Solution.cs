@@ -24,8 +24,11 @@ internal sealed class Solution(int columnCount, int keyCount)
     /// </summary>
     public (double Bound, double Cost) Hull { get; set; }
 
-    /// <summary>By row key.</summary>
+    /// <summary>By row key. Under fixed prices they are one optimal solution.</summary>
     public double[] Duals { get; } = new double[keyCount];
+
+    /// <summary>Null if <see cref="Duals"/> hold every price.</summary>
+    public PricesApart? PricesApart { get; set; }
 
     /// <summary>Firmest and largest first.</summary>
     public IReadOnlyList<Conflict> Conflicts { get; set; } = [];
@@ -40,6 +43,7 @@ internal sealed class Solution(int columnCount, int keyCount)
         Objective = double.NaN;
         Bound = double.NegativeInfinity;
         HasDuals = false;
+        PricesApart = null;
         PriceKind = PriceKind.Fixed;
         Hull = (double.NaN, double.NaN);
         Conflicts = [];

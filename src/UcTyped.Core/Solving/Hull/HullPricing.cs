@@ -51,6 +51,7 @@ internal static class HullPricing
             solution.Duals[matrix.Constraints.Keys[row]] = generation.Prices[row];
         matrix.UnscaleDuals(solution.Duals);
         solution.HasDuals = true;
+        solution.PricesApart = null;
         solution.PriceKind = kind;
         solution.Hull = (Math.Min(generation.Bound, generation.Cost), generation.Cost);
     }

@@ -74,6 +74,8 @@ internal sealed class LinearisedMatrix(IGrowingMatrix source) : IGrowingMatrix
 
     public bool AddRowsNeededAt(double[] point, bool looksAhead) => Follow(source.AddRowsNeededAt(point, looksAhead));
 
+    public bool AddMetRows(Predicate<RowFamily> keepsCopies) => Follow(source.AddMetRows(keepsCopies));
+
     public bool AddAllRows() => Follow(source.AddAllRows());
 
     private bool Follow(bool hasGrown)

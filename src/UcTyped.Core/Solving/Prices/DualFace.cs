@@ -9,8 +9,14 @@ namespace UcTyped.Solving.Prices;
 /// </summary>
 internal sealed class DualFace : IDisposable
 {
+    // Prices that change in the same proportions to this many digits share one run.
+    private const int Digits = 9;
+
     private readonly ActiveSet _active;
     private readonly WarmLp _lp;
+    private readonly Dictionary<string, (RunStatus Status, Dictionary<int, double> Steps)> _extremes = [];
+    private readonly List<Entry> _favoured = [];
+    private readonly List<(Entry[] Shape, double Value)> _wishes = [];
 
     public DualFace(ActiveSet active, List<List<Entry>> directions, IRunControl control)
     {
@@ -44,25 +50,47 @@ internal sealed class DualFace : IDisposable
             KeepSign(active.CanRise(column) ? 1 : -1, active.ReducedCosts[column], steps);
     }
 
-    /// <summary>The steps at which the last maximum was found.</summary>
-    public double[] Steps => _lp.Solution;
-
     private LinearProgram Cone => _active.Cone;
 
     /// <summary>
-    /// The most that a formula of the steps can be: infinity if it has no limit, and NaN if HiGHS did not finish.
+    /// Finds the steps at which a formula of them is highest, or lowest if it has no highest. Unbounded means that it
+    /// has neither.
     /// </summary>
-    public double Maximise(IEnumerable<Entry> formula)
+    /// <param name="formula">A price's change for each step.</param>
+    /// <param name="steps">Those that the formula has.</param>
+    public RunStatus Favour(List<Entry> formula, out Dictionary<int, double> steps)
     {
-        Array.Clear(_lp.Model.Cost);
-        foreach ((int step, double value) in formula)
-            _lp.Model.Cost[step] -= value;
-        return _lp.Run() switch
+        steps = [];
+        if (formula.Count == 0)
+            return RunStatus.Optimal;
+        Entry[] shape = Shape(formula, out _);
+        string name = string.Join(' ', shape.Select(entry => (entry.Index, Math.Round(entry.Value, Digits))));
+        if (!_extremes.TryGetValue(name, out (RunStatus Status, Dictionary<int, double> Steps) extreme))
+            _extremes[name] = extreme = FindExtreme(shape);
+        steps = extreme.Steps;
+        return extreme.Status;
+    }
+
+    /// <summary>Asks that a formula which has no limit either way have this value in the common solution.</summary>
+    public void Wish(List<Entry> formula, double value) => _wishes.Add((Shape(formula, out double size), value / size));
+
+    /// <summary>
+    /// The steps that serve all formulas so far as well as any can: each is where it was favoured, unless they exclude
+    /// each other. Null if HiGHS did not finish.
+    /// </summary>
+    public double[]? TryFavourAll()
+    {
+        int firstWish = _lp.Model.RowCount;
+        foreach ((Entry[] shape, double value) in _wishes)
+            AddRow(value, value, shape);
+        RunStatus status = Maximise(_favoured);
+        if (status == RunStatus.Infeasible)
         {
-            RunStatus.Optimal => Math.Max(-_lp.Objective, 0),
-            RunStatus.Unbounded => double.PositiveInfinity,
-            _ => double.NaN,
-        };
+            _lp.Model.RowLower.AsSpan(firstWish, _wishes.Count).Fill(double.NegativeInfinity);
+            _lp.Model.RowUpper.AsSpan(firstWish, _wishes.Count).Fill(double.PositiveInfinity);
+            status = Maximise(_favoured);
+        }
+        return status == RunStatus.Optimal ? _lp.Solution : null;
     }
 
     public void Dispose() => _lp.Dispose();
@@ -75,18 +103,53 @@ internal sealed class DualFace : IDisposable
         lists[key].Add(entry);
     }
 
+    /// <summary>A formula divided by its largest coefficient.</summary>
+    private static Entry[] Shape(List<Entry> formula, out double size)
+    {
+        double largest = size = formula.Max(entry => Math.Abs(entry.Value));
+        return [.. formula.Select(entry => entry with { Value = entry.Value / largest })];
+    }
+
+    private static Entry[] Times(int sign, Entry[] formula) =>
+        Array.ConvertAll(formula, entry => entry with { Value = sign * entry.Value });
+
+    private (RunStatus Status, Dictionary<int, double> Steps) FindExtreme(Entry[] shape)
+    {
+        RunStatus status = Maximise(shape);
+        if (status == RunStatus.Unbounded)
+        {
+            shape = Times(-1, shape);
+            status = Maximise(shape);
+        }
+        if (status != RunStatus.Optimal)
+            return (status, []);
+        _favoured.AddRange(shape);
+        return (status, shape.ToDictionary(entry => entry.Index, entry => _lp.Solution[entry.Index]));
+    }
+
+    private RunStatus Maximise(IEnumerable<Entry> formula)
+    {
+        Array.Clear(_lp.Model.Cost);
+        foreach ((int step, double value) in formula)
+            _lp.Model.Cost[step] -= value;
+        return _lp.Run();
+    }
+
     /// <summary>
     /// Adds sign · (value + steps) ≥ 0, in which a value a tolerance to the wrong side counts as zero.
     /// </summary>
     private void KeepSign(int sign, double value, List<Entry> steps)
     {
-        double largest = steps.Max(step => Math.Abs(step.Value));
+        Entry[] shape = Shape(steps, out double size);
+        AddRow(-Math.Max(sign * value, 0) / size, double.PositiveInfinity, Times(sign, shape));
+    }
+
+    private void AddRow(double lower, double upper, Entry[] formula) =>
         _lp.Model.AddRow(
             _lp.Model.RowCount,
-            -Math.Max(sign * value, 0) / largest,
-            double.PositiveInfinity,
-            [.. steps.Select(step => step.Index)],
-            [.. steps.Select(step => sign * step.Value / largest)]
+            lower,
+            upper,
+            Array.ConvertAll(formula, entry => entry.Index),
+            Array.ConvertAll(formula, entry => entry.Value)
         );
-    }
 }

@@ -1,97 +1,146 @@
 using UcTyped.Highs;
 using UcTyped.Solving.Reduction;
+using UcTyped.Solving.Scaling;
 
 namespace UcTyped.Solving.Prices;
 
 /// <summary>
 /// Where a price is not unique, makes it the cost of the next unit; if there can be no next, the saving of the last;
-/// and if there is neither, zero. These are the highest and the lowest of the row's optimal duals.
+/// and if there is neither, zero. These are the highest and the lowest that it is at any optimal duals.
 /// </summary>
 internal sealed class PriceRule
 {
-    // Prices that change in the same proportions to this many digits share one LP.
-    private const int Digits = 9;
+    // Two values of a price agree if they differ by no more than this share of the duals behind them.
+    private const double Agreeing = 1e-9;
+
+    // What is left of the changes of a sum's duals where they cancel, as a share of the largest.
+    private const double Cancelled = 1e-7;
 
     private readonly ActiveSet _active = new();
     private readonly UniquenessCheck _check;
+    private readonly ScaledMatrix _matrix;
     private readonly IRunControl _control;
-    private readonly Func<int, double> _weightOf;
+    private readonly PriceFormulas _formulas;
 
+    /// <param name="matrix">The model.</param>
     /// <param name="control">The solve.</param>
     /// <param name="weightOf">
     /// By row key, what one more unit adds to the row's right-hand side. Only its sign is used.
     /// </param>
-    public PriceRule(IRunControl control, Func<int, double> weightOf)
+    public PriceRule(ScaledMatrix matrix, IRunControl control, Func<int, double> weightOf)
     {
         _check = new UniquenessCheck(_active);
+        _matrix = matrix;
         _control = control;
-        _weightOf = weightOf;
+        _formulas = new PriceFormulas(matrix, weightOf);
     }
 
     /// <summary>
-    /// Writes the duals of a solved LP by row key. False if some price had to stay as the solver gave it.
+    /// Gives a solution one set of optimal duals, and the prices that this set does not hold. False if some price had
+    /// to stay as the solver gave it.
     /// </summary>
-    public bool WriteDuals(IPricedLp lp, double[] duals)
+    public bool Apply(IPricedLp lp, Solution solution)
     {
-        lp.WriteDuals(duals);
+        WriteDuals(lp, solution.Duals, shifted: null);
+        solution.PricesApart = null;
         _active.Clear();
         lp.Describe(_active);
-        return _check.Run() || SettlePrices(lp, duals);
+        return _check.Run() || SettlePrices(lp, solution);
     }
 
-    private static IEnumerable<Entry> Times(double factor, IEnumerable<Entry> formula) =>
-        formula.Select(entry => entry with { Value = factor * entry.Value });
-
-    private bool SettlePrices(IPricedLp lp, double[] duals)
+    /// <summary>A price's change for a step along each direction.</summary>
+    private static List<Entry> ChangeOf(Price price, IDictionary<int, List<Entry>> doubtful)
     {
+        SortedDictionary<int, (double Sum, double Largest)> bySteps = [];
+        foreach ((int key, double weight) in price.Weights.Where(weight => doubtful.ContainsKey(weight.Index)))
+        {
+            foreach ((int step, double change) in doubtful[key])
+            {
+                (double sum, double largest) = bySteps.GetValueOrDefault(step);
+                bySteps[step] = (sum + (weight * change), Math.Max(largest, Math.Abs(weight * change)));
+            }
+        }
+        return
+        [
+            .. bySteps
+                .Where(step => Math.Abs(step.Value.Sum) > Cancelled * step.Value.Largest)
+                .Select(step => new Entry(step.Key, step.Value.Sum)),
+        ];
+    }
+
+    private static bool Holds(double[] duals, Price price, Dictionary<int, double> own)
+    {
+        double difference = price.Weights.Sum(weight => weight.Value * (duals[weight.Index] - own[weight.Index]));
+        double size = price.Weights.Sum(weight => Math.Abs(weight.Value * own[weight.Index]));
+        return Math.Abs(difference) <= Agreeing * size;
+    }
+
+    private static PricesApart Apart(List<(Price Price, Dictionary<int, double> Duals)> settled)
+    {
+        var apart = new PricesApart();
+        foreach ((Price price, Dictionary<int, double> duals) in settled)
+        {
+            // An output that calls a sum gets that sum's duals, unless another price has set some of them.
+            bool isFirst = !price.Keys.Any(apart.OfRows.ContainsKey);
+            foreach ((int key, double dual) in duals)
+            {
+                if (price.IsSum)
+                    apart.InSums[(price.Place, key)] = dual;
+                if (isFirst)
+                    apart.OfRows[key] = dual;
+            }
+        }
+        return apart;
+    }
+
+    private void WriteDuals(IPricedLp lp, double[] duals, ActiveSet? shifted)
+    {
+        lp.WriteDuals(duals, shifted);
+        _matrix.UnscaleDuals(duals);
+    }
+
+    private bool SettlePrices(IPricedLp lp, Solution solution)
+    {
+        double[] duals = solution.Duals;
         List<List<Entry>> directions = DualDirections.Of(_active);
-        SortedDictionary<int, List<Entry>> doubtful = PricesBySteps(lp, directions);
+        SortedDictionary<int, List<Entry>> doubtful = DualsBySteps(lp, directions);
         if (doubtful.Count == 0)
             return true;
 
         using var face = new DualFace(_active, directions, _control);
-        Dictionary<string, double> maxima = [];
-        Dictionary<int, double> prices = [];
-        List<Entry> allAtOnce = [];
-        foreach ((int key, List<Entry> formula) in doubtful)
+        List<(Price Price, Dictionary<int, double> Duals)> settled = [];
+        foreach (Price price in _formulas.Of(new HashSet<int>(doubtful.Keys), duals))
         {
-            int sign = _weightOf(key) < 0 ? -1 : 1;
-            double room = Maximum(Times(sign, formula));
-            if (double.IsInfinity(room))
-            {
-                sign = -sign;
-                room = Maximum(Times(sign, formula));
-            }
-            if (double.IsNaN(room))
+            List<Entry> change = ChangeOf(price, doubtful);
+            RunStatus status = face.Favour(change, out Dictionary<int, double> steps);
+            if (status == RunStatus.Unbounded && !price.IsSum)
+                face.Wish(doubtful[price.Keys[0]], -duals[price.Keys[0]]);
+            else if (status is not (RunStatus.Optimal or RunStatus.Unbounded))
                 return false;
-            prices[key] = double.IsFinite(room) ? duals[key] + (sign * room) : 0;
-            if (double.IsFinite(room))
-                allAtOnce.AddRange(Times(sign, formula));
+            settled.Add((price, price.Keys.ToDictionary(key => key, key => status == RunStatus.Optimal ? At(key) : 0)));
+
+            double At(int key) =>
+                duals[key]
+                + (
+                    doubtful.GetValueOrDefault(key)?.Sum(entry => entry.Value * steps.GetValueOrDefault(entry.Index))
+                    ?? 0
+                );
         }
 
-        // The other duals follow as far as they can: one optimal set holds all the prices, unless they exclude each
-        // other.
-        if (double.IsFinite(face.Maximise(Times(1.0 / doubtful.Count, allAtOnce))))
-            lp.WriteDuals(duals, Shifted(directions, face.Steps));
-        foreach ((int key, double price) in prices)
-            duals[key] = price + 0.0;
+        if (face.TryFavourAll() is { } common)
+            WriteDuals(lp, duals, Shifted(directions, common));
+        if (!settled.TrueForAll(one => Holds(duals, one.Price, one.Duals)))
+            solution.PricesApart = Apart(settled);
         return true;
-
-        double Maximum(IEnumerable<Entry> formula)
-        {
-            double size = formula.Max(entry => Math.Abs(entry.Value));
-            Entry[] shape = [.. Times(1 / size, formula)];
-            string name = string.Join(' ', shape.Select(entry => (entry.Index, Math.Round(entry.Value, Digits))));
-            if (!maxima.TryGetValue(name, out double maximum))
-                maxima[name] = maximum = face.Maximise(shape);
-            return size * maximum;
-        }
     }
 
-    /// <summary>For each price that can change, by row key: its change for a step along each direction.</summary>
-    private SortedDictionary<int, List<Entry>> PricesBySteps(IPricedLp lp, List<List<Entry>> directions)
+    /// <summary>
+    /// For each dual of a priced row that can change, by row key: its change for a step along each direction, in the
+    /// routine's units.
+    /// </summary>
+    private SortedDictionary<int, List<Entry>> DualsBySteps(IPricedLp lp, List<List<Entry>> directions)
     {
-        SortedDictionary<int, List<Entry>> prices = [];
+        SortedDictionary<int, List<Entry>> duals = [];
         for (int step = 0; step < directions.Count; step++)
         {
             Entry[] changes =
@@ -102,13 +151,13 @@ internal sealed class PriceRule
             ];
             if (changes.Length == 0)
                 continue;
-            foreach ((int key, double change) in lp.PriceChanges(changes).Where(price => ActiveSet.Counts(price.Value)))
+            foreach ((int key, double change) in lp.PriceChanges(changes).Where(dual => ActiveSet.Counts(dual.Value)))
             {
-                prices.TryAdd(key, []);
-                prices[key].Add(new Entry(step, change));
+                duals.TryAdd(key, []);
+                duals[key].Add(new Entry(step, change / _matrix.UnitOfKey(key)));
             }
         }
-        return prices;
+        return duals;
     }
 
     private ActiveSet Shifted(List<List<Entry>> directions, double[] steps)

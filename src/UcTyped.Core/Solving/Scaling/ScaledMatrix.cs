@@ -101,6 +101,9 @@ internal sealed class ScaledMatrix(IMatrix source) : ISolverMatrix
     /// <summary>What one of the solver's units of a constraint is in the routine's.</summary>
     public double UnitOfRow(int row) => _units.Rows[row];
 
+    /// <summary>The same by the row's key.</summary>
+    public double UnitOfKey(int key) => _units.AreAllOne ? 1 : _unitsByKey[key];
+
     private static void Divide(double[] values, double[] units, double[] quotients)
     {
         int i = 0;

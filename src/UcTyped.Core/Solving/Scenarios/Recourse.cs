@@ -59,6 +59,8 @@ internal sealed class Recourse : IGrowingMatrix, IDisposable
     public bool AddRowsNeededAt(double[] point, bool looksAhead) =>
         Follow(_future.Matrix.AddRowsNeededAt(point, looksAhead));
 
+    public bool AddMetRows(Predicate<RowFamily> keepsCopies) => Follow(_future.Matrix.AddMetRows(keepsCopies));
+
     public bool AddAllRows() => Follow(_future.Matrix.AddAllRows());
 
     public void Dispose() => _solver.Dispose();

@@ -3,14 +3,22 @@ using UcTyped.Markets;
 namespace UcTyped.Routines;
 
 /// <summary>
-/// Finds the worst contingency for each line, in slots that share a network. It keeps one column of outage factors at a
-/// time.
+/// Finds the worst contingency for each line, and those that tie with it at the limit, in slots that share a network.
+/// It keeps one column of outage factors at a time.
 /// </summary>
 /// <param name="slots">The slots.</param>
 /// <param name="lineCount">The number of lines.</param>
 /// <param name="loading">The share of its limit from which a flow is of interest.</param>
 internal sealed class OutageScreen(Slot[] slots, int lineCount, double loading)
 {
+    // Of a limit, or of 1 p.u. if that is more: a flow this near is at the limit, to the solver's tolerance.
+    private const double Touching = 1e-7;
+
+    // A smaller outage factor moves no price, so all contingencies that have one give a line the same row.
+    private const double FaintFactor = 1e-7;
+
+    private readonly List<(int At, Worst Row)> _atLimit = [];
+    private readonly bool[] _isAtLimitUnmoved = new bool[lineCount * slots.Length];
     private readonly double[] _flows = new double[lineCount * slots.Length];
     private readonly double[] _limits = new double[lineCount * slots.Length];
     private readonly Worst?[] _worst = new Worst?[lineCount * slots.Length];
@@ -27,7 +35,10 @@ internal sealed class OutageScreen(Slot[] slots, int lineCount, double loading)
             _flows[at] = flow(slots[t]);
             _limits[at] = limit(slots[t]);
             _peaks[line.Index] = Math.Max(_peaks[line.Index], Math.Abs(_flows[at]));
-            _margins[line.Index] = Math.Min(_margins[line.Index], (loading * _limits[at]) - Math.Abs(_flows[at]));
+            _margins[line.Index] = Math.Min(
+                _margins[line.Index],
+                (loading * _limits[at]) - Math.Abs(_flows[at]) - Touching
+            );
         }
     }
 
@@ -50,11 +61,23 @@ internal sealed class OutageScreen(Slot[] slots, int lineCount, double loading)
                 int at = (line * slots.Length) + t;
                 double flow = _flows[at] + (_factors[line] * _flows[(lost.Index * slots.Length) + t]);
                 double excess = Math.Abs(flow) - (loading * _limits[at]);
-                if (excess <= (_worst[at]?.Excess ?? 0))
+                double worst = _worst[at]?.Excess ?? 0;
+                bool isUnmoved = Math.Abs(_factors[line]) < FaintFactor;
+                bool mayTie = Math.Abs(flow) >= _limits[at] - Tolerance(at) && !(isUnmoved && _isAtLimitUnmoved[at]);
+                if (excess <= worst && !mayTie)
                     continue;
-                excess -= slack(contingency, new Line(line), slots[t]);
-                if (excess > (_worst[at]?.Excess ?? 0))
-                    _worst[at] = new Worst(contingency, new FlowSide(flow > 0 ? 0 : 1), excess);
+                double allowed = slack(contingency, new Line(line), slots[t]);
+                var row = new Worst(contingency, new FlowSide(flow > 0 ? 0 : 1), excess - allowed);
+                if (row.Excess > worst)
+                    _worst[at] = row;
+                if (!mayTie || Math.Abs(Math.Abs(flow) - allowed - _limits[at]) > Tolerance(at))
+                    continue;
+                _atLimit.Add((at, row));
+                _isAtLimitUnmoved[at] |= isUnmoved;
+
+                // A limit of next to nothing is met in both directions.
+                if (Math.Abs(flow) <= Tolerance(at))
+                    _atLimit.Add((at, row with { Side = new FlowSide(1 - row.Side.Index) }));
             }
         }
     }
@@ -64,9 +87,16 @@ internal sealed class OutageScreen(Slot[] slots, int lineCount, double loading)
         for (int at = 0; at < _worst.Length; at++)
         {
             if (_worst[at] is { } worst)
-                rows.Add(worst.Contingency, new Line(at / slots.Length), worst.Side, slots[at % slots.Length]);
+                Name(at, worst);
         }
+        if (rows.NeedsEveryMetRow)
+            _atLimit.ForEach(met => Name(met.At, met.Row));
+
+        void Name(int at, Worst row) =>
+            rows.Add(row.Contingency, new Line(at / slots.Length), row.Side, slots[at % slots.Length]);
     }
+
+    private double Tolerance(int at) => Touching * Math.Max(_limits[at], 1);
 
     private readonly record struct Worst(Contingency Contingency, FlowSide Side, double Excess);
 }

@@ -1,3 +1,4 @@
+using UcTyped.CompilerServices;
 using UcTyped.Markets;
 using UcTyped.Solving.Hull;
 
@@ -71,16 +72,29 @@ public sealed class Settlement
     private static double Revenue(Account account, Func<string, bool> isFrom) =>
         account.Revenues.Where(pair => isFrom(pair.Key.Info.MemberName)).Sum(pair => pair.Value);
 
+    /// <summary>From the duals at which the units are paid, which are pi unless two prices exclude each other.</summary>
+    private static double[] BusPrices(UCResult result, UC uc)
+    {
+        var balance = (RowFamily)uc.Model.Find("Pb")!;
+        double[] prices = result.Duals.Pb.AsSpan().ToArray();
+        for (int flat = 0; flat < prices.Length; flat++)
+        {
+            double price = prices[flat] * uc.PriceWeight(balance, flat);
+            prices[flat] = double.IsNaN(price) ? 0 : price;
+        }
+        return prices;
+    }
+
     private static double RentOf(UCResult result, UC uc)
     {
-        Values<Bus, Slot> prices = result.Pi;
+        double[] prices = BusPrices(result, uc);
         Values<Line, Slot> flows = result.Plf;
         double rent = uc.Lines.Sum(l =>
             uc.Slots.Sum(t => flows[l, t] * (PriceAt(uc.ToBus[l], t) - PriceAt(uc.FromBus[l], t)))
         );
         return uc is SCUC study ? rent + study.Links.Sum(k => uc.Slots.Sum(t => RentOfLink(study, k, t))) : rent;
 
-        double PriceAt(Bus b, Slot t) => double.IsNaN(prices[b, t]) ? 0 : prices[b, t];
+        double PriceAt(Bus b, Slot t) => prices[(b.Index * uc.Slots.Count) + t.Index];
 
         double RentOfLink(SCUC study, DcLink k, Slot t)
         {
