@@ -39,7 +39,7 @@ internal sealed class BatchCommand
     };
     private readonly Option<bool> _summary = new("--summary")
     {
-        Description = "Write only each result's status, cost, bound and gap.",
+        Description = "Write only each result's status, cost, bound, gap and warnings.",
     };
     private readonly Option<bool> _restart = new("--restart")
     {
@@ -94,7 +94,8 @@ internal sealed class BatchCommand
         IReadOnlyList<BatchEntry> entries = ScenarioFile.Read(source);
         Case data = _case.Load(parsed);
         using UC routine = _case.Create(parsed, data);
-        Terminal.Report(routine.Warnings);
+        IReadOnlyList<Problem> warnings = routine.Warnings;
+        Terminal.Report(warnings);
         var settings = new BatchSettings(
             routine,
             _solver.Read(parsed),
@@ -148,7 +149,7 @@ internal sealed class BatchCommand
                     SolveOptions = settings.Options,
                     Log = isQuiet ? null : bar.Announce,
                 }.SolveBatchAsync;
-            isFinished = new BatchRun(solve, settings, journal, bar)
+            isFinished = new BatchRun(solve, settings, journal, bar, warnings)
                 .SolveAsync(entries, interrupt.Token)
                 .GetAwaiter()
                 .GetResult();

@@ -5,10 +5,19 @@ namespace UcTyped.Cli;
 /// <summary>
 /// Feeds the scenarios that are not done to a pool or a cluster, and records each outcome as it comes.
 /// </summary>
-internal sealed class BatchRun(BatchRun.Solver solve, BatchSettings settings, Journal journal, ProgressBar bar)
+internal sealed class BatchRun(
+    BatchRun.Solver solve,
+    BatchSettings settings,
+    Journal journal,
+    ProgressBar bar,
+    IReadOnlyList<Problem> shownWarnings
+)
 {
     private const int MostErrorsShown = 20;
+    private const int MostWarningsShown = 20;
+    private const int LongestMessage = 400;
 
+    private readonly HashSet<Problem> _shown = [.. shownWarnings];
     private int _errors;
 
     public delegate IAsyncEnumerable<ScenarioOutcome<UCResult>> Solver(
@@ -54,6 +63,7 @@ internal sealed class BatchRun(BatchRun.Solver solve, BatchSettings settings, Jo
                 }
                 else
                 {
+                    ShowNewWarnings(waiting[outcome.Index], outcome.Result);
                     Record(
                         waiting[outcome.Index],
                         outcome.Scenario,
@@ -71,6 +81,24 @@ internal sealed class BatchRun(BatchRun.Solver solve, BatchSettings settings, Jo
         }
     }
 
+    /// <summary>Each is shown for the first scenario that has it.</summary>
+    private void ShowNewWarnings(BatchEntry entry, UCResult result)
+    {
+        int most = shownWarnings.Count + MostWarningsShown;
+        foreach (Problem warning in result.Warnings)
+        {
+            if (_shown.Count > most || !_shown.Add(warning))
+                continue;
+            bar.Announce(
+                _shown.Count > most
+                    ? "warning: further warnings are in the output only"
+                    : Page.Printable(
+                        $"warning: {entry.Place}: {FileFindings.Shorten(warning.ToString(), LongestMessage)}"
+                    )
+            );
+        }
+    }
+
     private void RecordError(BatchEntry entry, Scenario? scenario, Exception error)
     {
         string[] causes = error is CaseException wrong
@@ -80,7 +108,7 @@ internal sealed class BatchRun(BatchRun.Solver solve, BatchSettings settings, Jo
         {
             bar.Announce(
                 $"error: {entry.Place}: "
-                    + $"{FileFindings.Shorten(causes[0], 400)}{(causes.Length > 1 ? $" (and {causes.Length - 1} more)" : "")}"
+                    + $"{FileFindings.Shorten(causes[0], LongestMessage)}{(causes.Length > 1 ? $" (and {causes.Length - 1} more)" : "")}"
             );
         }
         else if (_errors == MostErrorsShown + 1)

@@ -63,7 +63,7 @@ internal sealed record JournalLine(int Index, string? Scenario, string? Case, st
             json.WriteEndObject();
             json.WritePropertyName(result is null ? "errors" : "result");
             if (result is null)
-                WriteErrors(json, errors);
+                WriteTexts(json, errors);
             else if (settings.IsSummary)
                 WriteSummary(json, result);
             else
@@ -73,11 +73,11 @@ internal sealed record JournalLine(int Index, string? Scenario, string? Case, st
         stream.WriteByte((byte)'\n');
     }
 
-    private static void WriteErrors(Utf8JsonWriter json, IEnumerable<string> errors)
+    private static void WriteTexts(Utf8JsonWriter json, IEnumerable<string> texts)
     {
         json.WriteStartArray();
-        foreach (string error in errors)
-            json.WriteStringValue(error);
+        foreach (string text in texts)
+            json.WriteStringValue(text);
         json.WriteEndArray();
     }
 
@@ -94,6 +94,11 @@ internal sealed record JournalLine(int Index, string? Scenario, string? Case, st
                 json.WriteNumber(name, number);
             else
                 json.WriteNull(name);
+        }
+        if (result.Warnings.Count > 0)
+        {
+            json.WritePropertyName("warnings");
+            WriteTexts(json, result.Warnings.Select(warning => warning.ToString()));
         }
         json.WriteEndObject();
     }

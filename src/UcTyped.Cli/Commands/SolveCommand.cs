@@ -1,4 +1,5 @@
 using System.CommandLine;
+using UcTyped.Stochastic;
 
 namespace UcTyped.Cli;
 
@@ -157,9 +158,7 @@ internal sealed class SolveCommand
                 .Scenarios.Select(scenario => scenario.Result.Verify())
                 .FirstOrDefault(verification => !verification.Passed)
             : null;
-        Terminal.Report([
-            .. plan.Warnings.Concat(plan.Scenarios.SelectMany(scenario => scenario.Result.Warnings)).Distinct(),
-        ]);
+        Terminal.Report(PlanWarnings.Of(plan));
         if (!parsed.GetValue(_quiet))
             reader.Write(new PlanSummary(plan).Write(isVerified: verifies && failure is null));
         return Finish(failure, isSaved, plan.HasSolution);

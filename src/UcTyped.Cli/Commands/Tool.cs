@@ -37,7 +37,7 @@ internal static class Tool
         new("uctyped", "Unit commitment for power systems, solved with HiGHS.")
         {
             new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
+            new VersionOption { Action = new VersionAction() },
             SolveCommand.Create(),
             BatchCommand.Create(),
             WorkerCommand.Create(),
@@ -56,7 +56,7 @@ internal static class Tool
             ),
             SolverException or Cluster.ClusterException => (error.Message, ExitCode.NoSchedule),
             OutOfMemoryException => (
-                "there is not enough memory for this case; solve fewer slots at a time",
+                "there is not enough memory for this case; solve fewer slots or scenarios at a time",
                 ExitCode.NoSchedule
             ),
             _ when Environment.GetEnvironmentVariable("UCTYPED_TRACE") is not null => (

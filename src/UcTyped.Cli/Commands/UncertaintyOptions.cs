@@ -1,4 +1,5 @@
 using System.CommandLine;
+using UcTyped.Stochastic;
 
 namespace UcTyped.Cli;
 
@@ -64,16 +65,14 @@ internal sealed class UncertaintyOptions
         return hasFile || hasCases;
     }
 
-    /// <summary>Reads everything, and returns the solve.</summary>
+    /// <summary>Reads the files, and returns the solve.</summary>
     public Func<SolveOptions, CancellationToken, StochasticResult<UCResult>> Prepare(
         ParseResult parsed,
         CaseOptions caseOptions,
         EditOptions edits
     )
     {
-        Scenario[]? scenarios = parsed.GetValue(_scenarios) is { } path
-            ? [.. ScenarioFile.Read(path).Select(Parse)]
-            : null;
+        IEnumerable<Scenario>? scenarios = parsed.GetValue(_scenarios) is { } path ? Read(path) : null;
         Case[] cases =
         [
             caseOptions.Load(parsed),
@@ -94,6 +93,15 @@ internal sealed class UncertaintyOptions
             scenarios is null
                 ? commitment.SolveCases(cases, options, token)
                 : commitment.Solve(cases[0], scenarios, options, token);
+    }
+
+    /// <summary>Each is parsed once the solve asks for it, and so within the time limit.</summary>
+    private static IEnumerable<Scenario> Read(string path)
+    {
+        IReadOnlyList<BatchEntry> entries = ScenarioFile.Read(path);
+        return entries.Count <= ScenarioLimits.Most
+            ? entries.Select(Parse)
+            : throw ScenarioLimits.TooMany(entries.Count, path);
     }
 
     private static Scenario Parse(BatchEntry entry)

@@ -33,7 +33,7 @@ internal sealed class RollingSolve(int step, int lookAhead, string? folder, bool
         none.Store.Elapsed = TimeSpan.FromTicks(rolled.Windows.Sum(window => window.Elapsed.Ticks));
         string cause =
             none.Status == SolveStatus.Infeasible ? $"{rolled}; a longer --look-ahead may avoid that" : $"{rolled}";
-        none.Store.Warnings = [Problem.Warning(cause), .. rolled.FailedWindow.Warnings];
+        none.Store.Warnings = [Problem.Warning(cause), .. whole.Warnings.Union(rolled.FailedWindow.Warnings)];
         if (folder is not null && none.Status != SolveStatus.Infeasible)
             Terminal.Note("Run the same command again to resume.");
         return none;

@@ -11,7 +11,6 @@ internal sealed class Schedule
         Routine = result.AsSolved<UC>();
         Data = new UCServices(Routine);
         BaseMva = Routine.BaseMva;
-        Hours = Routine.Hours;
         Demand = new double[Routine.Slots.Count];
         Unserved = new double[Routine.Slots.Count];
         Negligible = Data.NegligiblePower();
@@ -43,8 +42,6 @@ internal sealed class Schedule
     public UC Routine { get; }
 
     public double BaseMva { get; }
-
-    public double Hours { get; }
 
     /// <summary>In p.u.: less than this is the solver's rounding.</summary>
     public double Negligible { get; }

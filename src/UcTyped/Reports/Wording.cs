@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using UcTyped.Routines;
 
 namespace UcTyped.Reports;
 
@@ -92,9 +93,7 @@ internal static class Wording
 
     private static string Lengths(UC uc)
     {
-        double[] hours = uc is SCUC study
-            ? [.. study.Slots.Select(t => double.IsNaN(study.Duration[t]) ? uc.Hours : study.Duration[t])]
-            : [uc.Hours];
+        double[] hours = new SlotCalendar(uc).Hours;
         return hours.Min() == hours.Max() ? Short(hours[0]) : $"{Short(hours.Min())} to {Short(hours.Max())}";
     }
 

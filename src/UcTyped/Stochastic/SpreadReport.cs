@@ -1,4 +1,5 @@
 using UcTyped.Reports;
+using UcTyped.Routines;
 
 namespace UcTyped.Stochastic;
 
@@ -32,6 +33,7 @@ internal sealed class SpreadReport<TResult>(StochasticResult<TResult> plan)
             _page.Section("Plan", AddPlan);
             _page.Section("Prices", () => AddSpread("Mean price over the buses", "$/MWh", MeanPrice));
             _page.Section("Load", AddLoad);
+            SlotSection.Add(_page, new SlotCalendar(_schedules[0].Routine));
         }
         RoutineResult first = plan.Scenarios[0].Result;
         string title = HtmlPage.Encode(Path.GetFileName(first.Store.Routine.Tables.Source) ?? first.RoutineInfo.Name);
@@ -71,8 +73,8 @@ internal sealed class SpreadReport<TResult>(StochasticResult<TResult> plan)
         }
         string[] warnings =
         [
-            .. plan
-                .Warnings.Concat(plan.Scenarios.SelectMany(scenario => scenario.Result.Warnings))
+            .. PlanWarnings
+                .Of(plan)
                 .Select(warning => (warning with { File = Path.GetFileName(warning.File) }).ToString())
                 .Distinct(),
         ];
@@ -157,7 +159,7 @@ internal sealed class SpreadReport<TResult>(StochasticResult<TResult> plan)
                     _timeline.Mean(t => 100 * Expected(schedule => schedule.Result.Ugd[unit, uc.Slots.IdOf(t)]))
                 )),
         ];
-        _page.Note("A unit is on in all scenarios or in none, unless it starts fast or is out in some.");
+        _page.Note("A unit is on in all scenarios or in none, unless it starts fast or trips in some.");
         _page.Figure(
             new Chart(ChartKind.Heat, "The chance that a unit is on", "%", rows) { RowNoun = "Unit", Decimals = 1 }
         );

@@ -1,4 +1,4 @@
-using System.Globalization;
+using UcTyped.Cases;
 using UcTyped.Hosting;
 using UcTyped.Solving.Scenarios;
 using UcTyped.Stochastic;
@@ -56,12 +56,12 @@ public sealed class StochasticCommitment<TRoutine, TResult>
 
     /// <summary>Plans for changes to one case. A scenario's own gap and time limit are not used.</summary>
     /// <param name="data">The case.</param>
-    /// <param name="scenarios">The changes, each with its <see cref="Scenario.Weight"/>.</param>
+    /// <param name="scenarios">The changes, each with its <see cref="Scenario.Weight"/>; at most 10,000.</param>
     /// <param name="options">The gap, the time limit and more, for the whole; null for the defaults.</param>
     /// <param name="cancellationToken">
     /// Stops the search. The result then holds the best plan so far, if there is one.
     /// </param>
-    /// <exception cref="CaseException">The data or a scenario is wrong.</exception>
+    /// <exception cref="CaseException">The data or a scenario is wrong, or there are too many.</exception>
     public StochasticResult<TResult> Solve(
         Case data,
         IEnumerable<Scenario> scenarios,
@@ -71,7 +71,7 @@ public sealed class StochasticCommitment<TRoutine, TResult>
     {
         ArgumentNullException.ThrowIfNull(data);
         ArgumentNullException.ThrowIfNull(scenarios);
-        return Solve([.. scenarios.Select(scenario => (data, scenario))], options, cancellationToken);
+        return Solve(scenarios.Select(scenario => (data, scenario)), options, cancellationToken);
     }
 
     /// <summary>
@@ -92,7 +92,7 @@ public sealed class StochasticCommitment<TRoutine, TResult>
     )
     {
         ArgumentNullException.ThrowIfNull(cases);
-        return Solve([.. cases.Select(data => (data, ScenarioOf(data)))], options, cancellationToken);
+        return Solve(cases.Select(data => (data, ScenarioOf(data))), options, cancellationToken);
     }
 
     private static Scenario ScenarioOf(Case data)
@@ -100,6 +100,8 @@ public sealed class StochasticCommitment<TRoutine, TResult>
         Table? config = data.Tables.Find("Config") is { RowCount: > 0 } table ? table : null;
         Cell name = config?[0, "name"] ?? default;
         Cell weight = config?[0, "weight"] ?? default;
+        // A case that came from UnitCommitment.jl has the column even if its file had no weight.
+        bool hasColumn = config?.IndexOf("weight") >= 0 && config[0, "model"].ToString() != ConfigLayout.Ucjl;
         return new Scenario
         {
             Name = name.IsBlank ? Path.GetFileName(data.Source) : name.ToString(),
@@ -107,23 +109,17 @@ public sealed class StochasticCommitment<TRoutine, TResult>
                 weight.IsBlank ? null
                 : weight.TryGetNumber(out double number) ? number
                 : double.NaN,
+            HasBlankWeight = hasColumn && weight.IsBlank,
         };
     }
 
     private StochasticResult<TResult> Solve(
-        (Case Data, Scenario Scenario)[] scenarios,
+        IEnumerable<(Case Data, Scenario Scenario)> given,
         SolveOptions? options,
         CancellationToken cancellationToken
     )
     {
         options ??= SolveOptions.Default;
-        if (scenarios.Length == 0 || Array.Exists(scenarios, given => given.Data is null || given.Scenario is null))
-        {
-            throw new ArgumentException(
-                "There must be at least one scenario, and none may be null.",
-                nameof(scenarios)
-            );
-        }
         if (options.Prices != PriceKind.Fixed || options.Start is not null)
         {
             throw new ArgumentException(
@@ -131,71 +127,11 @@ public sealed class StochasticCommitment<TRoutine, TResult>
                 nameof(options)
             );
         }
-        List<WeightedRoutine> routines = [];
-        try
-        {
-            foreach ((Case data, Scenario scenario) in scenarios)
-                Add(routines, data, scenario);
-            ResultType.Require<TResult>(routines[0].Routine, "create");
-            Trips.Mark([.. routines.Select(weighted => weighted.Routine).OfType<UC>()]);
-            return new StochasticRun<TResult>(
-                [.. routines],
-                new Risk(RiskWeight, RiskLevel),
-                options,
-                cancellationToken
-            ).Solve(Compares);
-        }
-        finally
-        {
-            routines.ForEach(weighted => weighted.Routine.Dispose());
-        }
-    }
-
-    private void Add(List<WeightedRoutine> routines, Case data, Scenario scenario)
-    {
-        string name = scenario.Name ?? (routines.Count + 1).ToString(CultureInfo.InvariantCulture);
-        if (scenario.Weight is not (null or (> 0 and < double.PositiveInfinity)))
-        {
-            throw new CaseException([
-                new Problem($"scenario '{name}': its weight must be a number above 0") { File = data.Source },
-            ]);
-        }
-        TRoutine routine = _create(data);
-        if (
-            routine is null
-            || routines.Exists(other => other.Routine == routine || other.Routine.GetType() != routine.GetType())
-        )
-        {
-            throw new InvalidOperationException("The factory must return a new routine of the same class each time.");
-        }
-        routines.Add(new WeightedRoutine(name, scenario.Weight ?? 1, routine));
-        try
-        {
-            scenario.ApplyTo(routine);
-        }
-        catch (CaseException wrong)
-        {
-            throw new CaseException([
-                .. wrong.Problems.Select(problem =>
-                    problem.IsWarning ? problem : problem with { Cause = $"scenario '{name}': {problem.Cause}" }
-                ),
-            ]);
-        }
-        if (
-            routine is UC uc
-            && routines[0].Routine is UC first
-            && (uc.BaseMva.Value != first.BaseMva.Value || uc.Hours.Value != first.Hours.Value)
-        )
-        {
-            throw new CaseException([
-                new Problem(
-                    $"scenario '{name}' has another base MVA or length of slot than "
-                        + $"scenario '{routines[0].Name}', so they cannot share one plan"
-                )
-                {
-                    File = data.Source,
-                },
-            ]);
-        }
+        var clock = new PlanClock(options.TimeLimit, cancellationToken);
+        using var scenarios = new ScenarioRoutines(_create, clock);
+        scenarios.Read(given);
+        scenarios.Build();
+        ResultType.Require<TResult>(scenarios.Routines[0], "create");
+        return new StochasticRun<TResult>(scenarios, new Risk(RiskWeight, RiskLevel), options, clock).Solve(Compares);
     }
 }

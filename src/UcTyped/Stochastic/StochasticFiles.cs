@@ -32,12 +32,13 @@ public static class StochasticFiles
         {
             json.WriteStartObject();
             WriteFigures(plan, json);
+            new ResultJsonWriter(plan.Scenarios[0].Result, json).WriteSlots();
             WriteTexts(
                 json,
                 "conflicts",
                 plan.Conflicts.Select(conflict => $"{conflict.Scenario}: {conflict.Violation}")
             );
-            WriteTexts(json, "warnings", plan.Warnings.Select(warning => warning.ToString()));
+            WriteTexts(json, "warnings", PlanWarnings.Of(plan).Select(warning => warning.ToString()));
             json.WriteStartArray("scenarios");
             foreach (WeightedResult<TResult> scenario in plan.Scenarios)
             {
@@ -56,8 +57,8 @@ public static class StochasticFiles
     }
 
     /// <summary>
-    /// Writes <c>scenarios.csv</c>, <c>summary.csv</c>, and each scenario's files in a folder named by its number from
-    /// 1.
+    /// Writes <c>scenarios.csv</c>, <c>summary.csv</c>, <c>messages.csv</c>, and each scenario's files in a folder
+    /// named by its number from 1.
     /// </summary>
     /// <exception cref="IOException">A file cannot be written.</exception>
     public static void WriteCsv<TResult>(this StochasticResult<TResult> plan, string folder)
@@ -81,6 +82,16 @@ public static class StochasticFiles
             ]);
         }
         CsvExport.WriteTexts(Path.Combine(folder, "scenarios.csv"), rows);
+        CsvExport.WriteTexts(
+            Path.Combine(folder, "messages.csv"),
+            [
+                ["kind", "message"],
+                .. plan.Conflicts.Select(conflict =>
+                    new[] { "conflict", $"{conflict.Scenario}: {conflict.Violation}" }
+                ),
+                .. PlanWarnings.Of(plan).Select(warning => new[] { "warning", warning.ToString() }),
+            ]
+        );
         double[] figures =
         [
             plan.ExpectedCost,

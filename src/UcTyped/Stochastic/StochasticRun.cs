@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Solving;
@@ -6,39 +5,27 @@ using UcTyped.Solving.Scenarios;
 
 namespace UcTyped.Stochastic;
 
-/// <summary>A routine with one scenario's data.</summary>
-internal sealed record WeightedRoutine(string Name, double Weight, Routine Routine);
-
 /// <summary>
 /// One solve of a stochastic commitment: from routines to the search, and from its solutions to results.
 /// </summary>
 internal sealed class StochasticRun<TResult>(
-    WeightedRoutine[] routines,
+    ScenarioRoutines scenarios,
     Risk risk,
     SolveOptions options,
-    CancellationToken cancellationToken
+    PlanClock clock
 )
     where TResult : RoutineResult
 {
-    private readonly long _began = Stopwatch.GetTimestamp();
-    private readonly TResult[] _results = Array.ConvertAll(routines, weighted => (TResult)weighted.Routine.NewResult());
-    private readonly List<string> _warnings = [];
+    private readonly List<Routine> _routines = scenarios.Routines;
+    private readonly double[] _probabilities = scenarios.Probabilities();
+    private readonly List<string> _warnings = [.. scenarios.Warnings];
+    private TResult[] _results = [];
 
     public StochasticResult<TResult> Solve(bool compares)
     {
-        // Relative to the largest, so that their sum cannot overflow.
-        double largest = routines.Max(weighted => weighted.Weight);
-        double total = routines.Sum(weighted => weighted.Weight / largest);
-        Future[] futures =
-        [
-            .. routines.Select(weighted => new Future(
-                weighted.Name,
-                weighted.Weight / largest / total,
-                weighted.Routine.Assembler,
-                weighted.Routine.PriceWeightOfKey
-            )),
-        ];
-        using var search = new TwoStageSearch(futures, risk, options.Settings, cancellationToken) { OnBest = Take };
+        using TwoStageSearch? search = TryPrepare(out Future[] futures);
+        if (search is null)
+            return Unbuilt();
         SolveStatus status = search.Run();
         _warnings.AddRange(search.Warnings);
         double[] costs = Array.ConvertAll(_results, result => result.Objective);
@@ -57,20 +44,15 @@ internal sealed class StochasticRun<TResult>(
             Bound = Math.Min(search.Bound, search.Objective),
             MeanPlanCost = meanPlanCost,
             ForesightCost = foresightCost,
-            Scenarios =
-            [
-                .. futures.Zip(_results, (future, result) =>
-                    new WeightedResult<TResult>(future.Name, future.Weight, result)
-                ),
-            ],
+            Scenarios = Weighted(index => _results[index]),
             Conflicts =
             [
                 .. search.Conflicts.Select(found =>
-                    (found.Name, Describe(routines[Array.IndexOf(futures, found.Future)].Routine, found.Conflict))
+                    (found.Name, Describe(_routines[Array.IndexOf(futures, found.Future)], found.Conflict))
                 ),
             ],
             Warnings = [.. _warnings.Select(Problem.Warning)],
-            Elapsed = Stopwatch.GetElapsedTime(_began),
+            Elapsed = clock.Elapsed,
         };
     }
 
@@ -80,19 +62,77 @@ internal sealed class StochasticRun<TResult>(
         return Violation.Of(routine, family, conflict.Key - family.Offset, conflict.Amount);
     }
 
+    /// <summary>Null if the clock stops first.</summary>
+    private TwoStageSearch? TryPrepare(out Future[] futures)
+    {
+        futures = new Future[scenarios.Count];
+        _results = new TResult[scenarios.Count];
+        try
+        {
+            for (int i = 0; i < futures.Length; i++)
+            {
+                clock.ThrowIfStopped();
+                Routine routine = _routines[i];
+                _results[i] = (TResult)routine.NewResult();
+                futures[i] = new Future(
+                    scenarios.NameOf(i),
+                    _probabilities[i],
+                    routine.Assembler,
+                    routine.PriceWeightOfKey
+                );
+            }
+            return new TwoStageSearch(futures, risk, options.Settings, clock) { OnBest = Take };
+        }
+        catch (OperationCanceledException) when (clock.IsStopped)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>All scenarios have one empty result, since making one for each would take as long again.</summary>
+    private StochasticResult<TResult> Unbuilt()
+    {
+        var none = (TResult)_routines[0].NewResult();
+        none.Store.Status = clock.Status;
+        _warnings.Add(
+            FormattableString.Invariant(
+                $"the solve was stopped while the models of its {scenarios.Count:N0} scenarios were still being built"
+            )
+        );
+        return new StochasticResult<TResult>
+        {
+            Status = none.Status,
+            ExpectedCost = double.NaN,
+            Cvar = double.NaN,
+            RiskWeight = risk.Weight,
+            RiskLevel = risk.Level,
+            Bound = double.NegativeInfinity,
+            MeanPlanCost = double.NaN,
+            ForesightCost = double.NaN,
+            Scenarios = Weighted(_ => none),
+            Warnings = [.. _warnings.Select(Problem.Warning)],
+            Elapsed = clock.Elapsed,
+        };
+    }
+
+    private WeightedResult<TResult>[] Weighted(Func<int, TResult> resultOf) =>
+        [
+            .. _probabilities.Select(
+                (probability, i) => new WeightedResult<TResult>(scenarios.NameOf(i), probability, resultOf(i))
+            ),
+        ];
+
     private void Take(Solution[] solutions)
     {
         foreach ((TResult result, Solution solution) in _results.Zip(solutions))
-            Routine.Fill(result, solution, _began);
+            Routine.Fill(result, solution, clock.Began);
     }
 
     private double MeanPlanCost(TwoStageSearch search, Future[] futures)
     {
-        if (search.CostsOfPlanningForTheMean() is { } costs)
+        if (search.CostsOfPlanningForTheMean(out string cause) is { } costs)
             return Risk.Mean(futures, costs);
-        _warnings.Add(
-            "the cost of planning for the mean is unknown: the scenarios have no feasible mean, or the time ran out"
-        );
+        _warnings.Add($"the cost of planning for the mean is unknown: {cause}");
         return double.NaN;
     }
 
@@ -101,16 +141,13 @@ internal sealed class StochasticRun<TResult>(
         double[] costs = new double[futures.Length];
         for (int i = 0; i < costs.Length; i++)
         {
-            RoutineResult alone = routines[i]
-                .Routine.Solve(
-                    options with
-                    {
-                        Start = _results[i],
-                        TimeLimit = search.TimeLeft,
-                        Progress = options.Progress is null ? null : search,
-                    },
-                    cancellationToken
-                );
+            SolveOptions own = options with
+            {
+                Start = _results[i],
+                TimeLimit = clock.TimeLeft,
+                Progress = options.Progress is null ? null : search,
+            };
+            RoutineResult alone = _routines[i].Solve(own, clock.Cancellation);
             if (alone.Status != SolveStatus.Optimal)
             {
                 _warnings.Add(
@@ -120,7 +157,7 @@ internal sealed class StochasticRun<TResult>(
                 return double.NaN;
             }
             costs[i] = Math.Min(alone.Objective, _results[i].Objective);
-            routines[i].Routine.Dispose();
+            _routines[i].Dispose();
         }
         return Risk.Mean(futures, costs);
     }

@@ -10,10 +10,12 @@ internal static class Trips
     {
         UnitSlot[][] outages = Array.ConvertAll(scenarios, OutagesOf);
         var scenariosWith = outages.SelectMany(own => own).CountBy(outage => outage).ToDictionary();
-        foreach ((UC uc, UnitSlot[] own) in scenarios.Zip(outages))
+        foreach ((UC uc, UnitSlot[] own) in scenarios.Zip(outages).Where(pair => pair.Second.Length > 0))
         {
+            double[] unforeseen = [.. uc.Unforeseen.AsSpan()];
             foreach (UnitSlot trip in own.Where(outage => scenariosWith[outage] < scenarios.Length))
-                uc.Unforeseen[uc.Gens[trip.Unit], uc.Slots[trip.Slot]] = 1;
+                unforeseen[uc.Unforeseen.Flat([trip.Unit, trip.Slot])] = 1;
+            uc.Unforeseen.SetAll(unforeseen, EditMark.Implied);
         }
     }
 

@@ -117,6 +117,9 @@ public class TripTests
 
         Assert.Equal(SolveStatus.Optimal, plan.Status);
         Assert.All(plan.Scenarios, scenario => Assert.True(scenario.Result.Verify().Passed));
+        Assert.DoesNotContain(plan.Scenarios.SelectMany(scenario => scenario.Result.Warnings), warning =>
+            warning.ToString().Contains("nforeseen")
+        );
         return [.. plan.Scenarios.Select(scenario => scenario.Result.Objective)];
     }
 }

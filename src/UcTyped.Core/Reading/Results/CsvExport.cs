@@ -13,7 +13,10 @@ internal static class CsvExport
     public static void Write(RoutineResult result, string folder)
     {
         Directory.CreateDirectory(folder);
-        Sheet[] sheets = Plan(result.Store.Model);
+        Sheet[] sheets = Plan(
+            result.Store.Model,
+            [.. (result.Store.Routine as CsvAxisColumn.ISource)?.ColumnsAbout(result) ?? []]
+        );
         foreach (Sheet sheet in sheets)
             WriteSheet(result, sheet, Path.Combine(folder, sheet.File));
 
@@ -21,11 +24,7 @@ internal static class CsvExport
             Path.Combine(folder, "columns.csv"),
             [
                 ["file", "column", "kind", "unit", "description"],
-                .. sheets.SelectMany(sheet =>
-                    sheet.Members.Select(
-                        (member, i) => Describe(sheet, sheet.Header[member.AxisArray.Length + i], member.Info)
-                    )
-                ),
+                .. sheets.SelectMany(Describe),
             ]
         );
         foreach ((string file, List<string[]> rows) in result.Store.Routine.SheetsAbout(result))
@@ -53,7 +52,7 @@ internal static class CsvExport
         );
     }
 
-    private static Sheet[] Plan(Model model)
+    private static Sheet[] Plan(Model model, CsvAxisColumn[] data)
     {
         // Some file systems do not tell letter cases apart.
         var files = new HashSet<string>(
@@ -74,11 +73,17 @@ internal static class CsvExport
             let stem = keys.Length == 0
                 ? "scalars"
                 : string.Concat(string.Join('_', keys).Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'))
+            let beside = Array.FindAll(data, column =>
+                prefix.Length == 0 && alike.First().AxisArray.SequenceEqual([column.Axis])
+            )
+            let names = keys.Concat(alike.Select(member => member.Info.Name))
+                .Concat(beside.Select(column => column.Name))
             let columns = new HashSet<string>()
             select new Sheet(
                 Unused(prefix + stem, files) + ".csv",
-                [.. keys.Concat(alike.Select(member => member.Info.Name)).Select(name => Unused(name, columns))],
-                [.. alike]
+                [.. names.Select(name => Unused(name, columns))],
+                [.. alike],
+                beside
             );
     }
 
@@ -99,6 +104,7 @@ internal static class CsvExport
             using var csv = new CsvWriter(
                 stream,
                 IsAscii(first.AxisArray.SelectMany(axis => axis.Ids).Concat(sheet.Header))
+                    && sheet.Data.All(column => IsAscii(column.Texts))
             );
             csv.WriteRow(sheet.Header);
             if (!result.HasSolution)
@@ -121,6 +127,8 @@ internal static class CsvExport
                         ExportedNumber.Of(numbers[i].Span[flat], sheet.Members[i] is Variable { IsInteger: true })
                     );
                 }
+                foreach (CsvAxisColumn column in sheet.Data)
+                    csv.Write(column.Texts[flat]);
                 csv.EndRow();
             }
         });
@@ -130,6 +138,15 @@ internal static class CsvExport
             using var csv = new CsvWriter(stream, rows.TrueForAll(IsAscii));
             rows.ForEach(csv.WriteRow);
         });
+
+    private static IEnumerable<string[]> Describe(Sheet sheet)
+    {
+        int column = sheet.Members[0].AxisArray.Length;
+        foreach (IndexedMember member in sheet.Members)
+            yield return Describe(sheet, sheet.Header[column++], member.Info);
+        foreach (CsvAxisColumn data in sheet.Data)
+            yield return [sheet.File, sheet.Header[column++], "data", data.Unit, data.Description];
+    }
 
     private static string[] Describe(Sheet sheet, string column, RoutineMember member) =>
         member.Kind == MemberKind.Constraint
@@ -148,5 +165,5 @@ internal static class CsvExport
     public static string Text(double number) =>
         double.IsFinite(number) ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : "";
 
-    private sealed record Sheet(string File, string[] Header, IndexedMember[] Members);
+    private sealed record Sheet(string File, string[] Header, IndexedMember[] Members, CsvAxisColumn[] Data);
 }

@@ -16,12 +16,17 @@ internal static class HighsLoader
 
     private static readonly string[] VisualCppFiles = ["vcruntime140.dll", "vcruntime140_1.dll", "msvcp140.dll"];
     private static readonly Version Oldest = new(1, 12);
-    private static readonly Lazy<nint> Loaded = new(
-        () => Load(AppContext.GetData(PathSetting) as string ?? Environment.GetEnvironmentVariable(PathSetting)),
-        LazyThreadSafetyMode.PublicationOnly
-    );
+    private static readonly Lazy<nint> Loaded = new(() => Load(ChosenPath), LazyThreadSafetyMode.PublicationOnly);
 
     public static nint Library => Loaded.Value;
+
+    /// <summary>The file that the user has chosen, if any.</summary>
+    public static string? ChosenPath =>
+        AppContext.GetData(PathSetting) as string ?? Environment.GetEnvironmentVariable(PathSetting);
+
+    /// <summary>The version of the library in use, which is loaded if it was not.</summary>
+    /// <exception cref="SolverException">There is none.</exception>
+    public static Version LoadedVersion => new(VersionPart("Major"), VersionPart("Minor"), VersionPart("Patch"));
 
     public static nint Load(string? chosenPath) =>
         LoadFirst(string.IsNullOrEmpty(chosenPath) ? Candidates() : [chosenPath]);
@@ -95,6 +100,9 @@ internal static class HighsLoader
         yield return shipped;
         yield return installed;
     }
+
+    private static unsafe int VersionPart(string part) =>
+        ((delegate* unmanaged<int>)NativeLibrary.GetExport(Library, $"Highs_version{part}"))();
 
     private static bool TryLoad(string name, out nint library) =>
         NativeLibrary.TryLoad(name, typeof(HighsLoader).Assembly, searchPath: null, out library);

@@ -3,13 +3,12 @@ using UcTyped.Matrix;
 
 namespace UcTyped.Solving.Scenarios;
 
-/// <summary>Scenarios that one set of columns stands for, under the mean of their rows.</summary>
+/// <summary>
+/// Scenarios that one set of columns stands for, under the mean of their rows. That must cost no more than they do, so a
+/// row that treats their own columns differently is left out, and their own integers are relaxed.
+/// </summary>
 /// <param name="members">Scenarios of one layout.</param>
-/// <param name="isBound">
-/// True if the mean must cost no more than they do: a row that treats their own columns differently is then left out,
-/// and their own integers are relaxed. Otherwise it is only the mean.
-/// </param>
-internal sealed class Cluster(Future[] members, bool isBound)
+internal sealed class Cluster(Future[] members)
 {
     private readonly SparseRow _row = new();
 
@@ -19,7 +18,7 @@ internal sealed class Cluster(Future[] members, bool isBound)
 
     public double Weight { get; } = members.Sum(member => member.Weight);
 
-    public bool IsRelaxed => isBound && members.Length > 1;
+    public bool IsRelaxed => members.Length > 1;
 
     /// <summary>The stacked column of each of the lead's.</summary>
     public int[] Columns { get; } = new int[members[0].Matrix.ColumnCount];
@@ -43,11 +42,7 @@ internal sealed class Cluster(Future[] members, bool isBound)
         {
             RowSet rows = rowsOf(member);
             int twin = member == Lead ? row : Future.RowOf(rows, lead.Keys[row]);
-            if (
-                twin < 0
-                || rows.Senses[twin] != lead.Senses[row]
-                || (isBound && !Lead.HaveSameOwnEntries(lead, row, rows, twin))
-            )
+            if (twin < 0 || rows.Senses[twin] != lead.Senses[row] || !Lead.HaveSameOwnEntries(lead, row, rows, twin))
             {
                 return;
             }
@@ -72,7 +67,7 @@ internal sealed class Cluster(Future[] members, bool isBound)
             top += rows.Senses[at] == Sense.Between ? share * rows.Tops[at] : 0;
             for (int k = rows.Starts[at]; k < rows.Starts[at + 1]; k++)
             {
-                if (isLead || !isBound || Lead.Common[rows.Columns[k]] >= 0)
+                if (isLead || Lead.Common[rows.Columns[k]] >= 0)
                     _row.Add(Columns[rows.Columns[k]], share * rows.Values[k]);
             }
         }
@@ -92,10 +87,6 @@ internal sealed class Cluster(Future[] members, bool isBound)
         }
         return constant;
     }
-
-    /// <summary>The members whose squares make up the mean's, and the share of each.</summary>
-    public IEnumerable<(Future Member, double Share)> SquareSources =>
-        isBound ? [(Lead, 1)] : members.Select(member => (member, member.Weight / Weight));
 
     /// <summary>A stacked point in the members' columns.</summary>
     public double[] PointIn(double[] stacked) => Array.ConvertAll(Columns, column => stacked[column]);

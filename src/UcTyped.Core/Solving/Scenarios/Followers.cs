@@ -10,29 +10,35 @@ namespace UcTyped.Solving.Scenarios;
 internal sealed class Followers
 {
     private readonly Future[] _futures;
+    private readonly PlanClock _clock;
     private readonly RowSet _rows;
 
     // By row of the first scenario: whether every scenario has just this row.
     private readonly bool[] _isEverywhere;
 
-    private Followers(Future[] futures)
+    private Followers(Future[] futures, PlanClock clock)
     {
+        _clock = clock;
         _futures = futures;
         _rows = futures[0].Matrix.Constraints;
-        _isEverywhere =
-        [
-            .. Enumerable.Range(0, _rows.Count).Select(row => Array.TrueForAll(futures, future => Has(future, row))),
-        ];
+        _isEverywhere = new bool[_rows.Count];
+        Array.Fill(_isEverywhere, true);
+        foreach (Future future in futures)
+        {
+            clock.ThrowIfStopped();
+            for (int row = 0; row < _rows.Count; row++)
+                _isEverywhere[row] = _isEverywhere[row] && Has(future, row);
+        }
     }
 
-    public static void Mark(Future[] futures)
+    public static void Mark(Future[] futures, PlanClock clock)
     {
         bool isLaidOutAlike = Array.TrueForAll(futures, future =>
             future.HasLayoutOf(futures[0]) && future.Shared.TrueForAll(column => future.Common[column] == column)
         );
         if (!isLaidOutAlike)
             return;
-        var followers = new Followers(futures);
+        var followers = new Followers(futures, clock);
         followers.MarkChanges();
         // Rows that are not written yet may differ, and hold any column.
         if (Array.TrueForAll(futures[0].Model.Pooled, family => family.Combinations.Count == 0))
@@ -130,6 +136,7 @@ internal sealed class Followers
         firstCosts.Load(first.Matrix.Objective);
         foreach (Future future in _futures)
         {
+            _clock.ThrowIfStopped();
             RowSet rows = future.Matrix.Constraints;
             for (int row = 0; row < rows.Count; row++)
             {

@@ -10,8 +10,11 @@ namespace UcTyped.Solving.Scenarios;
 /// </summary>
 internal sealed class Future
 {
-    public Future(string name, double weight, IGrowingMatrix source, Func<int, double> priceWeight)
+    private readonly Assembler _source;
+
+    public Future(string name, double weight, Assembler source, Func<int, double> priceWeight)
     {
+        _source = source;
         Name = name;
         Weight = weight;
         Matrix = new LinearisedMatrix(source).Refresh();
@@ -38,7 +41,18 @@ internal sealed class Future
     /// <summary>The columns that a hint shares. The other common ones follow from these.</summary>
     public List<int> Shared { get; } = [];
 
+    /// <summary>Whether it has columns or rows for Abs, Max, Min or When.</summary>
+    public bool IsLinearised => Model != _source.Model;
+
     public static int RowOf(RowSet rows, int key) => Array.BinarySearch(rows.Keys, 0, rows.Count, key);
+
+    /// <summary>Writes these rows of a pooled constraint too, as far as there is room.</summary>
+    public void Include(RowFamily family, long[] rows)
+    {
+        foreach (long row in rows.Where(row => !family.Pool!.Holds(row) && !family.Pool.IsFull))
+            _source.Include(family, row);
+        Matrix.Refresh();
+    }
 
     public bool HasOnlyCommon(ReadOnlySpan<int> columns)
     {

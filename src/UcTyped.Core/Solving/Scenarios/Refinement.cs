@@ -6,11 +6,12 @@ internal static class Refinement
     // With no more than these, the whole model is solved sooner than several rounds of smaller ones.
     private const int FewScenarios = 3;
 
-    public static Future[][] First(Future[] futures, bool isWhole)
+    public static Future[][] First(Future[] futures, bool isWhole, PlanClock clock)
     {
         List<List<Future>> classes = [];
         foreach (Future future in futures)
         {
+            clock.ThrowIfStopped();
             List<Future>? alike =
                 isWhole || futures.Length <= FewScenarios
                     ? null
@@ -41,14 +42,20 @@ internal static class Refinement
         int unserved = sorted.Count(future => double.IsInfinity(costOf(future)));
         if (unserved > 0 || sorted.Length < 2)
             return unserved == sorted.Length ? unserved / 2 : unserved;
-        return Enumerable
-            .Range(1, sorted.Length - 1)
-            .MaxBy(cut =>
-                Weight(sorted[..cut]) * Weight(sorted[cut..]) * Math.Pow(Mean(sorted[..cut]) - Mean(sorted[cut..]), 2)
-            );
+        double[] weights = new double[sorted.Length + 1];
+        double[] costs = new double[sorted.Length + 1];
+        foreach ((int i, Future future) in sorted.Index())
+        {
+            weights[i + 1] = weights[i] + future.Weight;
+            costs[i + 1] = costs[i] + (future.Weight * costOf(future));
+        }
+        return Enumerable.Range(1, sorted.Length - 1).MaxBy(VarianceBetween);
 
-        static double Weight(Future[] part) => part.Sum(future => future.Weight);
-
-        double Mean(Future[] part) => part.Sum(future => future.Weight * costOf(future)) / Weight(part);
+        double VarianceBetween(int cut)
+        {
+            double after = weights[^1] - weights[cut];
+            double distance = (costs[cut] / weights[cut]) - ((costs[^1] - costs[cut]) / after);
+            return weights[cut] * after * distance * distance;
+        }
     }
 }

@@ -8,7 +8,7 @@ internal static class Sharing
 {
     /// <exception cref="ModelException">A hint names no fitting service.</exception>
     /// <exception cref="CaseException">A scenario has other ids than the first.</exception>
-    public static void Mark(Future[] futures)
+    public static void Mark(Future[] futures, PlanClock clock)
     {
         Variable[] all = futures[0].Model.Variables;
         bool hasHints = Array.Exists(all, variable => HintOf(variable) is not null);
@@ -18,7 +18,11 @@ internal static class Sharing
                 hasHints ? HintOf(first) is { StatedSharing: not false } : first.IsInteger && !first.Declaration.Implied
             )
             {
-                Array.ForEach(futures, future => Mark(future, futures[0], first));
+                foreach (Future future in futures)
+                {
+                    clock.ThrowIfStopped();
+                    Mark(future, futures[0], first);
+                }
             }
         }
     }
@@ -71,8 +75,10 @@ internal static class Sharing
     {
         if (HintOf(variable)?.SharedWhere is not { } name)
             return _ => true;
+        // The name means what it meant where the hint stands, whatever namesakes a subclass has.
         if (
-            model.Find(name) is not Service<bool> { AxisArray: { } axes } service
+            model.Find(variable.Info.DeclaredBy.Find(name)?.Key ?? name)
+                is not Service<bool> { AxisArray: { } axes } service
             || !axes.SequenceEqual(variable.AxisArray.Take(axes.Length))
         )
         {

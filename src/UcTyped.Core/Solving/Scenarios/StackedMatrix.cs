@@ -17,7 +17,7 @@ internal sealed class StackedMatrix : IGrowingMatrix
     private readonly Dictionary<int, (Future Future, int Key)> _furtherOrigins = [];
     private readonly int _firstFurtherKey;
 
-    public StackedMatrix(Future first, Cluster[] clusters, RiskRows? riskRows)
+    public StackedMatrix(Future first, Cluster[] clusters, RiskRows riskRows, PlanClock clock)
     {
         _first = first;
         _clusters = clusters;
@@ -34,9 +34,10 @@ internal sealed class StackedMatrix : IGrowingMatrix
         PlaceKeys(stacked);
         _firstFurtherKey = stacked.ConstraintKeyCount;
         HoldUnusedColumns(stacked);
-        WriteCommonRowsOfOthers();
+        WriteCommonRowsOfOthers(clock);
         int furtherColumns = WriteObjective(stacked.ColumnCount, riskRows);
         Model = stacked.WithAuxiliary(furtherColumns, _further.Count);
+        clock.ThrowIfStopped();
         WriteConstraints();
     }
 
@@ -159,12 +160,13 @@ internal sealed class StackedMatrix : IGrowingMatrix
     }
 
     /// <summary>A row of common columns must hold as each scenario has it, and not only in the mean.</summary>
-    private void WriteCommonRowsOfOthers()
+    private void WriteCommonRowsOfOthers(PlanClock clock)
     {
         foreach (Cluster cluster in _clusters)
         {
             foreach (Future member in cluster.Members.Skip(1))
             {
+                clock.ThrowIfStopped();
                 RowSet rows = member.Matrix.Constraints;
                 foreach (
                     int row in Enumerable
@@ -200,30 +202,27 @@ internal sealed class StackedMatrix : IGrowingMatrix
         return true;
     }
 
-    private int WriteObjective(int firstFurtherColumn, RiskRows? riskRows)
+    private int WriteObjective(int firstFurtherColumn, RiskRows riskRows)
     {
         var cost = new SparseRow();
-        double share = 1 - (riskRows?.Risk.Weight ?? 0);
+        double share = 1 - riskRows.Risk.Weight;
         double constant = _clusters.Sum(cluster => cluster.AddCost(cost, share * cluster.Weight));
-        int furtherColumns = riskRows?.Write(_clusters, firstFurtherColumn, _further, cost) ?? 0;
+        int furtherColumns = riskRows.Write(_clusters, firstFurtherColumn, _further, cost);
         Objective.Append(0, Sense.Equal, -constant, cost.Columns, cost.Values);
         foreach (Cluster cluster in _clusters.Where(_ => share > 0))
         {
-            foreach ((Future member, double part) in cluster.SquareSources)
+            SquareSet squares = cluster.Lead.Matrix.Objective.Squares;
+            for (int i = 0; i < squares.Count; i++)
             {
-                SquareSet squares = member.Matrix.Objective.Squares;
-                for (int i = 0; i < squares.Count; i++)
-                {
-                    int indicator = squares[i].Indicator < 0 ? -1 : cluster.Columns[squares[i].Indicator];
-                    Objective.Squares.Add(
-                        0,
-                        share * cluster.Weight * part * squares[i].Weight,
-                        indicator,
-                        squares[i].Constant,
-                        Mapped(cluster, squares.ColumnsOf(i)),
-                        squares.ValuesOf(i)
-                    );
-                }
+                int indicator = squares[i].Indicator < 0 ? -1 : cluster.Columns[squares[i].Indicator];
+                Objective.Squares.Add(
+                    0,
+                    share * cluster.Weight * squares[i].Weight,
+                    indicator,
+                    squares[i].Constant,
+                    Mapped(cluster, squares.ColumnsOf(i)),
+                    squares.ValuesOf(i)
+                );
             }
         }
         Objective.NoteChange(isOfLimitsOnly: false);

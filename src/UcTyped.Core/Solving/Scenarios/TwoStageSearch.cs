@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using UcTyped.Matrix;
 
 namespace UcTyped.Solving.Scenarios;
 
@@ -21,24 +21,29 @@ internal sealed class TwoStageSearch : IProgress<SolveProgress>, IDisposable
     // take that to the tolerances.
     private const int MostIdleRounds = 25;
 
+    // A first plan is worth finishing past the limit, as a first schedule is worth pricing: however long it takes
+    // if only this many scenarios are left, and otherwise within the overtime.
+    private const int AlwaysFinished = 100;
+    private static readonly TimeSpan Overtime = TimeSpan.FromSeconds(1);
+
     private readonly Future[] _futures;
-    private readonly Recourse[] _recourses;
+    private readonly Recourse?[] _recourses;
     private readonly RiskRows _risk;
     private readonly SolveSettings _settings;
-    private readonly CancellationToken _cancellation;
-    private readonly long _began = Stopwatch.GetTimestamp();
+    private readonly PlanClock _clock;
     private Dictionary<Future, double[]>? _bestPoints;
 
-    public TwoStageSearch(Future[] futures, Risk risk, SolveSettings settings, CancellationToken cancellationToken)
+    /// <exception cref="OperationCanceledException">The clock has stopped.</exception>
+    public TwoStageSearch(Future[] futures, Risk risk, SolveSettings settings, PlanClock clock)
     {
         _futures = futures;
         _risk = new RiskRows(risk);
         _settings = settings;
-        _cancellation = cancellationToken;
-        Sharing.Mark(futures);
+        _clock = clock;
+        Sharing.Mark(futures, clock);
         if (!settings.Plain)
-            Followers.Mark(futures);
-        _recourses = Array.ConvertAll(futures, future => new Recourse(future));
+            Followers.Mark(futures, clock);
+        _recourses = new Recourse?[futures.Length];
     }
 
     /// <summary>Told of each scenario's solution under a plan that is the best so far.</summary>
@@ -54,13 +59,6 @@ internal sealed class TwoStageSearch : IProgress<SolveProgress>, IDisposable
 
     public HashSet<string> Warnings { get; } = [];
 
-    public TimeSpan? TimeLeft =>
-        _settings.TimeLimit - Stopwatch.GetElapsedTime(_began) is { } left
-            ? (left > TimeSpan.Zero ? left : TimeSpan.Zero)
-            : null;
-
-    private bool IsStopped => _cancellation.IsCancellationRequested || TimeLeft == TimeSpan.Zero;
-
     private double Gap =>
         double.IsFinite(Objective) ? SolveProgress.RelativeGap(Objective, Bound) : double.PositiveInfinity;
 
@@ -68,16 +66,86 @@ internal sealed class TwoStageSearch : IProgress<SolveProgress>, IDisposable
 
     public SolveStatus Run()
     {
-        Future[][] partition = Refinement.First(_futures, isWhole: _settings.Plain);
+        try
+        {
+            if (Search() is { } verdict)
+                return verdict;
+        }
+        catch (OperationCanceledException) when (_clock.IsStopped)
+        {
+            // The best plan so far stands.
+        }
+        return IsProven ? SolveStatus.Optimal
+            : _clock.IsStopped ? _clock.Status
+            : double.IsFinite(Objective) ? SolveStatus.Feasible
+            : throw new SolverException("No plan was found that every scenario accepts, though none is ruled out.");
+    }
+
+    /// <summary>
+    /// What each scenario costs under the plan that is best for their mean, infinite where that fails; null, with the
+    /// cause, if there is no such plan.
+    /// </summary>
+    public double[]? CostsOfPlanningForTheMean(out string cause)
+    {
+        try
+        {
+            var all = new Counterparts[_futures.Length];
+            foreach ((int i, Future future) in _futures.Index())
+            {
+                _clock.ThrowIfStopped();
+                if (Counterparts.Find(future, _futures[0], out cause) is not { } counterparts)
+                    return null;
+                all[i] = counterparts;
+            }
+            Solution mean = SolveModel(new MeanMatrix(all, _clock), start: null, _settings.Gap);
+            _clock.ThrowIfStopped();
+            cause = "the mean of the scenarios is infeasible";
+            if (mean.Status is not (SolveStatus.Optimal or SolveStatus.Feasible))
+                return null;
+            double[] costs = new double[all.Length];
+            foreach ((int i, Counterparts one) in all.Index())
+            {
+                costs[i] = CostOf(SolveScenario(i, one.PointIn(mean.Columns)));
+                _clock.ThrowIfStopped();
+            }
+            return costs;
+        }
+        catch (OperationCanceledException) when (_clock.IsStopped)
+        {
+            cause = "the solve was stopped first";
+            return null;
+        }
+    }
+
+    public void Report(SolveProgress value) =>
+        _settings.Progress?.Report(
+            new SolveProgress(
+                value.Step,
+                _clock.Elapsed,
+                double.IsFinite(Objective) ? Objective : double.NaN,
+                Math.Min(Bound, Objective)
+            )
+        );
+
+    public void Dispose() => Array.ForEach(_recourses, recourse => recourse?.Dispose());
+
+    private static double CostOf(Solution solution) =>
+        double.IsNaN(solution.Objective) ? double.PositiveInfinity : solution.Objective;
+
+    /// <summary>Null unless the model is infeasible or unbounded.</summary>
+    private SolveStatus? Search()
+    {
+        Future[][] partition = Refinement.First(_futures, isWhole: _settings.Plain, _clock);
         double modelGap = Math.Max(RoughGap, _settings.Gap);
         int idleRounds = 0;
-        while (idleRounds <= MostIdleRounds && !IsProven && !IsStopped)
+        while (idleRounds <= MostIdleRounds && !IsProven && !_clock.IsStopped)
         {
-            Cluster[] clusters = Array.ConvertAll(partition, members => new Cluster(members, isBound: true));
+            Cluster[] clusters = Array.ConvertAll(partition, members => new Cluster(members));
             bool isExact = partition.Length == _futures.Length;
             modelGap = isExact ? Math.Min(modelGap, _settings.Gap) : modelGap;
-            var matrix = new StackedMatrix(_futures[0], clusters, _risk);
-            Solution model = SolveStacked(matrix, modelGap);
+            var matrix = new StackedMatrix(_futures[0], clusters, _risk, _clock);
+            double[]? start = _bestPoints is null ? null : matrix.Stack(future => _bestPoints[future]);
+            Solution model = SolveModel(matrix, start, modelGap);
             if (model.Status == SolveStatus.Infeasible || (model.Status == SolveStatus.Unbounded && isExact))
                 return Explain(matrix, model);
             Bound = Math.Max(Bound, model.Bound);
@@ -93,77 +161,55 @@ internal sealed class TwoStageSearch : IProgress<SolveProgress>, IDisposable
                 : Math.Min(modelGap / 2, ModelShare * _settings.Gap);
             partition = finer;
         }
-        return IsProven ? SolveStatus.Optimal
-            : _cancellation.IsCancellationRequested ? SolveStatus.Cancelled
-            : IsStopped ? SolveStatus.TimeLimit
-            : double.IsFinite(Objective) ? SolveStatus.Feasible
-            : throw new SolverException("No plan was found that every scenario accepts, though none is ruled out.");
+        return null;
     }
 
-    /// <summary>
-    /// What each scenario costs under the plan that is best for their mean: infinite where that fails, and null if they
-    /// have no mean or the time ran out.
-    /// </summary>
-    public double[]? CostsOfPlanningForTheMean()
+    private Solution SolveScenario(int index, double[] plan, bool isOvertime = false)
     {
-        // Where a unit is out in some scenarios, the mean takes after one in which it is not.
-        Future lead = _futures.MaxBy(future => future.Shared.Count)!;
-        bool haveMean = Array.TrueForAll(_futures, future =>
-            future.HasLayoutOf(lead) && future.Shared.TrueForAll(column => future.Common[column] == lead.Common[column])
-        );
-        if (!haveMean)
-            return null;
-        var mean = new Cluster([lead, .. _futures.Where(future => future != lead)], isBound: false);
-        Solution model = SolveStacked(new StackedMatrix(_futures[0], [mean], riskRows: null), _settings.Gap);
-        if (model.Status is not (SolveStatus.Optimal or SolveStatus.Feasible))
-            return null;
-        Solution[] solutions =
-        [
-            .. _recourses.Select(recourse =>
-                recourse.Solve(mean.PointIn(model.Columns), RecourseSettings(TimeLeft), _cancellation)
-            ),
-        ];
-        return IsStopped ? null : Array.ConvertAll(solutions, CostOf);
-    }
-
-    public void Report(SolveProgress value) =>
-        _settings.Progress?.Report(
-            new SolveProgress(
-                value.Step,
-                Stopwatch.GetElapsedTime(_began),
-                double.IsFinite(Objective) ? Objective : double.NaN,
-                Math.Min(Bound, Objective)
-            )
-        );
-
-    public void Dispose() => Array.ForEach(_recourses, recourse => recourse.Dispose());
-
-    private static double CostOf(Solution solution) =>
-        double.IsNaN(solution.Objective) ? double.PositiveInfinity : solution.Objective;
-
-    private SolveSettings RecourseSettings(TimeSpan? limit) =>
-        _settings with
+        SolveSettings settings = _settings with
         {
-            Gap = RecourseShare * _settings.Gap,
-            TimeLimit = limit,
+            Gap = isOvertime ? RoughGap : RecourseShare * _settings.Gap,
+            TimeLimit = isOvertime ? null : _clock.TimeLeft,
             Progress = null,
             ExplainInfeasibility = false,
         };
+        Recourse recourse = _recourses[index] ??= new Recourse(_futures[index]);
+        return recourse.Solve(plan, settings, isOvertime ? default : _clock.Cancellation);
+    }
 
-    private Solution SolveStacked(StackedMatrix matrix, double gap)
+    /// <exception cref="OperationCanceledException">The clock stopped too early for this plan.</exception>
+    private Solution[] SolveScenarios(Dictionary<Future, double[]> points)
     {
+        var solutions = new Solution[_futures.Length];
+        TimeSpan? stoppedAt = null;
+        foreach ((int i, Future future) in _futures.Index())
+        {
+            if (!_clock.IsStopped)
+            {
+                solutions[i] = SolveScenario(i, points[future]);
+                if (!_clock.IsStopped)
+                    continue;
+            }
+            stoppedAt ??= _clock.Elapsed;
+            bool isTooLate = _futures.Length - i > AlwaysFinished && _clock.Elapsed - stoppedAt > Overtime;
+            if (double.IsFinite(Objective) || isTooLate)
+                _clock.ThrowIfStopped();
+            solutions[i] = SolveScenario(i, points[future], isOvertime: true);
+        }
+        return solutions;
+    }
+
+    private Solution SolveModel(IGrowingMatrix matrix, double[]? start, double gap)
+    {
+        _clock.ThrowIfStopped();
         using var solver = new Solver(matrix, priceWeight: _ => 1);
         SolveSettings settings = _settings with
         {
             Gap = gap,
-            TimeLimit = TimeLeft,
+            TimeLimit = _clock.TimeLeft,
             Progress = _settings.Progress is null ? null : this,
         };
-        Solution solution = solver.Solve(
-            _bestPoints is null ? null : matrix.Stack(future => _bestPoints[future]),
-            settings,
-            _cancellation
-        );
+        Solution solution = solver.Solve(start, settings, _clock.Cancellation);
         Warnings.UnionWith(solution.Warnings);
         return solution;
     }
@@ -186,21 +232,7 @@ internal sealed class TwoStageSearch : IProgress<SolveProgress>, IDisposable
         Dictionary<Future, double[]> points = clusters
             .SelectMany(cluster => cluster.Members.Select(member => (member, cluster.PointIn(columns))))
             .ToDictionary();
-        // A first plan is worth finishing past the limit, as a first schedule is worth pricing.
-        bool mustFinish = double.IsInfinity(Objective) && IsStopped;
-        SolveSettings settings = RecourseSettings(mustFinish ? null : TimeLeft) with
-        {
-            Gap = mustFinish ? RoughGap : RecourseShare * _settings.Gap,
-        };
-        Solution[] solutions =
-        [
-            .. _recourses.Zip(_futures, (recourse, future) =>
-                recourse.Solve(points[future], settings, mustFinish ? default : _cancellation)
-            ),
-        ];
-        if (double.IsInfinity(Objective) && IsStopped && !mustFinish)
-            return TryPlan(clusters, columns);
-
+        Solution[] solutions = SolveScenarios(points);
         double[] costs = Array.ConvertAll(solutions, CostOf);
         foreach ((Future future, Solution solution) in _futures.Zip(solutions))
         {
@@ -250,11 +282,9 @@ internal sealed class TwoStageSearch : IProgress<SolveProgress>, IDisposable
             double mean =
                 cluster.Members.Sum(member => member.Weight * member.Matrix.Objective.TotalAt(points[member]))
                 / cluster.Weight;
+            HashSet<Future> members = [.. cluster.Members];
             double[] real = Array.ConvertAll(_futures, future => double.IsFinite(costs[future]) ? costs[future] : mean);
-            double[] averaged =
-            [
-                .. _futures.Zip(real, (future, cost) => cluster.Members.Contains(future) ? mean : cost),
-            ];
+            double[] averaged = [.. _futures.Zip(real, (future, cost) => members.Contains(future) ? mean : cost)];
             return Math.Max(_risk.Risk.Of(_futures, real) - _risk.Risk.Of(_futures, averaged), 0);
         }
     }

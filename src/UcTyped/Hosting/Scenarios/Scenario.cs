@@ -42,6 +42,9 @@ public sealed record Scenario
     /// </summary>
     public double? Weight { get; init; }
 
+    /// <summary>Whether its file has a place for the weight, with no number in it.</summary>
+    internal bool HasBlankWeight { get; init; }
+
     /// <summary>Reads one JSON object, which may have comments and trailing commas.</summary>
     /// <exception cref="CaseException">The text is not a scenario.</exception>
     public static Scenario Parse(string json)

@@ -28,7 +28,9 @@ internal sealed class ScenarioReader(FileFindings findings)
         {
             new ScenarioReader(findings).Check(document.RootElement, typeof(Scenario), path: "");
             findings.ThrowIfErrors();
-            return document.Deserialize(ScenarioJson.Default.Scenario)!;
+            Scenario scenario = document.Deserialize(ScenarioJson.Default.Scenario)!;
+            bool hasBlankWeight = scenario.Weight is null && document.RootElement.TryGetProperty("weight", out _);
+            return scenario with { HasBlankWeight = hasBlankWeight };
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using UcTyped.Routines;
 
 namespace UcTyped.Reports;
 
@@ -86,6 +87,7 @@ internal static class HtmlReport
             if (schedule.Routine is not SCUC || ReserveSection.IsNeeded(schedule))
                 ReserveSection.Add(page, schedule, timeline);
             StorageSection.Add(page, schedule, timeline);
+            SlotSection.Add(page, new SlotCalendar(schedule.Routine));
         }
         if (result.HasSolution)
             new OwnMembersSection(page, result, schedule, timeline).Add();

@@ -4,6 +4,7 @@ using System.Text.Json;
 using UcTyped.CompilerServices;
 using UcTyped.Export;
 using UcTyped.Network;
+using UcTyped.Routines;
 
 namespace UcTyped.Reports;
 
@@ -42,7 +43,7 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
         {
             WriteNumber("baseMva", Solved(_uc.BaseMva));
             WriteNumber("interval", Solved(_uc.Hours));
-            WriteTexts("slots", _uc.Slots.Ids);
+            WriteSlots();
         }
         json.WriteStartObject("costs");
         foreach ((string kind, double cost) in result.HasSolution ? result.Costs : [])
@@ -57,6 +58,18 @@ internal sealed class ResultJsonWriter(RoutineResult result, Utf8JsonWriter json
         WriteConflicts();
         WriteTexts("warnings", result.Warnings.Select(warning => warning.ToString()));
         json.WriteEndObject();
+    }
+
+    /// <summary>The slots' ids, lengths and any timestamps.</summary>
+    public void WriteSlots()
+    {
+        if (SlotCalendar.Of(result) is not { } calendar)
+            return;
+        WriteTexts("slots", calendar.Ids);
+        json.WritePropertyName("slotHours");
+        WriteOnOneLine(calendar.Hours, isInteger: false);
+        if (calendar.Timestamps is { } timestamps)
+            WriteTexts("timestamps", timestamps);
     }
 
     private double Solved(Param parameter) =>

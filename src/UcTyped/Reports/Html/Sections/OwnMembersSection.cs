@@ -60,13 +60,17 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
     private static string TitleOf(IndexedMember member) =>
         $"{NameOf(member)}: {member.Info.Description}".TrimEnd(':', ' ', '.');
 
+    /// <summary>The dual of a power in a slot, which is shown for each hour of that slot.</summary>
+    private bool IsEnergyPrice(IndexedMember member) =>
+        member.Info.Unit == "p.u." && IsDual(member) && member.AxisArray.Contains(_slots);
+
     /// <summary>Per-unit amounts become MW and MWh, as everywhere on the page.</summary>
     private (string Unit, double Factor) Shown(IndexedMember member) =>
         (member.Info.Unit, IsDual(member), schedule) switch
         {
             ("p.u.", false, { } s) => ("MW", s.BaseMva),
             ("p.u.*h", false, { } s) => ("MWh", s.BaseMva),
-            ("p.u.", true, { } s) when member.AxisArray.Contains(_slots) => ("$/MWh", 1 / (s.BaseMva * s.Hours)),
+            (_, _, { } s) when IsEnergyPrice(member) => ("$/MWh", 1 / s.BaseMva),
             ("p.u.", true, { } s) => ("$/MW", 1 / s.BaseMva),
             ("p.u.*h", true, { } s) => ("$/MWh", 1 / s.BaseMva),
             (var unit, true, _) => ($"{(schedule is null ? "cost" : "$")}/{(unit.Length == 0 ? "unit" : unit)}", 1),
@@ -88,6 +92,7 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
     {
         (string unit, double factor) = Shown(member);
         ReadOnlyMemory<double> numbers = result.Store.Numbers(member);
+        Func<Slot, double> hoursOf = schedule is not null && IsEnergyPrice(member) ? schedule.Data.HoursOf : _ => 1;
         int stride = member.AxisArray.Skip(slotAxis + 1).Aggregate(1, (product, axis) => product * axis.Count);
         int[] starts = [.. Enumerable.Range(0, member.Size).Where(flat => member.PositionOn(slotAxis, flat) == 0)];
         int[] shown = Largest(starts, mostRows, start =>
@@ -99,7 +104,7 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
                 member.AxisArray.Length == 1
                     ? NameOf(member)
                     : string.Join(", ", member.IdsAt(start).Where((_, axis) => axis != slotAxis)),
-                timeline.Mean(t => factor * numbers.Span[start + (t.Index * stride)])
+                timeline.Mean(t => factor * numbers.Span[start + (t.Index * stride)] / hoursOf(t))
             )),
         ];
         string noun = string.Join(", ", member.AxisArray.Where((_, axis) => axis != slotAxis).Select(axis => axis.Key));
