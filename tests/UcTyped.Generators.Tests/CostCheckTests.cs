@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace UcTyped.Generators.Tests;
 
-/// <summary>The warning for a cost that the objective never adds, in a subclass of a routine in another assembly.</summary>
+/// <summary>The warning for a cost that is never added, in a subclass of a routine in another assembly.</summary>
 public class CostCheckTests
 {
     private const string Tax = "[Expression(IsCost = true)] Linear Tax() => 2 * X.Value; ";

@@ -163,6 +163,7 @@ public class UnitTests
     [Theory]
     [InlineData("Pg[g] <= 0.9 * Rating / 100")]
     [InlineData("Pg[g] <= 0.009 * Rating")]
+    [InlineData("Built[g] + Cost() <= 9")]
     [InlineData("Pg[g] <= 0.9 * Rating / BaseMva")]
     [InlineData("Pg[g] <= 5 * Built[g] / BaseMva")]
     [InlineData("Pg[g] <= (g.Index > 0 ? 0.9 * Rating / BaseMva : 0.01 * Rating)")]

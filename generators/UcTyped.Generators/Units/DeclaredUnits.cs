@@ -12,7 +12,7 @@ internal static class DeclaredUnits
         if (member is null)
             return null;
         if (MemberAttributes.On(member).FirstOrDefault()?.Named("Unit") is not string text)
-            return IsRow(member) ? null : Of(member.Overridden()) ?? (IsBinary(member) ? Unit.Count : null);
+            return IsRow(member) ? null : Of(member.Overridden()) ?? (IsBinary(member) ? Unit.Binary : null);
 
         // Any MVA but the base is a rating, and so may be compared with MW.
         Unit? unit = UnitParser.Parse(text);

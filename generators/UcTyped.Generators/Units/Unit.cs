@@ -22,8 +22,11 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
 
     public static Unit One { get; } = new(ImmutableSortedDictionary.Create<string, int>(StringComparer.Ordinal));
 
-    /// <summary>A pure number, as a binary variable is.</summary>
+    /// <summary>A pure number.</summary>
     public static Unit Count { get; } = One with { HasCount = true };
+
+    /// <summary>A binary with no unit: a pure number in a product, and alone a term of any unit.</summary>
+    public static Unit Binary { get; } = Count with { IsBare = true };
 
     /// <summary>How it was declared, if it is a member's own.</summary>
     public string? Text { get; init; }
@@ -42,7 +45,10 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
     /// <summary>Its constant factors, whose own units are not known.</summary>
     public Literals Literals { get; init; }
 
-    public bool IsScaled => Literals != Literals.None;
+    /// <summary>Whether the value may well be in another unit, so that what it is added to knows better.</summary>
+    public bool IsVague => IsBare || Literals != Literals.None;
+
+    private bool IsBare { get; init; }
 
     private bool IsRatio => Powers.Count > 0 && Powers.Keys.All(IsRatioName);
 
@@ -67,7 +73,7 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
     {
         if (first is null || second is null)
             return null;
-        if (!first.IsScaled && !second.IsScaled)
+        if (!first.IsVague && !second.IsVague)
             return first.Fits(second) ? first : null;
         return first.HasPowersOf(second) ? first with { Literals = first.Literals | second.Literals } : null;
     }
@@ -104,7 +110,9 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
     public bool Fits(Unit other)
     {
         Unit ratio = Times(other, -1);
-        if (ratio.IsScaled)
+        if (IsBare || other.IsBare)
+            return true;
+        if (ratio.IsVague)
             return !ratio.LacksConversion();
         string[] differing = ratio.Differing();
         return differing.Length == 0
@@ -137,7 +145,7 @@ internal sealed record Unit(ImmutableSortedDictionary<string, int> Powers)
 
     private string[] Differing() => [.. Powers.Keys.Where(name => !(IsLoose && IsRatioName(name)))];
 
-    /// <summary>Whether a ratio is just a conversion, of MW to p.u. or of hours to seconds, that no factor can be.</summary>
+    /// <summary>Whether a ratio is just MW to p.u., or hours to seconds, and no factor can be that.</summary>
     private bool LacksConversion()
     {
         if (Powers.Count == 1 && this[Base] != 0)

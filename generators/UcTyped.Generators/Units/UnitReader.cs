@@ -161,9 +161,9 @@ internal sealed partial class UnitReader(IMethodSymbol method, Mismatches? misma
             return leftUnit ?? rightUnit;
         if (!leftUnit.Fits(rightUnit))
             return mismatches?.Between(left, leftUnit, right, rightUnit);
-        if (leftUnit.IsScaled && rightUnit.IsScaled)
+        if (leftUnit.IsVague && rightUnit.IsVague)
             return Unit.OfEither(leftUnit, rightUnit);
-        return leftUnit.IsScaled || (leftUnit.IsLoose && !rightUnit.IsScaled) ? rightUnit : leftUnit;
+        return leftUnit.IsVague || (leftUnit.IsLoose && !rightUnit.IsVague) ? rightUnit : leftUnit;
     }
 
     /// <summary>

@@ -1,8 +1,8 @@
 namespace UcTyped.Tests.Modelling;
 
 /// <summary>
-/// On a base of 1 MVA, A gives up to 100 MW at 10 $/MWh and emits 1 t/MWh, and B gives the rest at 50. The load is 50 MW,
-/// and then 150.
+/// On a base of 1 MVA, A gives up to 100 MW at 10 $/MWh and emits 1 t/MWh, and B gives the rest at 50. The load is
+/// 50 MW, and then 150.
 /// </summary>
 internal static class TwoUnits
 {

@@ -41,7 +41,7 @@ internal static class CostChecks
     private static Member? ObjectiveOf(RoutineClass routine) =>
         routine.All.FirstOrDefault(member => member.Kind == MemberKind.Objective);
 
-    /// <summary>The costs that only the parent adds. An objective that keeps none of them is meant to be another.</summary>
+    /// <summary>The costs that only the parent adds, unless none is kept: that objective is meant to differ.</summary>
     private static Member[] Dropped(Member[] unadded, HashSet<string> added, RoutineClass? parent)
     {
         if (parent is null || ObjectiveOf(parent) is not { } objective)

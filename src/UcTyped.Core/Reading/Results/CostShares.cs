@@ -23,7 +23,7 @@ internal static class CostShares
         double[] shares = Array.ConvertAll(costs, cost => store.Numbers(cost).ToArray().Sum());
         double size = Math.Max(1, Math.Abs(store.Objective));
 
-        // Measuring writes the objective once for each kind, which the built-in kinds need only if a subclass moved them.
+        // Measuring writes the objective once for each kind, so built-in kinds that add up are taken as they are.
         // Totals that add up stay if the shares do not: a cost may reach the objective through a variable.
         bool addsUp = AddUp(shares);
         bool isPlain = addsUp && Array.TrueForAll(costs, IsBuiltIn);
@@ -54,7 +54,7 @@ internal static class CostShares
             expression.Info.Declaration is ExpressionAttribute { IsCost: true }
         );
 
-    /// <summary>Null if the objective can no longer be written as it was solved, or a kind cannot be left out.</summary>
+    /// <summary>Null if the objective is no longer as it was solved, or a kind cannot be left out.</summary>
     private static double[]? Measure(ResultStore store, double size)
     {
         if (store.Model.Objectives.Length == 0 || CostsOf(store.Model).Length == 0)
