@@ -13,20 +13,20 @@ public partial class SecureUC : UC
     /// Whether a line's flow is limited after another's loss. A loss that splits the network is not covered.
     /// </summary>
     [Service]
-    protected virtual bool IsWatched(Line l, Line lost) =>
-        l != lost && HasFlowLimit(l) && IsClosed(lost) && !Network.SplitsIsland(lost);
+    protected virtual bool IsWatched(Line l, Line lost, Slot t) =>
+        l != lost && HasFlowLimit(l) && SusceptanceAt(lost, t) != 0 && !NetworkAt(t).SplitsIsland(lost);
 
     /// <summary>The flow after an outage stays within the emergency limit, from bus1 to bus2.</summary>
     [Constraint(Unit = "p.u.", Lazy = true)]
     protected virtual Relation SecureForward(Line l, Line lost, Slot t) =>
-        IsWatched(l, lost)
-            ? Plf(l, t) + (Network.OutageFactor(l, lost) * Plf(lost, t)) <= Emergency * RateA[l]
+        IsWatched(l, lost, t)
+            ? Plf(l, t) + (NetworkAt(t).OutageFactor(l, lost) * Plf(lost, t)) <= Emergency * RateA[l]
             : Relation.None;
 
     /// <summary>The same, from bus2 to bus1.</summary>
     [Constraint(Unit = "p.u.", Lazy = true)]
     protected virtual Relation SecureBackward(Line l, Line lost, Slot t) =>
-        IsWatched(l, lost)
-            ? Plf(l, t) + (Network.OutageFactor(l, lost) * Plf(lost, t)) >= -Emergency * RateA[l]
+        IsWatched(l, lost, t)
+            ? Plf(l, t) + (NetworkAt(t).OutageFactor(l, lost) * Plf(lost, t)) >= -Emergency * RateA[l]
             : Relation.None;
 }
