@@ -1,22 +1,21 @@
 using UcTyped;
 using UcTyped.CompilerServices;
 
-// The names in release 0.1. Add nothing to a list; a new class gets a list of its own when it is first released.
+// The names that a subclass could see in release 0.1. Add nothing to a list; a new class gets a list of its own when it
+// is first released.
 [assembly: FirstRelease(
     typeof(UC),
     """
         ABus Actv Actv0 Actw Actw0 Alflb Alfub Amax Amin Areas Available BaseMva BusArea BusVn Buses C0 C1 C2 CanShed
-        Case Cdp Climb ClimbCost ClimbSlots Cnsr ColdStartCost Commitment ConnectedBuses Cost CostPoints Cover
-        CreateGeneratedResult Csb Csd Csr Csu Ctrl CurveExcess CurveHulls Dctrl DeclareGenerated Descent DescentCost
-        DescentSlots Dnsr Dnsrp Doff Don Dsr Dsrp EnergyCost ExtraIntercept ExtraSlope Fall FallHull FewestSlotsOff
-        FirstOutput ForcedOn FormatAmount FromBus GenBus GeneratedInfo Gens Gsh HasFlowLimit Held HighestOutput History
-        HistorySlots Hours InService Info InitialGuess InitialOutput InitialStatus IsAvailable IsClosed IsEquipmentValid
-        IsMustRun IsSteady IsZeroWhenOff KeepCommitment LastOutput LineSn LineVn Lines Lmp LoadBus Loads LowestOutput
-        MinDownSlots MinUpSlots MostSlotsOff Mustrun Mzug Network NoLoadCost Outage Pb Pd Pds Pdsp Pdu Pdumax Pdz Pg Pg0
-        Pglb Pgub Phi Pi Piecewise Plf Plflb Plfub Pmax PmaxAt Pmaxe Pmin PminAt Pmine PointCost PointGen PointOutput
-        Prns Prnsb Prs Prsb Psd Psh Psu PvPriorities R10 R30 RampLimit RateA ReferenceBus ReserveCost Rested Restlb
-        Restub Review Rgd Rgu Rise RiseHull Rnsr Rsr Sbus Sd Segment SegmentIntercept SegmentSlope ShuntBus ShuntSn
-        ShuntVn Shunts ShutdownCost ShutdownLimit Slack SlotPmax SlotPmin Slots Solve SolveFixed StartsSegment
+        Case Cdp Cnsr ColdStartCost Commitment Cost CostPoints CreateGeneratedResult Csb Csd Csr Csu Ctrl CurveExcess
+        Dctrl DeclareGenerated Dnsr Dnsrp Doff Don Dsr Dsrp EnergyCost ExtraIntercept ExtraSlope FewestSlotsOff ForcedOn
+        FormatAmount FromBus GenBus GeneratedInfo Gens Gsh HasFlowLimit Held HighestOutput History HistorySlots Hours
+        InService Info InitialGuess InitialOutput InitialStatus IsAvailable IsClosed IsMustRun KeepCommitment LineSn
+        LineVn Lines Lmp LoadBus Loads LowestOutput MinDownSlots MinUpSlots MostSlotsOff Mustrun Mzug Network NoLoadCost
+        Outage Pb Pd Pds Pdsp Pdu Pdumax Pdz Pg Pg0 Pglb Pgub Phi Pi Piecewise Plf Plflb Plfub Pmax PmaxAt Pmaxe Pmin
+        PminAt Pmine PointCost PointGen PointOutput Prns Prnsb Prs Prsb Psd Psh Psu R10 R30 RampLimit RateA ReferenceBus
+        ReserveCost Rested Restlb Restub Review Rgd Rgu Rnsr Rsr Sbus Sd Segment SegmentIntercept SegmentSlope ShuntBus
+        ShuntSn ShuntVn Shunts ShutdownCost ShutdownLimit Slack SlotPmax SlotPmin Slots Solve SolveFixed StartsSegment
         StartupCost StartupLimit StartupTiers Steps Straight Susceptance Tap Td1 Td2 TierBegins TierChoice TierCost
         TierEnds TierGen TierLag TierRest TierSaving TierStart TierWindow ToBus Toff0 Ton0 Ub Ud Ug Ugd Ul Undercuts
         UnservedCost Ush VBus Validate Vgd Wgd X Zug Zuglb Zugub Zugub2
@@ -59,10 +58,9 @@ using UcTyped.CompilerServices;
 [assembly: FirstRelease(
     typeof(UCES),
     """
-        Cdb Cescb Cesdb ChargeHull CreateGeneratedResult DeclareGenerated DischargeHull En EnergyCapacity EnergyStored
-        EtaC EtaD GeneratedInfo Genesd Info MaxCharge MaxDischarge Pce Pde Review SOC SOCb SOCb0 SOCend SOCinit SOClb
-        SOCmax SOCmin SOCr SOCreturn SOCub Solve SolveFixed StorageOutage Storages Uce Ude Validate Zce Zce1 Zce2 Zce3
-        Zde Zde1 Zde2 Zde3
+        Cdb Cescb Cesdb CreateGeneratedResult DeclareGenerated En EnergyCapacity EnergyStored EtaC EtaD GeneratedInfo
+        Genesd Info MaxCharge MaxDischarge Pce Pde Review SOC SOCb SOCb0 SOCend SOCinit SOClb SOCmax SOCmin SOCr
+        SOCreturn SOCub Solve SolveFixed StorageOutage Storages Uce Ude Validate Zce Zce1 Zce2 Zce3 Zde Zde1 Zde2 Zde3
         """
 )]
 [assembly: FirstRelease(
@@ -81,9 +79,9 @@ using UcTyped.CompilerServices;
 [assembly: FirstRelease(
     typeof(PglibUC),
     """
-        AboveMinimum BeforeStop CanShed Climb Cover CreateGeneratedResult DeclareGenerated Dsr FirstStop GeneratedInfo
-        Info InitialAboveMinimum InitialStatus IsMustRun Prs Prsb RampDown RampDownLimit RampUp RampUpLimit Renewable
-        Reserve ReserveClimb Rgd Rgu Solve SolveFixed Validate
+        AboveMinimum BeforeStop CanShed CreateGeneratedResult DeclareGenerated Dsr FirstStop GeneratedInfo Info
+        InitialAboveMinimum InitialStatus IsMustRun Prs Prsb RampDown RampDownLimit RampUp RampUpLimit Renewable Reserve
+        Rgd Rgu Solve SolveFixed Validate
         """
 )]
 [assembly: FirstRelease(
@@ -102,8 +100,8 @@ using UcTyped.CompilerServices;
     typeof(UCAsPublished),
     """
         Actv Actv0 Actw Actw0 Alflb Cescb Cesdb Coff Con CreateGeneratedResult DeclareGenerated Doff Don EnergyCapacity
-        EnergyCost GeneratedInfo History Info InitialStatus LargestPmax MaxCharge MaxDischarge Mb Mzug NoLoadCost Review
-        Rgd Rgu SOCr ShutdownCost Solve SolveFixed StartupCost Zce2 Zde2 Zug Zugub
+        EnergyCost GeneratedInfo History Info InitialStatus MaxCharge MaxDischarge Mb Mzug NoLoadCost Review Rgd Rgu
+        SOCr ShutdownCost Solve SolveFixed StartupCost Zce2 Zde2 Zug Zugub
         """
 )]
 [assembly: FirstRelease(
@@ -119,7 +117,7 @@ using UcTyped.CompilerServices;
         """
 )]
 
-// The names in release 0.2, of the classes that it added.
+// The same in release 0.2, for the classes that it added.
 [assembly: FirstRelease(
     typeof(SCUC),
     """
