@@ -9,6 +9,7 @@ namespace UcTyped.Tests.Routines;
 public class ReferenceValueTests
 {
     private const double Accuracy = 1e-5;
+    private const string CaseWithManyHullPrices = "market_rt3_simple";
     private const string NoData = "no reference data";
 
     public static TheoryData<string> Runs(bool slow) =>
@@ -36,7 +37,12 @@ public class ReferenceValueTests
 
             UCResult result = routine.Optimum(Solved.Exactly with { Prices = PriceKind.ConvexHull });
 
-            Solved.Near((double)entry["hullBound"]!, result.HullBound, 1e-6);
+            double bound = (double)entry["hullBound"]!;
+            Solved.Near(bound, result.HullBound, 1e-6);
+            // Any prices that leave no more uplift than this are convex-hull prices.
+            Solved.Near(result.Objective - bound, result.Settle().TotalUplift, 1e-4);
+            if (((string)entry["case"]!).Contains(CaseWithManyHullPrices, StringComparison.Ordinal))
+                continue;
             // The file's are for a MW over the slot, whatever its length.
             foreach ((string bus, JsonNode? prices) in entry["hullPrices"]?.AsObject() ?? [])
             {
