@@ -12,6 +12,9 @@ public sealed class ClusterSettings
     /// </summary>
     public string Address { get; init; } = "local";
 
+    /// <summary>The password for Redis, if the address has none.</summary>
+    public string? RedisPassword { get; init; }
+
     /// <summary>For a node, the address that it listens on and others reach it at; loopback by default.</summary>
     public IPAddress Listen { get; init; } = IPAddress.Loopback;
 
@@ -42,7 +45,7 @@ public sealed class ClusterSettings
     /// <exception cref="ArgumentException">The settings are wrong, or contradict each other.</exception>
     internal ClusterAddress Check()
     {
-        var address = ClusterAddress.Parse(Address);
+        var address = ClusterAddress.Parse(Address, RedisPassword);
         bool isLoopback = IPAddress.IsLoopback(Listen);
         (bool IsWrong, string Cause)[] rules =
         [

@@ -125,6 +125,7 @@ public sealed class RoutineCluster<TRoutine, TResult>
             client = await ConnectAsync(token).ConfigureAwait(false);
             var dispatcher = new Dispatcher(
                 client.Services.GetRequiredService<IClusterClient>(),
+                node => new NodeLink(_settings, _address, node),
                 study,
                 _settings.Patience,
                 Log ?? (_ => { })
@@ -153,6 +154,7 @@ public sealed class RoutineCluster<TRoutine, TResult>
         long began = Stopwatch.GetTimestamp();
         for (int attempt = 0; ; attempt++)
         {
+            await RedisLogin.RequireAcceptedAsync(_address, token).ConfigureAwait(false);
             IHost client = OrleansHosts.Client(_settings, _address);
             Task starting = client.StartAsync(token).WaitAsync(Timing.Silence, token);
             await starting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -175,7 +175,9 @@ internal sealed class BatchCommand
         {
             return patience is null && Array.TrueForAll(_cluster.Inputs(parsed), input => input is null)
                 ? null
-                : throw new UsageException("--patience, --certificate and --authority need --cluster");
+                : throw new UsageException(
+                    "--patience, --certificate, --authority and --redis-password-file need --cluster"
+                );
         }
         if (parsed.GetValue(_workers) is not null)
             throw new UsageException("with --cluster, give --workers to each 'uctyped worker'");

@@ -8,8 +8,9 @@ namespace UcTyped.Cli;
 /// <summary>The options by which a node or a batch finds its cluster, and proves who it is.</summary>
 internal sealed class ClusterOptions
 {
-    // Not an option, since other users can read a command line.
+    // Not options, since other users can read a command line.
     private const string PasswordVariable = "UCTYPED_CERTIFICATE_PASSWORD";
+    private const string RedisPasswordVariable = "UCTYPED_REDIS_PASSWORD";
 
     private readonly Option<string?> _address = new("--cluster")
     {
@@ -27,14 +28,20 @@ internal sealed class ClusterOptions
         HelpName = "FILE",
         Description = "The certificate that signed the others'. Without it, all must have the same one.",
     };
+    private readonly Option<string?> _redisPassword = new("--redis-password-file")
+    {
+        HelpName = "FILE",
+        Description = $"A file that holds the password for Redis. By default it is in {RedisPasswordVariable}.",
+    };
 
     public ClusterOptions(Command command)
     {
-        foreach (Option option in (Option[])[_address, _certificate, _authority])
+        foreach (Option option in (Option[])[_address, _certificate, _authority, _redisPassword])
             command.Add(option);
     }
 
-    public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(_certificate), parsed.GetValue(_authority)];
+    public string?[] Inputs(ParseResult parsed) =>
+        [parsed.GetValue(_certificate), parsed.GetValue(_authority), parsed.GetValue(_redisPassword)];
 
     public bool HasAddress(ParseResult parsed) => parsed.GetValue(_address) is not null;
 
@@ -45,6 +52,8 @@ internal sealed class ClusterOptions
         var settings = new ClusterSettings
         {
             Address = parsed.GetValue(_address) ?? own.Address,
+            RedisPassword = Load(parsed, _redisPassword, ReadPassword)
+                ?? Environment.GetEnvironmentVariable(RedisPasswordVariable),
             Certificate = Load(parsed, _certificate, LoadWithKey),
             Authority = Load(parsed, _authority, X509CertificateLoader.LoadCertificateFromFile),
             Listen = own.Listen,
@@ -64,21 +73,24 @@ internal sealed class ClusterOptions
         }
     }
 
-    private static X509Certificate2? Load(
-        ParseResult parsed,
-        Option<string?> option,
-        Func<string, X509Certificate2> load
-    )
+    private static T? Load<T>(ParseResult parsed, Option<string?> option, Func<string, T> load)
+        where T : class
     {
         try
         {
             return parsed.GetValue(option) is { } path ? load(path) : null;
         }
-        catch (Exception error) when (error is CryptographicException or IOException or ArgumentException)
+        catch (Exception error)
+            when (error is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UsageException($"{option.Name}: cannot read '{parsed.GetValue(option)}': {error.Message}");
         }
     }
+
+    private static string ReadPassword(string path) =>
+        File.ReadLines(path).FirstOrDefault() is { Length: > 0 } password
+            ? password
+            : throw new IOException("its first line is empty");
 
     private static X509Certificate2 LoadWithKey(string path)
     {

@@ -11,7 +11,7 @@ internal sealed class RoutineLoadContext(string path) : AssemblyLoadContext(path
 {
     private readonly AssemblyDependencyResolver _resolver = new(path);
 
-    public static bool IsShared(AssemblyName name) => name.Name is "UcTyped" or "UcTyped.Core";
+    public static bool IsShared(AssemblyName name) => name.Name is "UcTyped" or "UcTyped.Core" or "UcTyped.Cluster";
 
     /// <summary>Words a failure that a user's assembly caused; null for any other.</summary>
     public static string? Explain(Exception error)
@@ -43,10 +43,17 @@ internal sealed class RoutineLoadContext(string path) : AssemblyLoadContext(path
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        !IsShared(assemblyName) && _resolver.ResolveAssemblyToPath(assemblyName) is { } found
+        !IsShared(assemblyName)
+        && !IsToolsOrleans(assemblyName)
+        && _resolver.ResolveAssemblyToPath(assemblyName) is { } found
             ? LoadFromAssemblyPath(found)
             : null;
 
     protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
         _resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } found ? LoadUnmanagedDllFromPath(found) : 0;
+
+    /// <summary>Orleans takes in every copy of itself in the process, and with two a node never answers.</summary>
+    private static bool IsToolsOrleans(AssemblyName name) =>
+        name.Name?.StartsWith("Orleans.", StringComparison.Ordinal) == true
+        && File.Exists(Path.Combine(AppContext.BaseDirectory, $"{name.Name}.dll"));
 }

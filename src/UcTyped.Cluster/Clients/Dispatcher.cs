@@ -8,7 +8,13 @@ namespace UcTyped.Cluster;
 /// One batch. A node gets a scenario whenever it has room, so a faster one takes more. All state belongs to one loop,
 /// to which whatever ends in the background posts its next step.
 /// </summary>
-internal sealed class Dispatcher(IGrainFactory grains, Study study, TimeSpan patience, Action<string> log)
+internal sealed class Dispatcher(
+    IGrainFactory grains,
+    Func<MembershipEntry, INodeLink> linkTo,
+    Study study,
+    TimeSpan patience,
+    Action<string> log
+)
 {
     // The first loss may be a neighbour's doing, and the second bad luck.
     private const int MostLosses = 3;
@@ -20,6 +26,7 @@ internal sealed class Dispatcher(IGrainFactory grains, Study study, TimeSpan pat
     // Scenarios whose node was lost. They go last and alone, so that one that kills nodes takes nothing with it.
     private readonly Queue<Errand> _suspects = [];
     private readonly Queue<(Errand, Reply)> _ended = [];
+    private readonly List<Task> _closing = [];
     private long _servedAt = Stopwatch.GetTimestamp();
 
     private bool HasWork =>
@@ -77,12 +84,8 @@ internal sealed class Dispatcher(IGrainFactory grains, Study study, TimeSpan pat
         finally
         {
             await stop.CancelAsync().ConfigureAwait(false);
-            Array.ForEach([.. _nodes.Values], node => node.Dispose());
-            await Task.WhenAll([
-                    watching,
-                    reading ?? Task.CompletedTask,
-                    .. _nodes.Values.Select(node => node.CancelErrandsAsync()),
-                ])
+            Array.ForEach([.. _nodes.Values], Close);
+            await Task.WhenAll([watching, reading ?? Task.CompletedTask, .. _closing])
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await source.DisposeAsync().ConfigureAwait(false);
         }
@@ -158,7 +161,7 @@ internal sealed class Dispatcher(IGrainFactory grains, Study study, TimeSpan pat
         if (_nodes.GetValueOrDefault(node.Address) != node)
             return;
         _nodes.Remove(node.Address);
-        node.Dispose();
+        Close(node);
         if (node.Workers > 0)
             log($"Node {node.Address.Endpoint} has gone; its scenarios are solved again.");
         foreach (Errand errand in node.Errands)
@@ -184,23 +187,29 @@ internal sealed class Dispatcher(IGrainFactory grains, Study study, TimeSpan pat
         node.Errands.Clear();
     }
 
+    private void Close(RemoteNode node)
+    {
+        _closing.RemoveAll(closing => closing.IsCompleted);
+        _closing.Add(node.DisposeAsync().AsTask());
+    }
+
     private async Task WatchMembershipAsync(CancellationToken token)
     {
         while (!token.IsCancellationRequested)
         {
-            Task<Dictionary<SiloAddress, SiloStatus>> asking = Task.Run(
-                () => grains.GetGrain<IManagementGrain>(0).GetHosts(onlyActive: true),
+            Task<MembershipEntry[]> asking = Task.Run(
+                () => grains.GetGrain<IManagementGrain>(0).GetDetailedHosts(onlyActive: true),
                 token
             );
             await ((Task)asking).WaitAsync(token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             // While the membership cannot be read, the nodes that are known work on.
-            SiloAddress[]? active = asking.IsCompletedSuccessfully ? [.. asking.Result.Keys] : null;
+            MembershipEntry[]? active = asking.IsCompletedSuccessfully ? asking.Result : null;
             // A consumer that is slow to take outcomes must not have these pile up.
             var followed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
             _steps.Writer.TryWrite(() =>
             {
                 followed.SetResult();
-                Follow(active ?? [.. _nodes.Keys]);
+                Follow(active);
             });
             await Task.WhenAll(followed.Task, Task.Delay(Timing.Refresh, token))
                 .WaitAsync(token)
@@ -208,19 +217,17 @@ internal sealed class Dispatcher(IGrainFactory grains, Study study, TimeSpan pat
         }
     }
 
-    private void Follow(SiloAddress[] active)
+    private void Follow(MembershipEntry[]? active)
     {
         if (_nodes.Values.Any(node => node.Refusal is null))
             _servedAt = Stopwatch.GetTimestamp();
-        foreach (RemoteNode node in _nodes.Values.Where(node => !active.Contains(node.Address)).ToArray())
-            GiveUp(node, isLost: true);
-        foreach (SiloAddress address in active.Where(address => !_nodes.ContainsKey(address)))
+        foreach (
+            SiloAddress gone in _nodes.Keys.Except(active?.Select(entry => entry.SiloAddress) ?? _nodes.Keys).ToArray()
+        )
+            GiveUp(_nodes[gone], isLost: true);
+        foreach (MembershipEntry entry in active?.Where(entry => !_nodes.ContainsKey(entry.SiloAddress)) ?? [])
         {
-            RemoteNode node = _nodes[address] = new RemoteNode(
-                address,
-                grains.GetGrain<INodeGrain>(address.ToParsableString()),
-                study
-            );
+            RemoteNode node = _nodes[entry.SiloAddress] = new RemoteNode(entry.SiloAddress, linkTo(entry), study);
             Task<Reply?> opening = node.OpenAsync();
             Then(opening, () => Opened(node, opening.Result));
         }

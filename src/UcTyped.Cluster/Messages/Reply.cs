@@ -22,7 +22,14 @@ internal enum ReplyKind
 /// <param name="Kind">What it says.</param>
 /// <param name="Cause">Of a refusal or a failure.</param>
 /// <param name="Workers">Of a node that is ready.</param>
-/// <param name="Result">Of a solved scenario.</param>
+/// <param name="Result">Of a solved scenario: the whole, a piece or nothing.</param>
+/// <param name="Length">The bytes in the whole result.</param>
 [GenerateSerializer]
 [Immutable]
-internal sealed record Reply(ReplyKind Kind, string Cause = "", int Workers = 0, ArraySegment<byte> Result = default);
+internal sealed record Reply(
+    ReplyKind Kind,
+    string Cause = "",
+    int Workers = 0,
+    ArraySegment<byte> Result = default,
+    int Length = 0
+);

@@ -37,7 +37,10 @@ internal sealed class Node(
                 {
                     if (token.IsCancellationRequested)
                         return;
-                    string cause = $"cannot join the cluster at {_address}: {error.GetBaseException().Message}";
+                    string cause =
+                        error is ClusterException
+                            ? error.Message
+                            : $"cannot join the cluster at {_address}: {error.GetBaseException().Message}";
                     if (!hasJoined)
                         throw new ClusterException(cause);
                     log($"Still trying, but {cause}");
@@ -49,6 +52,7 @@ internal sealed class Node(
 
     private async Task ServeAsync(Workbench workbench, Action onJoined, CancellationToken token)
     {
+        await RedisLogin.RequireAcceptedAsync(_address, token).ConfigureAwait(false);
         using var ports = NodePorts.Choose(settings, _address);
         var expulsion = new Expulsion();
         IHost host = OrleansHosts.Silo(settings, _address, ports, services =>

@@ -12,5 +12,7 @@ internal sealed class NodeGrain(Workbench workbench) : Grain, INodeGrain
     public Task<Reply> Solve(string study, Guid ticket, string scenario) =>
         Task.Run(() => workbench.SolveAsync(study, ticket, scenario));
 
+    public Task<Reply> Fetch(Guid ticket, int offset) => Task.FromResult(workbench.Fetch(ticket, offset));
+
     public Task Cancel(Guid[] tickets) => Task.Run(() => workbench.Cancel(tickets));
 }

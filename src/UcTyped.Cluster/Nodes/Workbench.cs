@@ -8,6 +8,9 @@ namespace UcTyped.Cluster;
 internal sealed class Workbench(IReadOnlyDictionary<string, Func<Case, UC>> routines, int workers, Action<string> log)
     : IAsyncDisposable
 {
+    // A link of 0.2 Mbit/s carries this before a client gives the node up, and a fast one needs few round trips.
+    private const int LargestPiece = 1 << 19;
+
     private readonly Lock _gate = new();
     private readonly Shelf _shelf = new(routines, workers, log);
     private readonly Dictionary<Guid, Job> _jobs = [];
@@ -52,9 +55,28 @@ internal sealed class Workbench(IReadOnlyDictionary<string, Func<Case, UC>> rout
         await ((Task)job.Reply).WaitAsync(Timing.Hold).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (!job.Reply.IsCompleted)
             return new(ReplyKind.Working);
+        Reply reply = job.Reply.Result;
         lock (_gate)
-            _jobs.Remove(ticket);
-        return job.Reply.Result;
+        {
+            if (reply.Kind == ReplyKind.Dropped)
+                _jobs.Remove(ticket);
+            // Asked again, the link is slow or broken, and a second copy would only add to what waits on it.
+            bool isSentAlong = !job.IsAnswered && reply.Length <= LargestPiece;
+            job.IsAnswered = true;
+            return isSentAlong ? reply : reply with { Result = default };
+        }
+    }
+
+    public Reply Fetch(Guid ticket, int offset)
+    {
+        lock (_gate)
+        {
+            if (_jobs.GetValueOrDefault(ticket) is not { Reply.IsCompleted: true } job)
+                return new(ReplyKind.Dropped);
+            job.AskedAt = Stopwatch.GetTimestamp();
+            Reply whole = job.Reply.Result;
+            return whole with { Result = whole.Result.Slice(offset, Math.Min(LargestPiece, whole.Length - offset)) };
+        }
     }
 
     public void Cancel(Guid[] tickets) => CancelWhere((ticket, _) => tickets.Contains(ticket));
@@ -101,7 +123,8 @@ internal sealed class Workbench(IReadOnlyDictionary<string, Func<Case, UC>> rout
             {
                 _turns.Release();
             }
-            return new(ReplyKind.Solved, Result: result.Store.Pack());
+            ArraySegment<byte> packed = result.Store.Pack();
+            return new(ReplyKind.Solved, Result: packed, Length: packed.Count);
         }
         catch (Exception error)
         {
@@ -114,5 +137,7 @@ internal sealed class Workbench(IReadOnlyDictionary<string, Func<Case, UC>> rout
     private sealed record Job(string Study, Task<Reply> Reply, CancellationTokenSource Stop)
     {
         public long AskedAt { get; set; }
+
+        public bool IsAnswered { get; set; }
     }
 }

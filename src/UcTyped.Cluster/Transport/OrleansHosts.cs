@@ -43,12 +43,13 @@ internal static class OrleansHosts
             .ConfigureServices(addServices)
             .Build();
 
-    public static IHost Client(ClusterSettings settings, ClusterAddress address) =>
+    /// <summary>A client of the whole cluster, or of only the node at a gateway.</summary>
+    public static IHost Client(ClusterSettings settings, ClusterAddress address, IPEndPoint? gateway = null) =>
         Builder(address)
             .UseOrleansClient(client =>
             {
-                if (address.Redis is null)
-                    client.UseStaticClustering(new IPEndPoint(IPAddress.Loopback, address.LocalPort));
+                if (gateway is not null || address.Redis is null)
+                    client.UseStaticClustering(gateway ?? new IPEndPoint(IPAddress.Loopback, address.LocalPort));
                 else
                     client.UseRedisClustering(options => options.ConfigurationOptions = address.RedisOptions());
                 if (settings.Certificate is not null)

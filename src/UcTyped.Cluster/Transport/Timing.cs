@@ -18,7 +18,7 @@ internal static class Timing
     public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(4);
 
     /// <summary>
-    /// A question is asked again after this long. An answer can be lost with a node that only passed it on.
+    /// A question is asked again after this long. An answer can be lost with its connection.
     /// </summary>
     public static readonly TimeSpan Reply = TimeSpan.FromSeconds(6);
 

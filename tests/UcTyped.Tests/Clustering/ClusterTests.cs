@@ -23,9 +23,10 @@ public class ClusterTests
         );
         var cluster = new RoutineCluster<BuildingUC, BuildingUCResult>(WithDearerA, Local) { SolveOptions = Exactly };
         Scenario wrong = new() { Outages = [new Outage { Unit = "Z" }] };
+        Scenario idle = new() { Edits = [new ParameterEdit { Parameter = "csd", Scale = 2 }] };
 
         ScenarioOutcome<BuildingUCResult>[] outcomes = await Sorted(
-            cluster.SolveBatchAsync([Peak.Scaled(1.5), wrong, Peak.Scaled(20)])
+            cluster.SolveBatchAsync([Peak.Scaled(1.5), wrong, Peak.Scaled(20), idle])
         );
         BuildingUCResult high = outcomes[0].Result!;
         ScenarioOutcome<BuildingUCResult>[] held = await Sorted(
@@ -37,6 +38,8 @@ public class ClusterTests
         Assert.Contains("'Z'", Assert.IsType<CaseException>(outcomes[1].Error).Message, StringComparison.Ordinal);
         Assert.Equal(SolveStatus.Infeasible, outcomes[2].Result!.Status);
         Assert.Contains("pb[bus 1, T1]", outcomes[2].Result!.Conflicts[0].ToString(), StringComparison.Ordinal);
+        Assert.Contains(outcomes[3].Result!.Warnings, warning => warning.Cause.Contains("scaling csd"));
+        Assert.DoesNotContain(high.Warnings, warning => warning.Cause.Contains("scaling csd"));
         Near((25 * 0.3) + 30 + (110 * 0.2), held[0].Result!.Objective);
         Assert.Single(node.Lines, line => line.StartsWith("Received a case", StringComparison.Ordinal));
 

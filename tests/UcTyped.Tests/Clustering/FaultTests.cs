@@ -36,6 +36,7 @@ public class NodeFaultTests
 
         Outcome outcome = batch.Finish();
         Assert.True(outcome.ExitCode == 0, outcome.Error);
+        Assert.Single(outcome.Error.Split('\n'), line => line.Contains("has gone", StringComparison.Ordinal));
         rig.AssertJournal();
         ChildProcess next = rig.StartBatch(count: 100, seconds: 2);
         next.AwaitError("takes part");
@@ -87,6 +88,25 @@ public class ClientAndRedisFaultTests
 
 public class OtherFaultTests
 {
+    [SkippableFact]
+    public void A_wrong_password_is_named_at_once_and_the_right_one_comes_from_a_variable_or_a_file()
+    {
+        using var rig = new Rig(redisPassword: "right");
+        Assert.StartsWith("error: Redis wants a password", rig.StartBatch(count: 1, seconds: 0).Finish().Error);
+        rig.PasswordVariable = "wrong";
+        Assert.StartsWith("error: Redis refuses the password", rig.StartBatch(count: 1, seconds: 0).Finish().Error);
+        Assert.StartsWith("error: Redis refuses the password", rig.StartNode().Finish().Error);
+
+        rig.PasswordVariable = "right";
+        rig.StartNodes(1);
+        rig.PasswordVariable = "wrong";
+        rig.PasswordInFile = "right";
+        Outcome outcome = rig.StartBatch(count: 1, seconds: 0).Finish();
+
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+        rig.AssertJournal();
+    }
+
     [SkippableFact]
     public void A_scenario_that_kills_every_node_is_reported_and_the_rest_are_solved()
     {

@@ -13,10 +13,12 @@ internal sealed class Rig : IDisposable
     private readonly TempFolder _folder = new();
     private readonly List<ChildProcess> _processes = [];
     private readonly int _port = Ports.Pair();
+    private readonly string _redisPassword;
     private double[] _loads = [];
 
-    public Rig()
+    public Rig(string redisPassword = "")
     {
+        _redisPassword = redisPassword;
         bool hasRedis = (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator)
             .Any(folder => File.Exists(Path.Combine(folder, "redis-server")));
@@ -35,14 +37,31 @@ internal sealed class Rig : IDisposable
     /// <summary>The port of a local cluster to use in place of Redis.</summary>
     public int? LocalPort { get; init; }
 
+    /// <summary>What nodes and batches are given from now on.</summary>
+    public string? PasswordVariable { get; set; }
+
+    public string? PasswordInFile { get; set; }
+
     private string[] Cluster =>
-        ["--cluster", LocalPort is { } port ? $"local:{port}" : $"redis://127.0.0.1:{_port}/test"];
+        [
+            "--cluster",
+            LocalPort is { } port ? $"local:{port}" : $"redis://127.0.0.1:{_port}/test",
+            .. PasswordInFile is null
+                ? []
+                : (string[])["--redis-password-file", _folder.Write("password", PasswordInFile + "\n")],
+        ];
 
     /// <summary>It keeps nothing on disk, so a new one knows no node.</summary>
     public ChildProcess StartRedis()
     {
         ChildProcess redis = Keep(
-            new ProcessStartInfo("sh", ["-c", $"exec redis-server --bind 127.0.0.1 --port {_port} --save '' >&2"])
+            new ProcessStartInfo(
+                "sh",
+                [
+                    "-c",
+                    $"exec redis-server --bind 127.0.0.1 --port {_port} --save '' --requirepass '{_redisPassword}' >&2",
+                ]
+            )
             {
                 WorkingDirectory = _folder.Root,
             }
@@ -51,14 +70,12 @@ internal sealed class Rig : IDisposable
         return redis;
     }
 
+    public ChildProcess StartNode() =>
+        Keep(ToolProcess.StartInfo(["worker", "--workers", "1", .. Cluster, .. OwnRoutine]));
+
     public ChildProcess[] StartNodes(int count)
     {
-        ChildProcess[] nodes =
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(_ => Keep(ToolProcess.StartInfo(["worker", "--workers", "1", .. Cluster, .. OwnRoutine]))),
-        ];
+        ChildProcess[] nodes = [.. Enumerable.Range(0, count).Select(_ => StartNode())];
         Array.ForEach(nodes, node => node.AwaitError("Ready"));
         return nodes;
     }
@@ -126,6 +143,7 @@ internal sealed class Rig : IDisposable
 
     private ChildProcess Keep(ProcessStartInfo start)
     {
+        start.Environment["UCTYPED_REDIS_PASSWORD"] = PasswordVariable;
         _processes.Add(new ChildProcess(start));
         return _processes[^1];
     }
