@@ -116,11 +116,12 @@ public sealed class Case
     }
 
     /// <summary>
-    /// A copy whose slots and load factors are those of a CSV file: <c>slot,sd</c> for the whole system, or <c>slot</c>
-    /// and a column for each area. Other data by slot, such as <c>UCSlotGen</c> or a slot's duration, stays for the
-    /// slots that the profile has too, and a warning names what is left out. Timestamps give the length of a slot, unless the case does.
+    /// A copy whose slots and load factors are those of a CSV file or a workbook: <c>slot,sd</c> for the whole system,
+    /// or <c>slot</c> and a column for each area. Other data by slot, such as <c>UCSlotGen</c> or a slot's duration,
+    /// stays for the slots that the profile has too, and a warning names what is left out. Timestamps give the length
+    /// of a slot, unless the case does.
     /// </summary>
-    /// <param name="path">The CSV file.</param>
+    /// <param name="path">The file.</param>
     /// <exception cref="CaseException">The profile cannot be read or does not fit the case.</exception>
     public Case WithProfile(string path)
     {

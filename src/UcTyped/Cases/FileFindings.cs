@@ -14,7 +14,9 @@ internal sealed class FileFindings(string? file)
     /// <summary>True once further errors go unlisted, so that a caller can spare the work of wording them.</summary>
     public bool IsFull => _tally.Errors > CaseLimits.Problems;
 
-    /// <summary>The findings of a file in this folder. They go to the same list, and count towards the same limits.</summary>
+    /// <summary>
+    /// The findings of a file in this folder. They go to the same list, and count towards the same limits.
+    /// </summary>
     public FileFindings About(string path) => new(path) { _tally = _tally };
 
     /// <summary>The user's text as a message shows it: short, and on one line.</summary>

@@ -6,8 +6,8 @@ namespace UcTyped.Tests.Cases;
 public sealed class FolderReadingTests : IDisposable
 {
     // Coal gives 1.4, 1.4, 1.5 and 0.55 p.u. for half an hour each, and the peaker starts to give 0.525 in the third:
-    // 2,100.5 × 2.425 + 400 × 2 + 9,000.25 × 0.2625 + 120 × 0.5 + 200 = 8,516.28. Its minimum time on of an hour costs
-    // a slot more at 0.1 p.u.: (9,000.25 − 2,100.5) × 0.05 + 60 = 404.99.
+    // 2,100.5 × 2.425 + 400 × 2 + 9,000.25 × 0.2625 + 120 × 0.5 + 200 = 8,516.28. Its minimum time on of an hour
+    // costs a slot more at 0.1 p.u.: (9,000.25 − 2,100.5) × 0.05 + 60 = 404.99.
     private const double Cost = 8921.27;
 
     private const string Limits = "UCSlotGen.pmax.csv";

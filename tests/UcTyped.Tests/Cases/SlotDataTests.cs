@@ -45,8 +45,9 @@ public sealed class SlotDataTests : IDisposable
 
     [Theory]
     [InlineData("06:00|06:15|Average", "row 3: 'Average' is no time")]
+    [InlineData("T1|T2|Average", "row 3: 'Average' looks like a summary")]
     [InlineData("1/13/2024 6:00|13/1/2024 6:15", "not all written in one way")]
-    public void Times_that_one_row_spoils_are_warned_of(string ids, string warning)
+    public void A_row_that_is_unlike_the_other_slots_is_warned_of(string ids, string warning)
     {
         var slots = new Table("UCSlot", ["idx"], ids.Split('|').Select(id => new Cell[] { id }));
         AssertWarnings(Json(Minimal).WithTable(slots).Warnings, warning);

@@ -81,7 +81,8 @@ internal sealed partial class SeriesFile
         {
             Findings.Warn(
                 $"the series has no row for {missing.Length} of the {slots.Length} slots, the first being "
-                    + $"{FileFindings.Quote(missing[0])}, so the defaults hold there; a row of blanks says that this is meant",
+                    + $"{FileFindings.Quote(missing[0])}, so the defaults hold there; "
+                    + "a row of blanks says that this is meant",
                 values.Name
             );
         }
@@ -130,6 +131,7 @@ internal sealed partial class SeriesFile
 
     private bool HoldsNotes(int column) =>
         Headings.IsNote(_written.Header[column])
+        || Headings.IsOfSlots(_written.Header[column])
         || SummaryRows.IsLabel(_written.Header[column])
         || (_written.ValuesOf(column).Any() && !_written.ValuesOf(column).Any(text => text.Any(char.IsAsciiDigit)));
 

@@ -1,6 +1,8 @@
 namespace UcTyped.Cases;
 
-/// <summary>Puts a load profile's slots and factors in place of a case's own, and keeps all other data that fits them.</summary>
+/// <summary>
+/// Puts a load profile's slots and factors in place of a case's own, and keeps all other data that fits them.
+/// </summary>
 internal sealed class Profile
 {
     private static readonly string[] Replaced = ["UCSlot", "UCTSlot", "UCSlotLoad", ProfileReader.Name];
@@ -213,5 +215,6 @@ internal sealed class Profile
     }
 
     private string Uncovered(string lack) =>
-        $"the case's {lack} for {_added.Length} of the profile's slots, the first being {FileFindings.Quote(_added[0])}";
+        $"the case's {lack} for {_added.Length} of the profile's slots, "
+        + $"the first being {FileFindings.Quote(_added[0])}";
 }

@@ -78,7 +78,8 @@ internal sealed class RtsPointers(RtsFiles files, RtsModel model, FileFindings f
         if (usual == 0 && total.Any(mw => mw != 0))
         {
             string cause =
-                $"the buses of area {FileFindings.Quote(area)} have no MW Load to share its series by, so it is left out";
+                $"the buses of area {FileFindings.Quote(area)} have no MW Load to share its series by, "
+                + "so it is left out";
             findings.Warn(_pointers.OriginOf(row), "Object", cause);
         }
         foreach ((string bus, _, double mw) in usual == 0 ? [] : loads)

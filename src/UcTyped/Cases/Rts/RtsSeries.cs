@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace UcTyped.Cases;
 
-/// <summary>A file of time series in RTS-GMLC's form. It has a column for each object, or for each period of a day.</summary>
+/// <summary>
+/// A file of time series in RTS-GMLC's form. It has a column for each object, or for each period of a day.
+/// </summary>
 internal sealed class RtsSeries
 {
     private static readonly string[] TimeColumns = ["Year", "Month", "Day", "Period"];

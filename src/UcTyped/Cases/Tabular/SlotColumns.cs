@@ -49,7 +49,9 @@ internal sealed class SlotColumns
 
     private bool HasTimes => _time >= 0 || _date.Length > 0;
 
-    /// <summary>A row of UCSlot for each of the table's. Without any column for them, the slots are T1, T2 and so on.</summary>
+    /// <summary>
+    /// A row of UCSlot for each of the table's. Without any column for them, the slots are T1, T2 and so on.
+    /// </summary>
     /// <param name="rows">The table's cells.</param>
     public Table ToSlots(IReadOnlyList<Cell[]> rows)
     {

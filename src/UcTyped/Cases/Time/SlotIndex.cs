@@ -44,5 +44,5 @@ internal sealed class SlotIndex
     }
 
     /// <summary>Whether one of the two has an offset from UTC and the other has none.</summary>
-    public bool DiffersInZone(string text, int slot) => _hasOffset[slot] != Timestamp.Offset(text) is not null;
+    public bool DiffersInZone(string text, int slot) => _hasOffset[slot] != Timestamp.Offset(text).HasValue;
 }

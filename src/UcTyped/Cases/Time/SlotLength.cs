@@ -20,7 +20,7 @@ internal static class SlotLength
             return;
         if (SlotTimes.Read(texts) is not { } times)
         {
-            WarnOfSpoiltTimes(slots, layout.Findings);
+            StraySlots.Warn(slots, layout.Findings);
             return;
         }
         if (times.Doubt is { } doubt)
@@ -72,29 +72,6 @@ internal static class SlotLength
             return ids;
         string[] spelled = Array.ConvertAll(ids, id => Timestamp.SpellSerial(id) ?? id);
         return spelled.SequenceEqual(ids) || SlotTimes.Read(spelled) is null ? ids : spelled;
-    }
-
-    /// <summary>One row that is no time, such as a mean, would silently make every slot an hour long.</summary>
-    private static void WarnOfSpoiltTimes(Table slots, FileFindings findings)
-    {
-        string column = slots.HasValues(TimeColumn) ? TimeColumn : "idx";
-        Cell[] cells = slots.Column(column);
-        bool[] isTime = Array.ConvertAll(cells, cell => !cell.TryGetNumber(out _) && Timestamp.IsTime(cell.Id));
-        // Dates that stand beside each of their hours are all understood.
-        if (
-            2 * isTime.Count(flag => flag) <= cells.Length
-            || SlotTimes.Read([.. cells.Select(cell => cell.Id)]) is not null
-        )
-            return;
-        const string Consequence = "so the slots' times give no order or length";
-        if (Array.IndexOf(isTime, false) is >= 0 and int row)
-            findings.Warn(
-                slots.OriginOf(row),
-                null,
-                $"{FileFindings.Quote(cells[row].Id)} is no time, as the others are, {Consequence}"
-            );
-        else
-            findings.WarnOfTable(slots.OriginOf(0), $"the dates are not all written in one way, {Consequence}");
     }
 
     private static double UsualStep(double[] steps) =>

@@ -1,6 +1,8 @@
 namespace UcTyped.Cases;
 
-/// <summary>Matches the times in other tables to a case's slots, with day and month in the order that they all show.</summary>
+/// <summary>
+/// Matches the times in other tables to a case's slots, with day and month in the order that they all show.
+/// </summary>
 internal sealed class SlotMatcher
 {
     private const string Remedy = "write the year first to settle it";
@@ -56,9 +58,10 @@ internal sealed class SlotMatcher
             .FirstOrDefault(i => rows[i] >= 0 && _index.DiffersInZone(texts[i], rows[i]), -1);
         if (mixed >= 0)
         {
+            string slot = FileFindings.Quote(Slots[rows[mixed], "idx"].Id);
             warn(
-                $"{FileFindings.Quote(texts[mixed])} is taken for slot {FileFindings.Quote(Slots[rows[mixed], "idx"].Id)} "
-                    + "by the clock, since only one of them has an offset from UTC; give offsets everywhere or nowhere"
+                $"{FileFindings.Quote(texts[mixed])} is taken for slot {slot} by the clock, "
+                    + "since only one of them has an offset from UTC; give offsets everywhere or nowhere"
             );
         }
         return rows;
@@ -69,7 +72,9 @@ internal sealed class SlotMatcher
         && Timestamp.Instant(text, isDayFirst: false) is { } monthFirst
         && dayFirst != monthFirst;
 
-    /// <summary>Whether the day is first, as dates such as 13/01/2024 show; null if none does, or they disagree.</summary>
+    /// <summary>
+    /// Whether the day is first, as dates such as 13/01/2024 show; null if none does, or they disagree.
+    /// </summary>
     private static bool? OrderShownBy(IEnumerable<string> texts) =>
         texts.Select(OrderOf).OfType<bool>().Distinct().ToArray() is [bool order] ? order : null;
 

@@ -1,6 +1,8 @@
 namespace UcTyped.Cases;
 
-/// <summary>Gives every row that refers to a slot by its time that slot's id, so that ids alone match from here on.</summary>
+/// <summary>
+/// Gives every row that refers to a slot by its time that slot's id, so that ids alone match from here on.
+/// </summary>
 internal static class SlotReferences
 {
     public const string Column = "slot";

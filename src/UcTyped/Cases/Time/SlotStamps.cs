@@ -1,6 +1,8 @@
 namespace UcTyped.Cases;
 
-/// <summary>Writes the slots' times into the column timestamp in ISO 8601, wherever and however they were given.</summary>
+/// <summary>
+/// Writes the slots' times into the column timestamp in ISO 8601, wherever and however they were given.
+/// </summary>
 internal static class SlotStamps
 {
     public static void Arrange(CaseLayout layout)

@@ -56,7 +56,9 @@ internal static partial class Timestamp
         return time.Groups["utc"].Success || time.Groups["sign"].Success ? OffsetMinutes(time) * 60 : null;
     }
 
-    /// <summary>A spreadsheet's serial day, or Unix seconds or milliseconds, as a date and time; otherwise null.</summary>
+    /// <summary>
+    /// A spreadsheet's serial day, or Unix seconds or milliseconds, as a date and time; otherwise null.
+    /// </summary>
     public static string? SpellSerial(string text)
     {
         DateTime? time = NumberText.Small(text) switch
@@ -75,7 +77,9 @@ internal static partial class Timestamp
                 : null;
     }
 
-    /// <summary>A time in ISO 8601, with the offset that it has. Any other text, and a date with no year, stays.</summary>
+    /// <summary>
+    /// A time in ISO 8601, with the offset that it has. Any other text, and a date with no year, stays.
+    /// </summary>
     public static string InIso(string text, bool isDayFirst)
     {
         double? offset = Offset(text);
