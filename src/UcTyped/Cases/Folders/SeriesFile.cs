@@ -153,11 +153,13 @@ internal sealed partial class SeriesFile
             else if (!isTimeSeries || label.IsBlank)
                 rows.Add(row);
             else if (hasValues(row))
+            {
                 Findings.Error(
                     origin,
                     _slotColumns.Heading,
                     $"{FileFindings.Quote(label.Id)} is no time, as the others are"
                 );
+            }
             else
                 Findings.Warn(origin, null, "the row has neither a time nor values, so it is left out");
         }

@@ -76,9 +76,11 @@ internal static class ProfileReader
             if (slot.IsBlank)
                 Refuse("the slot has no id");
             else if (SummaryRows.IsLabel(slot.Id))
+            {
                 Refuse(
                     $"{FileFindings.Quote(slot.Id)} looks like a summary of the other rows, not a slot: delete the row"
                 );
+            }
             else if (!lineOfSlot.TryAdd(slot.Id, origin.Row))
                 Refuse(SlotColumns.Repeated(slot.Id, lineOfSlot[slot.Id]));
 

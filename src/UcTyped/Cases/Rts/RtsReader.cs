@@ -104,11 +104,13 @@ internal sealed class RtsReader(RtsFiles files, FileFindings findings)
             string area = files.Text(buses, row, "Area");
             _model.Add("bus", buses, row, "Bus Name", []);
             if (!_model.Buses.TryAdd(files.Text(buses, row, "Bus ID"), (name, area)))
+            {
                 findings.Warn(
                     buses.OriginOf(row),
                     "Bus ID",
                     "an earlier bus has this id too; as in Egret, it means this one"
                 );
+            }
             _model.Buses[buses[row, "Bus ID"].Id] = (name, area);
             _model.Elements("area").TryAdd(area, new JsonObject());
             if (files.Number(buses, row, "MW Load") is not 0 and double mw)

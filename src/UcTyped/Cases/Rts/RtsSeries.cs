@@ -49,9 +49,11 @@ internal sealed class RtsSeries
             DateOnly day = from.AddDays(slot / _periods);
             int period = (slot % _periods) + 1;
             if (!_rows.TryGetValue((day, HasPeriods ? period : 0), out int row))
+            {
                 throw _findings.Fatal(
                     FormattableString.Invariant($"there is no value for {day:yyyy-MM-dd}, period {period}")
                 );
+            }
             values[slot] = _files.Number(
                 _table,
                 row,
@@ -90,7 +92,9 @@ internal sealed class RtsSeries
                 out DateOnly day
             )
         )
+        {
             throw _files.Fatal(_table, row, "Day", $"{FileFindings.Quote(date)} is not a date");
+        }
         if (!_rows.TryAdd((day, HasPeriods ? (int)_files.Number(_table, row, "Period") : 0), row))
             throw _files.Fatal(_table, row, "Day", "an earlier row has the same time");
     }

@@ -29,7 +29,10 @@ internal sealed class CsvNumbers(WrittenTable table, IEnumerable<WrittenTable> n
         DecimalMarks marks = DecimalMarks.None;
         foreach (string field in table.Columns.Where(i => HoldsNumbers(table, kinds[i])).SelectMany(table.ValuesOf))
         {
-            if (!field.AsSpan().ContainsAny('.', ',') || NumberText.IsAmbiguous(field))
+            // Most fields of a long series can show nothing new.
+            bool canTell =
+                field.Contains(',') || field.AsSpan().Count('.') > (marks.HasFlag(DecimalMarks.Point) ? 1 : 0);
+            if (!canTell || NumberText.IsAmbiguous(field))
                 continue;
             if (NumberText.Read(field, '.') is not null)
                 marks |= DecimalMarks.Point | (field.Contains(',') ? DecimalMarks.Grouped : DecimalMarks.None);
@@ -76,10 +79,10 @@ internal sealed class CsvNumbers(WrittenTable table, IEnumerable<WrittenTable> n
         (char mark, char other) = field.Contains(',') ? (',', '.') : ('.', ',');
         DecimalMarks opposite = mark == ',' ? DecimalMarks.Point : DecimalMarks.Comma;
         char usual = table.Delimiter == ';' ? ',' : '.';
+        if (Marks != opposite && (mark == usual || Marks is DecimalMarks.Point or DecimalMarks.Comma))
+            return Plain(field) is var plain && plain.TryGetNumber(out _) ? plain : NumberText.Read(field, mark)!.Value;
         double small = NumberText.Read(field, mark)!.Value;
         double large = NumberText.Read(field, other)!.Value;
-        if (Marks != opposite && (mark == usual || Marks is DecimalMarks.Point or DecimalMarks.Comma))
-            return Plain(field) is var plain && plain.TryGetNumber(out _) ? plain : small;
 
         // A comma that was worth quoting is how spreadsheets with decimal points save their thousands.
         bool isQuoted = mark == table.Delimiter;

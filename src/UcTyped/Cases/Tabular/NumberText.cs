@@ -38,7 +38,8 @@ internal static partial class NumberText
     }
 
     /// <summary>Whether the text is another number with the other decimal mark, as 2.100 and 2,100 are.</summary>
-    public static bool IsAmbiguous(string text) => OneGroup().IsMatch(text);
+    public static bool IsAmbiguous(string text) =>
+        text is [.., '.' or ',', _, _, _] or [.., '%'] && OneGroup().IsMatch(text);
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([^0-9])[0-9]{3}(?:\1[0-9]{3})*$")]
     private static partial Regex Thousands();
