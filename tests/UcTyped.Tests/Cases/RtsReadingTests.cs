@@ -97,6 +97,7 @@ public sealed class RtsReadingTests : IDisposable
     }
 
     [Theory]
+    [InlineData("branch.csv", "99,99,0", "99,99,0 / Total,1,2,0.1,99,99,0", "'Total' is a summary")]
     [InlineData("gen.csv", "1,0.1,1,10000", "1,,1,10000", "the unit's output costs nothing")]
     [InlineData("gen.csv", "Non Fuel Start Cost $", "Start Cost", "there is no column 'Non Fuel Start Cost $'")]
     [InlineData("branch.csv", "Cont Rating", "Rating", "there is no column 'Cont Rating'")]

@@ -68,10 +68,17 @@ internal sealed class CsvNumbers(WrittenTable table, IEnumerable<WrittenTable> n
     {
         if (NumberText.IsAmbiguous(field))
             return Ambiguous(field, row, column);
+        return Decimal(field);
+    }
+
+    /// <summary>The field as a number, in which a lone point or comma is the decimal mark.</summary>
+    private static Cell Decimal(string field)
+    {
         Cell plain = Plain(field);
         if (plain.IsBlank || plain.TryGetNumber(out _))
             return plain;
-        return (NumberText.Read(field, '.') ?? NumberText.Read(field, ',')) is { } number ? number : plain;
+        double? number = NumberText.Small(field) ?? NumberText.Read(field, '.') ?? NumberText.Read(field, ',');
+        return number is null ? plain : number.Value;
     }
 
     private Cell Ambiguous(string field, int row, int column)
@@ -80,7 +87,7 @@ internal sealed class CsvNumbers(WrittenTable table, IEnumerable<WrittenTable> n
         DecimalMarks opposite = mark == ',' ? DecimalMarks.Point : DecimalMarks.Comma;
         char usual = table.Delimiter == ';' ? ',' : '.';
         if (Marks != opposite && (mark == usual || Marks is DecimalMarks.Point or DecimalMarks.Comma))
-            return Plain(field) is var plain && plain.TryGetNumber(out _) ? plain : NumberText.Read(field, mark)!.Value;
+            return Decimal(field);
         double small = NumberText.Read(field, mark)!.Value;
         double large = NumberText.Read(field, other)!.Value;
 

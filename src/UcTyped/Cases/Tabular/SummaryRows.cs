@@ -47,8 +47,7 @@ internal static class SummaryRows
 
     private static string? LabelOfTotal(Table table)
     {
-        // Any row adds up a single one that is like it.
-        if (table.RowCount < 3)
+        if (table.RowCount < 2)
             return null;
         Cell[] last = table.CopyRow(table.RowCount - 1, table.Columns.Count);
         if (last.Where(cell => !cell.IsBlank && !cell.TryGetNumber(out _)).ToArray() is not [Cell label])
