@@ -7,6 +7,9 @@ namespace UcTyped.Highs;
 /// </summary>
 internal sealed class MipColumnScales
 {
+    // HiGHS drops entries up to 1e-9, and would then prove a bound for other rows than ours.
+    private const double SmallestEntry = 2e-9;
+
     /// <summary>HiGHS's column is the model's times this: a power of two, so that no digit changes.</summary>
     private readonly double[] _factors;
 
@@ -15,6 +18,11 @@ internal sealed class MipColumnScales
         _factors = new double[model.ColumnCount];
         for (int k = 0; k < model.EntryCount; k++)
             _factors[model.Columns[k]] = Math.Max(_factors[model.Columns[k]], Math.Abs(model.Values[k]));
+        for (int k = 0; k < model.EntryCount; k++)
+        {
+            if (Math.Abs(model.Values[k]) is > SmallestEntry and double size)
+                _factors[model.Columns[k]] = Math.Min(_factors[model.Columns[k]], size / SmallestEntry);
+        }
         for (int column = 0; column < _factors.Length; column++)
         {
             _factors[column] =
