@@ -46,6 +46,9 @@ internal sealed class UCServices(UC routine)
         if (routine is not SCUC)
             return routine.FindService<Gen, int>(fewest);
         Func<Gen, Slot, int> bound = routine.FindService<Gen, Slot, int>(window);
-        return g => routine.Slots.Max(t => bound(g, t));
+
+        // A rolling horizon asks for every unit in every window.
+        int?[] most = new int?[routine.Gens.Count];
+        return g => most[g.Index] ??= routine.Slots.Max(t => bound(g, t));
     }
 }
