@@ -2,7 +2,7 @@ using UcTyped.Tests.Routines;
 
 namespace UcTyped.Tests.Studies;
 
-/// <summary>Random studies with a store and a group, in which the rows that limit reserve must limit nothing else.</summary>
+/// <summary>Random stores and groups, whose rows for reserve must limit nothing else.</summary>
 public class FreeReserveTests
 {
     private const int Slots = 4;

@@ -12,7 +12,7 @@ public class SlotStatusTests
     private const string ReturningLine =
         "Line: [{idx: a, bus1: 1, bus2: 2, x: 0.1, u: 0, rate_a: 0.5}], UCSlotLine: [{line: a, slot: T2, u: 1}]";
 
-    // S and P give 1.2 of 1.3, and the rest is shed: 15,000 a slot. On both its trajectories S would give 1.2 for nothing.
+    // S and P give 1.2 of 1.3, and the rest is shed: 15,000 a slot. On both trajectories S would give 1.2 free.
     private const string Short =
         "PQ: [{idx: D, bus: 2, p0: 1.3}], GCost: [{gen: S, c1: 4000, csu: 500}, {gen: P, c1: 5000}], "
         + "UCSlot: [{idx: T1}, {idx: T2}, {idx: T3}, {idx: T4}], UCSlotLoad: [{slot: T1, sd: 1}, {slot: T2, sd: 1}, "

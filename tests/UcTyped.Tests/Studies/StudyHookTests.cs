@@ -106,7 +106,6 @@ public partial class StudyHookTests
     }
 
     [Theory]
-    [InlineData("PV: [{idx: A, bus: 1, pmax: 2, ramp_up: 2, ramp_down: 2}, {idx: B, bus: 2, pmax: 2}]", "RampLimit")]
     [InlineData("UCSlotGen: [{gen: B, slot: T1, csu: 5}]", "ColdStartCost")]
     [InlineData("Reserve: [{idx: r}, {idx: s}], ReserveNeed: [{reserve: r}, {reserve: s, includes: r}]", "ReserveHeld")]
     public void A_hook_that_some_of_the_data_outranks_is_named(string tables, string member)
@@ -171,8 +170,6 @@ public partial class StudyHookTests
 
     private sealed partial class Hooked(Case data) : SCUC(data)
     {
-        protected override double RampLimit(Gen g) => 1;
-
         protected override double ColdStartCost(Gen g) => 7;
 
         protected override Linear ReserveHeld(ReserveNeed n, Slot t) => base.ReserveHeld(n, t) + 0.1;

@@ -9,7 +9,7 @@ public partial class SCUC
     [Param("UCSlotLine.u", Unit = "1", Default = 1)]
     public virtual partial Param<Line, Slot> SlotUl { get; }
 
-    /// <summary>Not NaN in the slots whose status outranks the line's own: those for which the case gives one.</summary>
+    /// <summary>Not NaN in the slots whose status outranks the line's own: those that the case gives one.</summary>
     [Param("UCSlotLine.u", Unit = "1", Default = double.NaN)]
     public virtual partial Param<Line, Slot> StatedUl { get; }
 

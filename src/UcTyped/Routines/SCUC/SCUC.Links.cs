@@ -41,7 +41,7 @@ public partial class SCUC
     [Param("UCSlotLink.u", Unit = "1", Default = 1)]
     public virtual partial Param<DcLink, Slot> SlotLinkStatus { get; }
 
-    /// <summary>Not NaN in the slots whose status outranks the link's own: those for which the case gives one.</summary>
+    /// <summary>Not NaN in the slots whose status outranks the link's own: those that the case gives one.</summary>
     [Param("UCSlotLink.u", Unit = "1", Default = double.NaN)]
     public virtual partial Param<DcLink, Slot> StatedLinkStatus { get; }
 

@@ -23,10 +23,8 @@ public partial class SCUC
     protected virtual Relation ReserveMidway(Storage e, ReserveProduct r, Slot t)
     {
         bool isDown = ProductUp[r] == 0;
-        if (
-            Offers.Find(r, UnitOf(e)) is null
-            || Subclass.Overrides(isDown ? nameof(ReserveRoom) : nameof(ReserveEnergy))
-        )
+        bool isTakenOver = Subclass.Overrides(isDown ? nameof(ReserveRoom) : nameof(ReserveEnergy));
+        if (Offers.Find(r, UnitOf(e)) is null || isTakenOver)
             return Relation.None;
 
         // The longest product ends with the whole call, so its row is free to look at the end of the slot.

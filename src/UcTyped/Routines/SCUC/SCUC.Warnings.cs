@@ -125,7 +125,7 @@ public partial class SCUC
         }
     }
 
-    /// <summary>Warns of overrides that the rows obey for only some of the data.</summary>
+    /// <summary>Warns of overrides that the rows obey in only some of an element's rows.</summary>
     private void ReviewOverrides(Findings warnings)
     {
         Warn(
@@ -134,13 +134,8 @@ public partial class SCUC
             "counts for each need alone: a need that includes another takes only that one's awards"
         );
         Warn(
-            nameof(RampLimit),
-            IsMixed(Gens.SelectMany(g => (double[])[RampUp[g], RampDown[g]])),
-            "does not apply where a unit has ramp_up or ramp_down; RampUpLimit and RampDownLimit do"
-        );
-        Warn(
             nameof(ColdStartCost),
-            IsMixed(SlotCsu.AsSpan().ToArray()),
+            Gens.Any(g => Slots.DistinctBy(t => double.IsNaN(SlotCsu[g, t])).Count() > 1),
             "does not apply where a slot has its own csu; StartupCost does"
         );
 
@@ -149,7 +144,5 @@ public partial class SCUC
             if (applies && Subclass.Overrides(member))
                 warnings.Add($"the override of {member} in {RoutineInfo.Name} {effect}");
         }
-
-        static bool IsMixed(IEnumerable<double> values) => values.DistinctBy(double.IsNaN).Count() > 1;
     }
 }

@@ -12,7 +12,7 @@ public partial class UC
     // As a share of the requirement: well above what a solver's tolerance leaves unmet.
     private const double ReserveTolerance = 1e-5;
 
-    /// <summary>True if the rows count only reserve that can be delivered, so that a result need not be checked.</summary>
+    /// <summary>True if the rows count only reserve that can be delivered, so a result needs no check.</summary>
     protected virtual bool HoldsDeliverableReserve => false;
 
     /// <summary>The most that a unit could give throughout a slot for the energy that it has.</summary>

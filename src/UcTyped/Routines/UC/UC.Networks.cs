@@ -23,7 +23,7 @@ public partial class UC
     public NetworkMatrices NetworkAt(Slot t) => NetworksBySlot[t.Index];
 
     /// <summary>
-    /// A line's susceptance in a slot; 0 takes it out. Flows, outage factors and the screens of contingencies follow it.
+    /// A line's susceptance in a slot; 0 takes it out. Flows, outage factors and contingency screens follow it.
     /// </summary>
     [Service(Unit = "p.u./rad")]
     protected virtual double SusceptanceAt(Line l, Slot t) => Susceptance(l);
