@@ -224,7 +224,9 @@ internal sealed class Dispatcher(
         foreach (
             SiloAddress gone in _nodes.Keys.Except(active?.Select(entry => entry.SiloAddress) ?? _nodes.Keys).ToArray()
         )
+        {
             GiveUp(_nodes[gone], isLost: true);
+        }
         foreach (MembershipEntry entry in active?.Where(entry => !_nodes.ContainsKey(entry.SiloAddress)) ?? [])
         {
             RemoteNode node = _nodes[entry.SiloAddress] = new RemoteNode(entry.SiloAddress, linkTo(entry), study);

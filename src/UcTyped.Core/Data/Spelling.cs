@@ -12,7 +12,8 @@ internal static class Spelling
         if (string.IsNullOrWhiteSpace(name))
             return "";
         string? nearest = null;
-        int best = Math.Max(2, name.Length / 2) + 1;
+        // With as many edits as it has letters, nothing of the name is left.
+        int best = Math.Min(Math.Max(2, name.Length / 2) + 1, name.Length);
         foreach (string candidate in candidates.Where(candidate => !string.IsNullOrWhiteSpace(candidate)))
         {
             int distance = Math.Abs(candidate.Length - name.Length) < best ? Distance(name, candidate) : best;

@@ -146,9 +146,8 @@ internal sealed partial class Solver : IDisposable
             status = SearchAndPrice(start, withCuts: _untrueCuts.Count == 0);
             if (!_hasNewRows && NeedsSecondOpinion(status))
             {
-                _run.SearchAgain(
-                    keepBound: status != RunStatus.Infeasible && !_run.HasFalseBound && _untrueCuts.Count == 0
-                );
+                bool isBoundSound = !_run.HasFalseBound && !_run.HasDoubtfulBound && _untrueCuts.Count == 0;
+                _run.SearchAgain(keepBound: status != RunStatus.Infeasible && isBoundSound);
                 status = SearchAndPrice(_run.HasSolution ? [.. _run.Best] : null, withCuts: false);
                 NoteUntrueCuts();
             }
@@ -181,6 +180,8 @@ internal sealed partial class Solver : IDisposable
         if (status == RunStatus.Infeasible)
             return restsOnCuts;
         if (restsOnCuts && NoteUntrueCuts())
+            return true;
+        if (status == RunStatus.Optimal && _run.HasDoubtfulBound && !_run.IsPastSearch)
             return true;
         // Pricing can raise the cost of a schedule that leant on the tolerances, and so open the gap again.
         return _run.HasFalseBound || (status == RunStatus.Optimal && !_run.IsNearlyProven);

@@ -131,10 +131,12 @@ internal sealed class ScenarioRoutines(Func<Case, Routine> create, PlanClock clo
                 ? "base MVA or length of slot"
             : null;
         if (difference is not null)
+        {
             throw Refusal(
                 index,
                 $" has another {difference} than scenario '{NameOf(0)}', so they cannot share one plan"
             );
+        }
     }
 
     private CaseException Refusal(int index, string cause) =>

@@ -1,4 +1,3 @@
-using UcTyped.Hosting;
 using UcTyped.Tests.Studies;
 using static UcTyped.Tests.Routines.Solved;
 

@@ -1,4 +1,3 @@
-using UcTyped.Markets;
 using UcTyped.Tests.Rolling;
 using UcTyped.Tests.Routines;
 using UcTyped.Tests.Studies;

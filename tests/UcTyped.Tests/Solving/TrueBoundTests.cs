@@ -61,7 +61,7 @@ public class TrueBoundTests
     [Theory]
     [InlineData(Hardship.TinyLines, new[] { 53, 137, 148, 175, 196 })]
     [InlineData(Hardship.SmallCurrency, new[] { 10, 29, 40, 54, 92, 98, 121 })]
-    [InlineData(Hardship.All, new[] { 498, 679, 1119 })]
+    [InlineData(Hardship.All, new[] { 498, 679, 1119, 1217 })]
     public void Cases_that_are_known_to_be_hard_have_true_bounds(Hardship hardship, int[] seeds) =>
         ComparePaths(hardship, seeds);
 

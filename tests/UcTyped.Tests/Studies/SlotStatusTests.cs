@@ -12,6 +12,9 @@ public class SlotStatusTests
     private const string ReturningLine =
         "Line: [{idx: a, bus1: 1, bus2: 2, x: 0.1, u: 0, rate_a: 0.5}], UCSlotLine: [{line: a, slot: T2, u: 1}]";
 
+    private const string ReturningLink =
+        "Line: [], DcLink: [{idx: k, bus1: 1, bus2: 2, pmax: 0.5, u: 0}], UCSlotLink: [{link: k, slot: T2, u: 1}]";
+
     // S and P give 1.2 of 1.3, and the rest is shed: 15,000 a slot. On both trajectories S would give 1.2 free.
     private const string Short =
         "PQ: [{idx: D, bus: 2, p0: 1.3}], GCost: [{gen: S, c1: 4000, csu: 500}, {gen: P, c1: 5000}], "
@@ -24,10 +27,7 @@ public class SlotStatusTests
     [InlineData(Returning + ", GCost: [{gen: A, c1: 2000}, {gen: B, c1: 5000}]", 7000)]
     // The line returns with its rating: 5,000 + 500 + 2,500.
     [InlineData(ReturningLine, 8000)]
-    [InlineData(
-        "Line: [], DcLink: [{idx: k, bus1: 1, bus2: 2, pmax: 0.5, u: 0}], UCSlotLink: [{link: k, slot: T2, u: 1}]",
-        8000
-    )]
+    [InlineData(ReturningLink, 8000)]
     // A bus that is out outranks the slot.
     [InlineData(Returning + ", Bus: [{idx: 1, u: 0}, {idx: 2}]", 10000)]
     // In T1 the loss of a splits the network; in T2, b must carry all after it: 1,000 + 500 + 2,500.
@@ -56,14 +56,47 @@ public class SlotStatusTests
         Solved.Near(cost, study.Optimum().Objective);
     }
 
-    [Fact]
-    public void A_scenarios_outage_outranks_a_return()
+    [Theory]
+    [InlineData(Returning, "A", null)]
+    [InlineData(ReturningLine, null, "a")]
+    [InlineData(ReturningLink, null, "k")]
+    public void A_scenarios_outage_outranks_a_return(string tables, string? unit, string? line)
     {
-        using var unit = new UC(Study.With(Returning));
+        using UC study = BuiltInRoutines.Create(Study.With(tables));
 
-        new Scenario { Outages = [new Outage { Unit = "A" }] }.ApplyTo(unit);
+        new Scenario { Outages = [new Outage { Unit = unit, Line = line }] }.ApplyTo(study);
 
-        Solved.Near(10000, unit.Optimum().Objective);
+        Solved.Near(10000, study.Optimum().Objective);
+    }
+
+    // Each is then in service in both slots: A alone serves the load, or half of it over the line or the link.
+    [Theory]
+    [InlineData(Returning, nameof(SCUC.Available), "A", 2000)]
+    [InlineData(ReturningLine, nameof(SCUC.SlotUl), "a", 6000)]
+    [InlineData(ReturningLink, nameof(SCUC.SlotLinkStatus), "k", 6000)]
+    public void An_edit_of_a_slots_status_outranks_the_elements(string tables, string status, string id, double cost)
+    {
+        using var study = new SCUC(Study.With(tables));
+        var edit = new ParameterEdit
+        {
+            Parameter = status,
+            Ids = [id, "T1"],
+            Value = 1,
+        };
+
+        new Scenario { Edits = [edit] }.ApplyTo(study);
+
+        Solved.Near(cost, study.Optimum().Objective);
+    }
+
+    [Fact]
+    public void An_edit_of_a_status_that_a_slot_outranks_is_warned_of()
+    {
+        using var study = new SCUC(Study.With("UCSlotLine: [{line: a, slot: T2, u: 1}]"));
+
+        study.Ul["a"] = 0;
+
+        Assert.Contains(study.Warnings, warning => warning.Cause.Contains("1 of 2 slots", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -72,9 +72,11 @@ internal sealed class EditAudit(Model model, Effects effects, Findings warnings)
             && (parameter.Data[flat] == 0 || !double.IsFinite(parameter.Data[flat]))
         );
         if (isLost)
+        {
             warnings.Add(
                 $"scaling {parameter.Info.Name} has no effect: the values scaled are 0, unlimited or not given"
             );
+        }
         return isLost;
     }
 

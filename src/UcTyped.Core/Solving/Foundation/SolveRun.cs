@@ -57,6 +57,9 @@ internal sealed class SolveRun(int columnCount) : IRunControl
         : Bound > Objective ? Objective
         : Bound;
 
+    /// <summary>Whether the bound may come from a MIP with <see cref="FaintLimits"/>.</summary>
+    public bool HasDoubtfulBound { get; set; }
+
     public bool IsCautious { get; private set; }
 
     public bool HasSolution => !double.IsNaN(Objective);
@@ -106,6 +109,7 @@ internal sealed class SolveRun(int columnCount) : IRunControl
         IsWindingUp = false;
         _deadline = _searchDeadline = (settings.Prices == PriceKind.Fixed ? 1 : SearchShare) * SecondsAllowed;
         IsCautious = false;
+        HasDoubtfulBound = false;
     }
 
     /// <summary>

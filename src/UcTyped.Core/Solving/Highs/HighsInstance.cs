@@ -139,9 +139,8 @@ internal sealed unsafe class HighsInstance : IDisposable
         {
             // Not without presolve: HiGHS 1.12 then makes false cuts far more often than its presolve errs.
             Set("random_seed", 1);
-        }
-        if (_control.IsCautious || (provesBound && FaintLimits.AreIn(model, integrality)))
             Set("mip_feasibility_tolerance", TightTolerance);
+        }
         Pass(model, integrality, new MipColumnScales(model, integrality));
     }
 

@@ -150,6 +150,7 @@ internal sealed class PlainSolver : IMipObserver, IDisposable
     {
         double gap = Squares.Count > 0 ? QuadraticShare * _run.Gap : _run.Gap;
         var rounds = new RoundCounter(_run);
+        _run.HasDoubtfulBound |= FaintLimits.AreIn(_model, _integrality);
         do
         {
             _run.Step("branch and cut");

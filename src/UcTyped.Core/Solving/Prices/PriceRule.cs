@@ -49,7 +49,7 @@ internal sealed class PriceRule
     }
 
     /// <summary>A price's change for a step along each direction.</summary>
-    private static List<Entry> ChangeOf(Price price, IDictionary<int, List<Entry>> doubtful)
+    private static List<Entry> ChangeOf(Price price, SortedDictionary<int, List<Entry>> doubtful)
     {
         SortedDictionary<int, (double Sum, double Largest)> bySteps = [];
         foreach ((int key, double weight) in price.Weights.Where(weight => doubtful.ContainsKey(weight.Index)))

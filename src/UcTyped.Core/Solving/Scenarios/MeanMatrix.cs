@@ -92,7 +92,9 @@ internal sealed class MeanMatrix : IGrowingMatrix
                     mapped.Length > 1
                     || bounds.Add((mapped[0], rows.ValuesOf(row)[0], rows.Lower(row), rows.Upper(row)))
                 )
+                {
                     _planRows.AppendLike(rows, row, mapped, rows.ValuesOf(row));
+                }
             }
         }
     }

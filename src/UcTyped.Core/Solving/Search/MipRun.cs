@@ -34,6 +34,7 @@ internal sealed class MipRun : IMipObserver, IDisposable
         foreach (int column in relaxation.Integers)
             integrality[column] = 1;
 
+        search.Run.HasDoubtfulBound |= relaxation.IsWhole && FaintLimits.AreIn(model, integrality);
         var highs = new HighsInstance(control);
         // The earlier steps have done the work of these heuristics, and the gap is relative only.
         highs.Set("mip_heuristic_run_feasibility_jump", false);

@@ -147,11 +147,17 @@ internal sealed partial class SeriesFile
             // A date in several columns has its label in any of them.
             string? summary = _slotColumns!.Used.Select(i => _written.Text(row, i)).FirstOrDefault(SummaryRows.IsLabel);
             if (isTime[row] || ids[label.Id].Contains(label.Id))
+            {
                 rows.Add(row);
+            }
             else if (summary is not null)
+            {
                 SummaryRows.WarnOfLeavingOut(origin, summary, Findings);
+            }
             else if (!isTimeSeries || label.IsBlank)
+            {
                 rows.Add(row);
+            }
             else if (hasValues(row))
             {
                 Findings.Error(
@@ -161,7 +167,9 @@ internal sealed partial class SeriesFile
                 );
             }
             else
+            {
                 Findings.Warn(origin, null, "the row has neither a time nor values, so it is left out");
+            }
         }
         return [.. rows];
     }

@@ -74,7 +74,9 @@ internal static class ProfileReader
         {
             RowOrigin origin = slots.OriginOf(row);
             if (slot.IsBlank)
+            {
                 Refuse("the slot has no id");
+            }
             else if (SummaryRows.IsLabel(slot.Id))
             {
                 Refuse(
@@ -82,7 +84,9 @@ internal static class ProfileReader
                 );
             }
             else if (!lineOfSlot.TryAdd(slot.Id, origin.Row))
+            {
                 Refuse(SlotColumns.Repeated(slot.Id, lineOfSlot[slot.Id]));
+            }
 
             void Refuse(string cause) => findings.Error(origin, heading, cause);
         }

@@ -199,10 +199,12 @@ internal sealed partial class EgretReader
         double tap = branch.Number("transformer_tap_ratio", 1);
         double shift = branch.Number("transformer_phase_shift", 0);
         if (!isTransformer && (tap is not (0 or 1) || shift != 0))
+        {
             branch.Warn(
                 "branch_type",
                 "the type is not 'transformer', so the tap ratio and phase shift have no effect"
             );
+        }
         SlotRows rows = _case.BySlot("UCSlotLine", branch.Origin, ("line", branch.Name));
         Series normal = _case.Rating(branch.Series("rating_long_term", double.NaN));
         Series emergency = _case.Rating(branch.Series("rating_emergency", double.NaN));

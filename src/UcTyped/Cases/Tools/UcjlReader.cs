@@ -137,10 +137,12 @@ internal sealed partial class UcjlReader
         )
         {
             if (_isRecent || section == "Virtual transactions")
+            {
                 _case.Findings.Error(
                     "this section is not modelled, so the case cannot be solved as it stands",
                     section
                 );
+            }
             else
                 _case.Findings.Warn($"{Tool} does not read this section, so it is left out", section);
         }

@@ -86,17 +86,44 @@ internal static class GridEdits
                     Row(draft, uc.Available, unit)[slots].Clear();
                 break;
             case { Unit: null, Line: not null, Bus: null } or { Unit: null, Line: null, Bus: not null }:
-                Parameter status = outage.Line is null ? uc.Ub : uc.Ul;
                 if ((outage.From ?? outage.To) is not null)
                     draft.Fail($"a line or a bus is out in every slot, so it takes no from or to");
-                else if (draft.Find(status.AxisArray[0], outage.Line ?? outage.Bus) is >= 0 and int position)
-                    draft.ValuesOf(status)[position] = 0;
+                else if (outage.Line is not null)
+                    TakeOutLine(draft, uc, outage.Line);
+                else if (draft.Find(uc.Buses, outage.Bus) is >= 0 and int bus)
+                    draft.ValuesOf(uc.Ub)[bus] = 0;
                 break;
             default:
                 draft.Fail($"give exactly one of unit, line and bus");
                 break;
         }
     }
+
+    private static void TakeOutLine(ScenarioDraft draft, UC uc, string id)
+    {
+        var study = uc as SCUC;
+        if (uc.Lines.IndexOf(id) < 0 && study?.Links.IndexOf(id) is >= 0 and int link)
+        {
+            Row(draft, study.SlotLinkStatus, link).Clear();
+        }
+        else if (draft.Find(uc.Lines, id) is >= 0 and int line)
+        {
+            draft.ValuesOf(uc.Ul)[line] = 0;
+            // A slot that says that the line is in would outrank its own status.
+            if (study is not null)
+                Row(draft, study.StatedUl, line).Fill(double.NaN);
+        }
+    }
+
+    /// <summary>The parameter that says in which slots a status by slot was given, if this is one.</summary>
+    public static Parameter? StatedTwinOf(Routine routine, Parameter status) =>
+        routine switch
+        {
+            UC uc when status == uc.Available => uc.StatedAvailable,
+            SCUC study when status == study.SlotUl => study.StatedUl,
+            SCUC study when status == study.SlotLinkStatus => study.StatedLinkStatus,
+            _ => null,
+        };
 
     private static void Start(ScenarioDraft draft, UC uc, InitialState state)
     {

@@ -9,7 +9,7 @@ public sealed record Outage
     /// <summary>A generating unit.</summary>
     public string? Unit { get; init; }
 
-    /// <summary>A line, which is out in every slot.</summary>
+    /// <summary>A line or a DC link, which is out in every slot.</summary>
     public string? Line { get; init; }
 
     /// <summary>A bus, which is out in every slot with everything at it.</summary>

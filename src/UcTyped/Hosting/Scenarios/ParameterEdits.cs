@@ -23,6 +23,8 @@ internal static class ParameterEdits
 
         Span<double> covered = draft.ValuesOf(parameter).Slice(start, count);
         draft.Name(parameter, start..(start + count), edit.Scale is null ? EditMark.Stated : EditMark.Scaled);
+        if (edit.Scale is null && GridEdits.StatedTwinOf(draft.Routine, parameter) is { } stated)
+            draft.ValuesOf(stated).Slice(start, count).Fill(1);
         if (edit.Value is { } value)
         {
             covered.Fill(value);
