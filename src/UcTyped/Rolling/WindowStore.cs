@@ -6,26 +6,27 @@ namespace UcTyped.Rolling;
 
 /// <summary>
 /// A folder of solved windows, each named after all that decides its result. A later run finds those that it would
-/// solve alike, and no others.
+/// solve alike, and no others. Another release may write the rows otherwise, so its windows are only starts.
 /// </summary>
 internal sealed class WindowStore(string folder)
 {
     private const string Prefix = "window-";
     private const string Suffix = ".json.gz";
 
+    private static readonly string Release = typeof(UC).Assembly.GetName().Version!.ToString(3);
+
     public bool HasWindows => Files(Suffix).Length > 0;
 
     public RoutineResult Solve(UC routine, int start, SolveOptions options, CancellationToken token)
     {
-        string path = Path.Combine(
-            folder,
-            FormattableString.Invariant($"{Prefix}{start:D6}-{KeyOf(routine, options)}{Suffix}")
-        );
+        string name = FormattableString.Invariant($"{Prefix}{start:D6}-");
+        string path = Path.Combine(folder, $"{name}{Release}-{KeyOf(routine, options)}{Suffix}");
         if (TryRead(routine, path) is { } saved)
             return saved;
 
         Directory.CreateDirectory(folder);
-        RoutineResult result = routine.Solve(options, token);
+        RoutineResult? first = OfAnotherRelease(routine, name) ?? options.Start;
+        RoutineResult result = routine.Solve(options with { Start = first }, token);
         // A cancellation may also have cut the prices short.
         if (!token.IsCancellationRequested && (result.HasSolution || result.Status == SolveStatus.Infeasible))
             AtomicFile.Write(path, stream => Write(result, stream));
@@ -72,6 +73,14 @@ internal sealed class WindowStore(string folder)
             return null;
         }
     }
+
+    private RoutineResult? OfAnotherRelease(UC routine, string name) =>
+        Directory
+            .GetFiles(folder, $"{name}*{Suffix}")
+            .Where(path => !Path.GetFileName(path).StartsWith($"{name}{Release}-", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal)
+            .Select(path => TryRead(routine, path))
+            .FirstOrDefault(saved => saved is { HasSolution: true });
 
     private string[] Files(string suffix) =>
         Directory.Exists(folder) ? Directory.GetFiles(folder, $"{Prefix}*{suffix}") : [];

@@ -37,6 +37,6 @@ internal static class TwoBus
     /// <summary>The load of 180 MW is 20 MW more than B and the line can bring.</summary>
     public static CaseBuilder Infeasible() => Builder(peak: 1.8);
 
-    private static string Fixture(string name) =>
+    public static string Fixture(string name) =>
         Path.Combine(TestPaths.Repository, "tests", "UcTyped.Tests", "Reports", "Fixtures", name);
 }

@@ -144,7 +144,9 @@ internal sealed partial class UcjlReader
                 );
             }
             else
+            {
                 _case.Findings.Warn($"{Tool} does not read this section, so it is left out", section);
+            }
         }
     }
 

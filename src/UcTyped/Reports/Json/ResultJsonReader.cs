@@ -83,8 +83,10 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
             return;
         ReadMembers(Property(root, "values", JsonValueKind.Object), "values", store.Model.Valued, store.Values);
         ComputeAbsentExpressions(Property(root, "values"));
+        (_uc as SCUC)?.FillAbsentTallies(store.Values);
         JsonElement duals = Property(root, "duals", JsonValueKind.Object);
         ReadMembers(duals, "duals", store.Model.Stored, store.Duals);
+        ClearDualsOfLaterRows(duals);
         Array.ForEach(store.Model.Pooled, pooled => ReadPooled(duals, pooled));
         store.HasDuals = duals.GetPropertyCount() > 0 || store.Model.Constraints.Length == 0;
         if (!store.HasDuals)
@@ -103,6 +105,16 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         store.ComputeExpressions();
         foreach (RowFamily saved in bySaved[true])
             read.AsSpan(saved.Offset, saved.Size).CopyTo(store.Values.AsSpan(saved.Offset));
+    }
+
+    /// <summary>A row that a built-in routine has gained since had no price.</summary>
+    private void ClearDualsOfLaterRows(JsonElement duals)
+    {
+        foreach (RowFamily constraint in store.Model.Stored.Where(constraint => constraint.Info.DeclaredBy.IsBuiltIn))
+        {
+            if (!duals.TryGetProperty(constraint.Info.Name, out _))
+                store.Duals.AsSpan(constraint.Offset, constraint.Size).Clear();
+        }
     }
 
     private void RequireSameKind(JsonElement root)
