@@ -86,7 +86,8 @@ internal sealed class RemoteNode(SiloAddress address, INodeLink link, Study stud
         try
         {
             byte[] whole = new byte[solved.Length];
-            for (int offset = 0; offset < whole.Length; )
+            int offset = 0;
+            while (offset < whole.Length)
             {
                 Reply? piece = await AskAsync(grain => grain.Fetch(errand.Ticket, offset)).ConfigureAwait(false);
                 if (piece is not { Kind: ReplyKind.Solved })

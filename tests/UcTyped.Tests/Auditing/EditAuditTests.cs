@@ -160,7 +160,7 @@ public partial class EditAuditTests
     [Fact]
     public void A_parameter_that_nothing_reads_is_named()
     {
-        using var uc = new Peaks(Study.With(Peaks.Tables));
+        using var uc = new Peaks(Study.With(Peaks.Data));
         uc.Forgotten.Value = 3;
         Assert.Contains("Peaks never reads it", Assert.Single(uc.Warnings).Cause);
     }
@@ -168,7 +168,7 @@ public partial class EditAuditTests
     [Fact]
     public void An_edit_that_only_a_subset_would_see_is_refused()
     {
-        using var uc = new Peaks(Study.With(Peaks.Tables));
+        using var uc = new Peaks(Study.With(Peaks.Data));
         // In the peak slot, 0.2 comes at 300 $ and not at 1,000 $.
         Near(2000 - (0.2 * 700), uc.Optimum().Objective);
 
@@ -186,7 +186,7 @@ public partial class EditAuditTests
     [Fact]
     public void An_edit_that_the_rows_follow_and_a_subset_does_not_is_named()
     {
-        using var uc = new Peaks(Study.With(Peaks.Tables));
+        using var uc = new Peaks(Study.With(Peaks.Data));
         uc.Pmax["A"] = 1.5;
         Assert.Empty(uc.Warnings);
 
@@ -202,7 +202,7 @@ public partial class EditAuditTests
 
     public partial class Peaks : SCUC
     {
-        public const string Tables = "UCSlot: [{idx: T1, peak: 0}, {idx: T2, peak: 1}]";
+        public const string Data = "UCSlot: [{idx: T1, peak: 0}, {idx: T2, peak: 1}]";
 
         [Param("UCSlot.peak", Default = 0)]
         public partial Param<Slot> IsPeakSlot { get; }

@@ -14,15 +14,15 @@ public class SecondReleaseTests
     private static Case Data => Case.Load(TwoBus.Fixture("fuel-budget.json"));
 
     [Fact]
-    public void A_result_that_lacks_later_members_verifies_and_settles()
+    public void A_result_that_lacks_later_members_verifies_and_has_all_its_prices()
     {
         using var study = new SCUC(Data);
 
         SCUCResult saved = study.ReadResult<SCUCResult>(ResultPath);
 
         Assert.True(saved.Verify().Passed, saved.Verify().ToString());
-        Near(2000, saved.Settle().LoadPayment);
-        Near(0, saved.Settle().TotalUplift);
+        Near([10, 10], [.. saved.Lmp["1"]]);
+        Near([0, 0], [.. saved.Duals.FuelForReserve["G"]]);
     }
 
     [Fact]

@@ -7,7 +7,7 @@ namespace UcTyped.Tests.Reports;
 /// <summary>A day in a slot of 6 h and one of 18 h.</summary>
 public sealed class SlotCalendarTests : IDisposable
 {
-    private const string Times = """["2024-03-01 00:00","2024-03-01 06:00"]""";
+    private const string Times = """["2024-03-01T00:00:00","2024-03-01T06:00:00"]""";
 
     private static readonly Case Day = Study
         .With("")
@@ -50,7 +50,7 @@ public sealed class SlotCalendarTests : IDisposable
 
         AssertTellsSlots(plan.Scenarios[1].Result);
         Assert.Equal("[6,18]", JsonNode.Parse(Text(plan.WriteJson))!["slotHours"]!.ToJsonString());
-        Assert.Contains("2024-03-01 06:00", Text(plan.WriteHtml));
+        Assert.Contains("2024-03-01T06:00:00", Text(plan.WriteHtml));
     }
 
     [Fact]
@@ -98,11 +98,11 @@ public sealed class SlotCalendarTests : IDisposable
         Assert.Equal(("[6,18]", Times), SlotsIn(result));
         result.WriteCsv(_folder.Root);
         Assert.Equal(
-            ["slotHours,timestamp", "6,2024-03-01 00:00", "18,2024-03-01 06:00"],
+            ["slotHours,timestamp", "6,2024-03-01T00:00:00", "18,2024-03-01T06:00:00"],
             File.ReadLines(_folder.PathOf("slot.csv")).Select(line => string.Join(',', line.Split(',')[^2..]))
         );
         Assert.Contains("slot.csv,slotHours,data,h,", File.ReadAllText(_folder.PathOf("columns.csv")));
-        Assert.Contains("2024-03-01 06:00", Text(result.WriteHtml));
+        Assert.Contains("2024-03-01T06:00:00", Text(result.WriteHtml));
     }
 }
 

@@ -83,7 +83,7 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
             return;
         ReadMembers(Property(root, "values", JsonValueKind.Object), "values", store.Model.Valued, store.Values);
         ComputeAbsentExpressions(Property(root, "values"));
-        (_uc as SCUC)?.FillAbsentTallies(store.Values);
+        FillAbsentTallies();
         JsonElement duals = Property(root, "duals", JsonValueKind.Object);
         ReadMembers(duals, "duals", store.Model.Stored, store.Duals);
         ClearDualsOfLaterRows(duals);
@@ -105,6 +105,17 @@ internal sealed class ResultJsonReader(ResultStore store, string? file)
         store.ComputeExpressions();
         foreach (RowFamily saved in bySaved[true])
             read.AsSpan(saved.Offset, saved.Size).CopyTo(store.Values.AsSpan(saved.Offset));
+    }
+
+    /// <summary>Release 0.2 saved no tallies of fuel. The least that each can be is the fuel that was burnt.</summary>
+    private void FillAbsentTallies()
+    {
+        if (_uc is not SCUC)
+            return;
+        IndexedMember tallies = store.Model.Find("SCUC.FuelTally")!;
+        Span<double> values = store.Values.AsSpan(tallies.Offset, tallies.Size);
+        if (values.Contains(double.NaN))
+            store.Numbers(store.Model.Find("GroupFuel")!).Span.CopyTo(values);
     }
 
     /// <summary>A row that a built-in routine has gained since had no price.</summary>

@@ -10,7 +10,7 @@ internal sealed class SlotCalendar(UC routine)
     // The class's name tells a member of a later release from a subclass's own of that name.
     public double[] Hours { get; } = [.. routine.Slots.Select(routine.FindService<Slot, double>("UC.HoursOf"))];
 
-    /// <summary>As the case spells them, in its column or as the slots' ids; null if it has none.</summary>
+    /// <summary>In ISO 8601, as the case was laid out; null if it has none.</summary>
     public IReadOnlyList<string>? Timestamps { get; } = TimestampsOf(routine.Slots);
 
     /// <summary>With the parameters that were solved; null for a routine that has no slots.</summary>

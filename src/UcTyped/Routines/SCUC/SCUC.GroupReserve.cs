@@ -45,14 +45,6 @@ public partial class SCUC
     private Relation FuelTallied(UnitGroup u, Slot t) =>
         TalliesFuel(u) ? FuelTally[u, t] >= GroupFuel(u, t) : Relation.None;
 
-    /// <summary>Release 0.2 saved no tallies. The least that each can be is the fuel that was burnt.</summary>
-    internal void FillAbsentTallies(Span<double> values)
-    {
-        IndexedMember burnt = Model.Find(nameof(GroupFuel))!;
-        if (values.Slice(FuelTally.Offset, FuelTally.Size).Contains(double.NaN))
-            values.Slice(burnt.Offset, burnt.Size).CopyTo(values[FuelTally.Offset..]);
-    }
-
     /// <summary>Whether any reserve draws on a group's fuel budget.</summary>
     [Service]
     private bool TalliesFuel(UnitGroup u) =>
