@@ -31,6 +31,22 @@ public partial class UnstoredPriceTests
         Assert.Equal(50, uc.Optimum(new SolveOptions { Plain = plain }).Lmp["1", "T2"], 1e-6);
     }
 
+    // A serves the whole load, which is just what the interface lets through. So the next MWh comes from B.
+    [Theory]
+    [InlineData("pmax: 1", 1)]
+    [InlineData("pmin: -1", -1)]
+    public void A_lazy_row_that_is_met_exactly_sets_the_price_at_either_of_its_limits(string limit, int weight)
+    {
+        using var study = new SCUC(
+            Studies.Study.With(
+                $"Interface: [{{idx: I, {limit}}}], InterfaceLine: [{{interface: I, line: a, weight: {weight}}}]"
+            )
+        );
+        study.Mustrun.Fill(1);
+
+        Solved.Near([10, 10, 50, 50], study.Optimum().Lmp.AsSpan().ToArray());
+    }
+
     [Fact]
     public void The_screen_names_every_contingency_that_ties_but_only_one_that_moves_nothing()
     {

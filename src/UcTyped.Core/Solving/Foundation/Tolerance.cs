@@ -31,7 +31,7 @@ internal static class Tolerance
 
     public static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) <= Feasibility;
 
-    /// <summary>How far a value lies outside its limits; zero or less inside them.</summary>
+    /// <summary>How far a value lies outside its limits; inside them, minus its distance from the nearer.</summary>
     public static double Excess(double value, double lower, double upper) =>
-        value < lower ? lower - value : value - upper;
+        lower - value > value - upper ? lower - value : value - upper;
 }
