@@ -371,4 +371,13 @@ internal static class Rules
         Warning,
         isEnabledByDefault: true
     );
+
+    public static readonly DiagnosticDescriptor WrongRole = new(
+        "UCT040",
+        "A declaration of time, owners, markets or cuts cannot be right",
+        "'{0}' {1}",
+        Category,
+        Error,
+        isEnabledByDefault: true
+    );
 }

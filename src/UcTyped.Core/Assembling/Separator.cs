@@ -31,12 +31,20 @@ internal sealed class Separator(Model model, RowFamily family)
     private readonly RowSet _batch = new();
     private readonly ColumnMarks _marks = new(model.ColumnCount);
 
-    // By series, the worst share by which a row exceeds its limit.
+    // By the first row of a series, the worst share by which a row exceeds its limit.
     private readonly Dictionary<long, double> _suspects = [];
     private readonly MetRows _met = new();
     private bool _isAnyBroken;
+    private long? _seriesStep;
 
-    private int SeriesLength => _all.Axes is [_, .., { Count: <= LongestSeries } last] ? last.Count : 1;
+    /// <summary>Which of the constraint's axes is time, or -1.</summary>
+    private int TimeAxis => Array.LastIndexOf(_all.Axes, model.Time);
+
+    private int SeriesLength =>
+        TimeAxis >= 0 && _all.Axes.Length > 1 && model.Time!.Count <= LongestSeries ? model.Time.Count : 1;
+
+    /// <summary>How far apart the numbers of a row and of the same row in the next slot are.</summary>
+    private long SeriesStep => _seriesStep ??= Math.Max(new Combinations(_all.Axes[(TimeAxis + 1)..]).Count, 1);
 
     /// <summary>
     /// Adds rows if some are broken, or with <paramref name="looksAhead"/> if some are near their limits too. False if
@@ -111,6 +119,8 @@ internal sealed class Separator(Model model, RowFamily family)
     private void Examine(Span<long> rows, double[] point)
     {
         Write(rows);
+        int length = SeriesLength;
+        long step = SeriesStep;
         for (int i = 0; i < _batch.Count; i++)
         {
             long row = rows[_batch.Keys[i] - family.Offset];
@@ -130,7 +140,7 @@ internal sealed class Separator(Model model, RowFamily family)
             double size = Math.Max(Math.Max(Math.Abs(activity), Math.Abs(_batch.Rhs[i])), Tolerance);
             double share = excess / size;
             _isAnyBroken |= share > Tolerance;
-            long series = row / SeriesLength;
+            long series = row - (row / step % length * step);
             _suspects[series] = Math.Max(share, _suspects.GetValueOrDefault(series, double.NegativeInfinity));
         }
     }
@@ -162,6 +172,8 @@ internal sealed class Separator(Model model, RowFamily family)
     {
         int before = _pool.Rows.Count;
         int length = SeriesLength;
+        long step = SeriesStep;
+        int time = TimeAxis;
         Dictionary<(int Axis, int Position), int> taken = [];
         foreach (
             (long series, _) in _suspects.OrderByDescending(suspect => suspect.Value).ThenBy(suspect => suspect.Key)
@@ -170,10 +182,9 @@ internal sealed class Separator(Model model, RowFamily family)
             // An axis with a few elements, such as two directions, says nothing of the cause.
             (int, int)[] elements =
             [
-                .. _all.Locate(series * length)
+                .. _all.Locate(series)
                     .Index()
-                    .SkipLast(1)
-                    .Where(at => _all.Axes[at.Index].Count > MostForEachElement),
+                    .Where(at => at.Index != time && _all.Axes[at.Index].Count > MostForEachElement),
             ];
             if (_pool.Rows.Count - before >= MostRowsInARound)
                 break;
@@ -182,7 +193,7 @@ internal sealed class Separator(Model model, RowFamily family)
 
             Array.ForEach(elements, element => taken[element] = taken.GetValueOrDefault(element) + 1);
             for (int i = 0; i < length; i++)
-                _pool.Add((series * length) + i);
+                _pool.Add(series + (i * step));
         }
 
         return _pool.Rows.Count > before;

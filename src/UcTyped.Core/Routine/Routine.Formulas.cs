@@ -1,19 +1,19 @@
 namespace UcTyped;
 
 // What bodies call. The generator replaces each of these by a loop or a lookup; they run as written only to verify a
-// result.
+// result, and to find whose a row's constants are.
 public abstract partial class Routine
 {
     /// <summary>
     /// The sum of a number over an axis, a window, a group, or the elements of one that pass <c>Where</c>.
     /// </summary>
-    protected static double Sum<T>(IEnumerable<T> elements, Func<T, double> term) => elements.Sum(term);
+    protected static double Sum<T>(IEnumerable<T> elements, Func<T, double> term) =>
+        SumTrace.Sum(elements, term, isFormula: false);
 
     /// <summary>
     /// The sum of a linear formula over an axis, a window, a group, or the elements of one that pass <c>Where</c>.
     /// </summary>
-    protected static Linear Sum<T>(IEnumerable<T> elements, Func<T, Linear> term) =>
-        elements.Sum(element => term(element).Value);
+    protected static Linear Sum<T>(IEnumerable<T> elements, Func<T, Linear> term) => elements.Sum(term);
 
     /// <summary>
     /// The sum of a quadratic formula over an axis, a window, a group, or the elements of one that pass <c>Where</c>.

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
+using UcTyped.Structure;
 
 namespace UcTyped;
 
@@ -40,6 +41,11 @@ public abstract partial class Routine : IResultOwner
 
     IEnumerable<(string File, List<string[]> Rows)> IResultOwner.SheetsAbout(RoutineResult result) =>
         SheetsAbout(result);
+
+    IEnumerable<(Owner Owner, double Constant)> IResultOwner.ConstantsIn(RowFamily constraint, int flat) =>
+        ConstantsIn(constraint, flat);
+
+    internal virtual IEnumerable<(Owner Owner, double Constant)> ConstantsIn(RowFamily constraint, int flat) => [];
 
     internal virtual IEnumerable<(string File, List<string[]> Rows)> SheetsAbout(RoutineResult result) => [];
 

@@ -60,6 +60,9 @@ internal sealed class Schedule
     /// <summary>The lowest and the highest price in words; null when the schedule was not priced.</summary>
     public (string Range, string Remark)? PriceRange { get; }
 
+    /// <summary>In p.u., with what the unit gives on a trajectory.</summary>
+    public double OutputOf(Gen g, Slot t) => Result.Pg[g, t] + ((Result as SCUCResult)?.TrajectoryOutput[g, t] ?? 0);
+
     /// <summary>The most power that a unit can give or draw, in p.u.</summary>
     public double Capacity(Gen g, Slot t) =>
         Math.Max(Math.Abs(Data.HighestOutput(g, t)), Math.Abs(Data.LowestOutput(g, t)));

@@ -32,7 +32,13 @@ internal sealed class CaseSlicer
         {
             string[] columns = ListsSlots(table)
                 ? [IdColumn]
-                : [.. bound[table.Name].Append("slot").Distinct().Where(column => table.IndexOf(column) >= 0)];
+                :
+                [
+                    .. bound[table.Name]
+                        .Append(whole.Model.Time!.Key)
+                        .Distinct()
+                        .Where(column => table.IndexOf(column) >= 0),
+                ];
             int[][] slots =
             [
                 .. columns.Select(column =>

@@ -239,7 +239,7 @@ internal sealed class RollingRun<TRoutine, TResult>(
         var routine = (UC)store.Routine;
         Variable[] variables =
         [
-            .. routine.Model.Variables.Where(variable => variable.Size > 0 && !WindowMap.IsBySlot(routine, variable)),
+            .. routine.Model.Variables.Where(variable => variable.Size > 0 && !routine.Model.IsOverTime(variable)),
         ];
         if (variables.Length == 0 || _summaries.Count < 2)
             return [];

@@ -53,7 +53,7 @@ internal sealed class WindowComparison
         map.MatchAll(part.Model.Variables, (inPart, inWhole) => _wholePoint[inWhole] = point[inPart]);
         foreach (RowFamily family in map.StoredConstraints.Concat(part.Model.Expressions))
         {
-            if (map.IsBySlot(family) && !RowsAtTheEdges.Contains(family.Info.MemberName))
+            if (part.Model.IsOverTime(family) && !RowsAtTheEdges.Contains(family.Info.MemberName))
                 CompareRows(map, family);
         }
         CompareCosts(map, part);
@@ -97,7 +97,7 @@ internal sealed class WindowComparison
     {
         double[] costs = CostsOf(part);
         string objective = part.Model.Objectives[0].Info.Name;
-        map.MatchAll([.. part.Model.Variables.Where(map.IsBySlot)], (inPart, inWhole) =>
+        map.MatchAll([.. part.Model.Variables.Where(part.Model.IsOverTime)], (inPart, inWhole) =>
         {
             if (Differ(costs[inPart], _wholeCosts[inWhole]))
                 _differences.TryAdd(objective, $"the cost of {_whole.Model.ColumnLabel(inWhole)}");

@@ -18,7 +18,7 @@ internal sealed class WindowMap(UC part, UC whole)
 
     /// <summary>A window's prices are kept as they are, since its one set of duals may not hold them all.</summary>
     public static OutputFamily[] PricesBySlot(UC routine) =>
-        Array.FindAll(PricedConstraints.PricesOf(routine.Model), price => IsBySlot(routine, price));
+        Array.FindAll(PricedConstraints.PricesOf(routine.Model), routine.Model.IsOverTime);
 
     public void FillParameters()
     {
@@ -39,7 +39,7 @@ internal sealed class WindowMap(UC part, UC whole)
         foreach (RowFamily constraint in StoredConstraints)
         {
             // The dual of a row that spans a window is no dual of the row that spans the horizon.
-            bool isBySlot = IsBySlot(constraint);
+            bool isBySlot = part.Model.IsOverTime(constraint);
             MatchAll([constraint], (inPart, inWhole) =>
                 schedule.Duals[inWhole] = isBySlot ? window.Duals[inPart] : double.NaN
             );
@@ -53,11 +53,6 @@ internal sealed class WindowMap(UC part, UC whole)
         foreach (RowFamily constraint in part.Model.Constraints.Except(StoredConstraints))
             CopyDuals(schedule, (RowFamily)Twin(constraint), prefix, constraint);
     }
-
-    public static bool IsBySlot(UC routine, IndexedMember member) =>
-        member.Axes.SelectMany(axis => axis.Leaves).Any(axis => axis.Table == routine.Slots.Table);
-
-    public bool IsBySlot(IndexedMember member) => IsBySlot(part, member);
 
     public IndexedMember Twin(IndexedMember member) => whole.Model.Members[member.Info.MemberName];
 

@@ -8,10 +8,11 @@ namespace UcTyped;
 /// </summary>
 /// <param name="data">The case. The routine never changes it.</param>
 /// <exception cref="CaseException">The data is wrong.</exception>
+[VouchesForCuts(nameof(Cover))] // It still holds with less reserve.
 public partial class UCDG(Case data) : UC(data)
 {
     /// <summary>The DG devices: the PVD1 table, then the ESD1 table.</summary>
-    [Axis("DG")]
+    [Axis("DG", BelongsTo = nameof(Gendg))]
     public partial Axis<Device> Devices { get; }
 
     /// <summary>Gen of DG.</summary>
@@ -40,9 +41,6 @@ public partial class UCDG(Case data) : UC(data)
 
     private protected override double ShareInService(Gen g) =>
         Math.Max(1 - Sum(Gendg.To(g), d => (1 - Udg[d]) * Gammapd[d]), 0);
-
-    // Overriding a cut states that it still holds, as it does with less reserve.
-    private protected override Relation Cover(Slot t) => base.Cover(t);
 
     /// <inheritdoc/>
     protected override void Validate(Findings errors)

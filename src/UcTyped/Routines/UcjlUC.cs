@@ -6,6 +6,7 @@ namespace UcTyped;
 /// </summary>
 /// <param name="data">The case. The routine never changes it.</param>
 /// <exception cref="CaseException">The data is wrong.</exception>
+[VouchesForCuts]
 public partial class UcjlUC(Case data) : SCUC(data)
 {
     /// <summary>1 for a window of a rolling horizon that has slots before it.</summary>
@@ -78,37 +79,6 @@ public partial class UcjlUC(Case data) : SCUC(data)
         double furthest = Math.Min(ramp, highest - Math.Min(LowestOutput(g, t), 0));
         return fall <= (furthest * Ugd[g, t]) + (Math.Min(ShutdownLimit(g, t), highest) * Wgd[g, t]);
     }
-
-    // Overriding a cut states that it still holds under this class's limits.
-    /// <inheritdoc/>
-    protected override Relation StartReach(Gen g, Slot t) => base.StartReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation StopReach(Gen g, Slot t) => base.StopReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation ReserveReach(Gen g, Slot t) => base.ReserveReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation RiseReach(Gen g, Slot t) => base.RiseReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation FallReach(Gen g, Slot t) => base.FallReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation StartCostReach(CostPoint k, Slot t) => base.StartCostReach(k, t);
-
-    /// <inheritdoc/>
-    protected override Relation StopCostReach(CostPoint k, Slot t) => base.StopCostReach(k, t);
-
-    /// <inheritdoc/>
-    protected override Relation FirstStopReach(Gen g, Slot t) => base.FirstStopReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation FirstRiseReach(Gen g) => base.FirstRiseReach(g);
-
-    /// <inheritdoc/>
-    protected override Relation FirstFallReach(Gen g) => base.FirstFallReach(g);
 
     private bool HasSteadyMinimum(Gen g, Slot t) => t.IsFirst || PminAt(g, t) == PminAt(g, t - 1);
 }

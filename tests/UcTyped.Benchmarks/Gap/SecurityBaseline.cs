@@ -91,7 +91,7 @@ internal sealed class SecurityBaseline(UC uc)
             Enumerable
                 .Range(0, full.ConstraintCount)
                 .Where(row => full.Roles[row] == RowRole.Lazy && full.Excess(row, point) > 10 * Tolerance.Feasibility)
-                .GroupBy(row => full.PlaceOf(full.Rows.ColumnsOf(row)[0]))
+                .GroupBy(row => full.Model.Structure.SlotOf(full.Rows.ColumnsOf(row)[0]))
                 .SelectMany(slot => slot.OrderByDescending(row => full.Excess(row, point)).Take(LimitsForEachSlot))
                 .Select(row => (int)full.Rows.RowIds[row])
                 .Except([.. _limits])

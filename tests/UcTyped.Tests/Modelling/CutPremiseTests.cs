@@ -1,3 +1,5 @@
+using UcTyped.CompilerServices;
+
 namespace UcTyped.Tests.Modelling;
 
 /// <summary>Subclasses that change what a cut rests on, with optima derived by hand.</summary>
@@ -68,7 +70,8 @@ public partial class CutPremiseTests
     public void A_class_whose_code_is_not_recorded_keeps_only_the_cuts_that_its_overrides_cannot_touch()
     {
         Assert.Equal(UC.Info.ValidCuts, Compiled(UC.Info, "Cost").ValidCuts);
-        Assert.DoesNotContain("Climb", Compiled(UC.Info, "InitialOutput").ValidCuts);
+        Assert.Contains("UC.StartReach", UC.Info.ValidCuts);
+        Assert.DoesNotContain("UC.StartReach", Compiled(UC.Info, "InitialOutput").ValidCuts);
 
         var withCut = new RoutineInfo(
             typeof(Priced),
@@ -83,6 +86,34 @@ public partial class CutPremiseTests
             new(typeof(Priced), null, parent, [new(overridden, null, [], null, "")]);
     }
 
+    [Fact]
+    public void A_class_vouches_for_cuts_in_one_declaration_and_only_for_its_own_changes()
+    {
+        Assert.Equal(10, SCUC.Info.ValidCuts.Count);
+        Assert.All([EgretUC.Info, UcjlUC.Info, Vouching.Info], info =>
+            Assert.Equal(SCUC.Info.ValidCuts, info.ValidCuts)
+        );
+        Assert.Empty(BehindTheVouch.Info.ValidCuts);
+        Assert.Empty(TooLate.Info.ValidCuts);
+        Assert.Empty(WithoutHeadroom.Info.ValidCuts);
+    }
+
+    // Release 0.2 had these in SCUC, under their plain names.
+    [Fact]
+    public void An_override_that_was_compiled_before_its_member_moved_to_a_base_still_overrides_it()
+    {
+        var compiled = new RoutineInfo(
+            typeof(Priced),
+            null,
+            SCUC.Info,
+            [new("StartReach", null, [], null, "")],
+            [new("StartReach", CodeTraits.Overrides, "")]
+        );
+
+        Assert.Equal(SCUC.Info.Members.Count, compiled.Members.Count);
+        Assert.Same(compiled, compiled.Find("UC.StartReach")!.DeclaredBy);
+    }
+
     private static void AssertOptimum(double optimum, UC routine)
     {
         using (routine)
@@ -90,6 +121,27 @@ public partial class CutPremiseTests
             Assert.Equal(optimum, routine.Solve().Objective, 6);
             Assert.Equal(optimum, routine.Solve(new SolveOptions { Plain = true }).Objective, 6);
         }
+    }
+
+    [VouchesForCuts]
+    private partial class Vouching : SCUC
+    {
+        protected virtual double Derating => 0.9;
+
+        protected override double RampUpLimit(Gen g, Slot t) => Derating * base.RampUpLimit(g, t);
+    }
+
+    private partial class BehindTheVouch : Vouching
+    {
+        protected override double Derating => 2;
+    }
+
+    [VouchesForCuts]
+    private sealed partial class TooLate : BehindTheVouch;
+
+    private sealed partial class WithoutHeadroom : SCUC
+    {
+        protected override Relation Headroom(Gen g, Slot t) => Relation.None;
     }
 
     private partial class Firm : UC

@@ -239,5 +239,9 @@ public class CookbookTests
         UCResult result = routine.Solve(new SolveOptions { Gap = 0 });
         Assert.Equal(expected, result.Objective, 1e-4);
         Assert.Empty(result.Verify().Violations);
+        Assert.True(result.Settle().IsBalanced);
+
+        UCResult hull = routine.SolveFixed(result, new SolveOptions { Prices = PriceKind.ConvexHull });
+        Assert.Equal(hull.Objective - hull.HullBound, hull.Settle().TotalUplift, 1e-3);
     }
 }

@@ -254,7 +254,7 @@ public class StrategyTests
     {
         Case data = Solved.OneBus(1).AddFlexible("A", 1).Build();
         Assert.Equal(
-            ["climb", "descent", "riseHull", "fallHull", "climbCost", "descentCost", "cover"],
+            ["startReach", "stopReach", "riseReach", "fallReach", "startCostReach", "stopCostReach", "cover"],
             CutsOf(new UC(data))
         );
         Assert.Equal(["cover"], CutsOf(new Unramped(data)));

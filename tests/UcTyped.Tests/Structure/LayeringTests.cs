@@ -16,6 +16,7 @@ public class LayeringTests
         "Language/Indexing",
         "Language/Members",
         "Assembling/Matrix",
+        "Assembling/Structure",
         "Assembling/Binding",
         "Assembling",
         "Assembling/Auditing",

@@ -30,6 +30,7 @@ internal sealed class MemberReader(Hierarchy hierarchy, RoutineClass routine, Ca
         foreach (Member member in routine.Members)
             member.Calls = CallGraph.CallsOf(member, hierarchy);
         AttributeChecks.CheckPremises(routine);
+        new RoleChecks(routine).Run();
         CallGraph.ReportCycles(routine);
     }
 

@@ -45,7 +45,7 @@ internal static class Likeness
         }
         foreach (IndexedMember reference in model.Members.Values)
         {
-            foreach (int element in reference.ReferencesTo(axis).ToArray().Distinct())
+            foreach (int element in reference.Map?.Target == axis ? reference.Map.Positions.Distinct() : [])
                 kinds[element] = HashCode.Combine(kinds[element], reference.Info.Key);
         }
         return kinds;

@@ -12,7 +12,7 @@ public static class MemberLookup
     public static T Find<T>(ModelBuilder model, string member)
         where T : class =>
         model.Axes.GetValueOrDefault(model.NameOf(member)) as T
-        ?? model.Members.Find(candidate => candidate.Info.Key == member) as T
+        ?? model.Registered(member) as T
         ?? throw new ModelException(
             $"The inherited member {member} has changed since this routine was compiled. Build it again."
         );

@@ -1,4 +1,5 @@
 using UcTyped.CompilerServices;
+using UcTyped.Structure;
 
 namespace UcTyped.Binding;
 
@@ -7,6 +8,9 @@ namespace UcTyped.Binding;
 /// </summary>
 internal sealed class Model
 {
+    private Lazy<AxisRoles>[] _roles;
+    private ModelStructure? _structure;
+
     public Model(RoutineInfo info, ModelBuilder builder)
     {
         Info = info;
@@ -15,6 +19,7 @@ internal sealed class Model
         Members = builder.Members.ToDictionary(member => member.Info.MemberName);
         ModelLimits.Require(Measure(builder.Members), "the model");
 
+        _roles = [new(() => new AxisRoles(Axes.Values, [.. Members.Values]))];
         Parameters = [.. builder.Members.OfType<Parameter>()];
         Variables = [.. builder.Members.OfType<Variable>()];
         Outputs = [.. builder.Members.OfType<OutputFamily>()];
@@ -86,6 +91,12 @@ internal sealed class Model
     /// <summary>The number of rows if no constraint ever gave <see cref="Relation.None"/>.</summary>
     public int ConstraintKeyCount { get; private set; }
 
+    /// <summary>The axis of time, if the routine has one.</summary>
+    public Axis? Time => _roles[0].Value.Time;
+
+    public ModelStructure Structure =>
+        _structure ??= new ModelStructure(Array.ConvertAll(_roles, roles => roles.Value), Variables, Constraints);
+
     /// <summary>What the routine's code reads beside its parameters.</summary>
     public CodeTraits StateRead { get; }
 
@@ -122,6 +133,10 @@ internal sealed class Model
 
     public CodeTraits StateReadBy(RoutineMember member) => Info.CodeMap.StateReadBy(member.SourceName);
 
+    /// <summary>Whether an index of a member is time, a subset of it or pairs with it.</summary>
+    public bool IsOverTime(IndexedMember member) =>
+        Array.Exists(member.AxisArray, axis => _roles[0].Value.ToTime(axis) is not null);
+
     public string ColumnLabel(int column) => LabelIn(Variables, column);
 
     /// <summary>
@@ -147,6 +162,7 @@ internal sealed class Model
         variable.Measure();
         family.Measure();
         var wider = (Model)MemberwiseClone();
+        wider._structure = null;
         wider.Variables = [.. Variables, variable];
         wider.Constraints = [.. Constraints, family];
         wider.ColumnCount = Place([variable], ColumnCount);
@@ -162,15 +178,17 @@ internal sealed class Model
     }
 
     /// <summary>
-    /// A model of copies of members, one after another, for the solver alone. Nothing reads its duals.
+    /// A model of copies of the members of this one and others, for the solver alone. Nothing reads its duals.
     /// </summary>
-    public Model Stacked(Variable[] variables, RowFamily[] constraints, RowFamily[] cuts)
+    public Model Stacked(IEnumerable<Model> others, Variable[] variables, RowFamily[] constraints, RowFamily[] cuts)
     {
         ModelLimits.Require(
             variables.Concat<IndexedMember>(constraints).Concat(cuts).Sum(member => (double)member.Size),
             "the model of all scenarios"
         );
         var stacked = (Model)MemberwiseClone();
+        stacked._roles = [.. _roles.Union(others.SelectMany(other => other._roles))];
+        stacked._structure = null;
         stacked.Variables = variables;
         stacked.Constraints = constraints;
         stacked.Cuts = cuts;

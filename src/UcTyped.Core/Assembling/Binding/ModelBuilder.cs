@@ -213,6 +213,9 @@ public sealed partial class ModelBuilder
     /// </summary>
     internal static ModelBuilder Around(Model earlier) => new(earlier);
 
+    internal IndexedMember? Registered(string key) =>
+        _info.Find(key) is { } wanted ? Members.Find(member => member.Info == wanted) : null;
+
     internal string NameOf(string key) => _info.Find(key)?.MemberName ?? key;
 
     /// <summary>

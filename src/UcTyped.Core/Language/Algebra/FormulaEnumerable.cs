@@ -8,7 +8,7 @@ public static class FormulaEnumerable
 {
     /// <summary>The sum of a formula over some elements.</summary>
     public static Linear Sum<T>(this IEnumerable<T> elements, Func<T, Linear> term) =>
-        Enumerable.Sum(elements, element => term(element).Value);
+        SumTrace.Sum(elements, element => term(element).Value, isFormula: true);
 
     /// <summary>The sum of formulas.</summary>
     public static Linear Sum(this IEnumerable<Linear> terms) => Enumerable.Sum(terms, term => term.Value);

@@ -41,5 +41,14 @@ public sealed class AxisAttribute(string? table = null) : RoutineMemberAttribute
     /// </summary>
     public string? From { get; set; }
 
+    /// <summary>Whether the elements are time, owners or neither. An override that does not say keeps its base's.</summary>
+    public AxisRole Role { get; set; }
+
+    /// <summary>
+    /// The name of a <see cref="Ref{TFrom, TTo}"/> from this axis, or of an axis that its pairs are of. Each element
+    /// then belongs to the owner of the element that it names.
+    /// </summary>
+    public string? BelongsTo { get; set; }
+
     internal override MemberKind Kind => MemberKind.Axis;
 }

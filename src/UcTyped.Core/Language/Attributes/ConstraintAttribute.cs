@@ -21,5 +21,11 @@ public sealed class ConstraintAttribute : RoutineMemberAttribute
     /// <summary>How readily these rows are blamed when the model is infeasible.</summary>
     public Firmness Firmness { get; set; }
 
+    /// <summary>
+    /// The market that these rows clear, such as <c>energy</c>. They then have prices even where one owner alone is in
+    /// them. An override that does not say keeps its base's.
+    /// </summary>
+    public string? Market { get; set; }
+
     internal override MemberKind Kind => MemberKind.Constraint;
 }

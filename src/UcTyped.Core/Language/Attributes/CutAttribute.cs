@@ -6,7 +6,8 @@ namespace UcTyped;
 /// </summary>
 /// <param name="impliedBy">
 /// The members that the rows follow from. The cut is left out of a subclass that overrides anything that they or the
-/// cut use, to any depth, unless it overrides the cut too. Naming another cut names its members as well.
+/// cut use, to any depth, unless it overrides the cut too or has <see cref="VouchesForCutsAttribute"/>. Naming another
+/// cut names its members as well.
 /// </param>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class CutAttribute(params string[] impliedBy) : RoutineMemberAttribute

@@ -9,10 +9,11 @@ public abstract class Axis
     private string[] _ids = [];
     private Dictionary<string, int> _positions = [];
 
-    private protected Axis(RoutineMember info, string indexName)
+    private protected Axis(RoutineMember info, Type indexType)
     {
         Info = info;
-        Key = ((AxisAttribute)info.Declaration).Key ?? indexName.ToLowerInvariant();
+        IndexType = indexType;
+        Key = ((AxisAttribute)info.Declaration).Key ?? indexType.Name.ToLowerInvariant();
     }
 
     /// <summary>The axis's reference entry.</summary>
@@ -27,6 +28,8 @@ public abstract class Axis
     /// <summary>What one element is called, and the column by which other tables refer to it.</summary>
     internal string Key { get; }
 
+    internal Type IndexType { get; }
+
     internal bool IsBound { get; private set; }
 
     /// <summary>Whether the user's code decides its elements, or those of an axis that it is made from.</summary>
@@ -35,10 +38,10 @@ public abstract class Axis
     /// <summary>For an axis of pairs, the two axes that they are of.</summary>
     internal Axis[] Parts { get; private protected init; } = [];
 
-    /// <summary>The axes of single elements that it is made from, or else itself.</summary>
-    /// <summary>The axes of which each of its elements names one, as a cost point names its unit.</summary>
-    internal HashSet<Axis> Targets { get; } = [];
+    /// <summary>For a subset, the map to its parent; for pairs, those to their two axes.</summary>
+    internal AxisMap[] Origins { get; private protected set; } = [];
 
+    /// <summary>The axes of single elements that it is made from, or else itself.</summary>
     internal IEnumerable<Axis> Leaves => Parts.Length == 0 ? [this] : Parts.SelectMany(part => part.Leaves);
 
     internal Table? Table { get; private set; }
@@ -98,7 +101,7 @@ public class Axis<T> : Axis, IReadOnlyList<T>
     where T : struct, IIndex
 {
     internal Axis(RoutineMember info)
-        : base(info, typeof(T).Name) { }
+        : base(info, typeof(T)) { }
 
     /// <summary>The element at a position.</summary>
     public T this[int index] =>

@@ -55,6 +55,7 @@ public sealed class Pairs<T, TFirst, TSecond> : Axis<T>
         _firsts = [.. list.Items.Select(pair => pair.First)];
         _seconds = [.. list.Items.Select(pair => pair.Second)];
         _positions = Enumerable.Range(0, _firsts.Length).ToDictionary(i => (_firsts[i], _seconds[i]));
+        Origins = [new AxisMap(Parts[0], _firsts), new AxisMap(Parts[1], _seconds)];
         _byFirst = new Groups(_firsts, Parts[0].Count);
         _bySecond = new Groups(_seconds, Parts[1].Count);
         Bind(list.Table, [.. list.Items.Select(pair => pair.Row)], [.. _firsts.Zip(_seconds, IdOf)]);

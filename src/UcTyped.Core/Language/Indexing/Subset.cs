@@ -20,8 +20,8 @@ public sealed class Subset<T, TParent> : Axis<T>
 
     internal void Select(Axis<TParent> parent, Func<TParent, bool> includes)
     {
-        Targets.Add(parent);
         _parents = [.. parent.Where(includes)];
+        Origins = [new AxisMap(parent, Array.ConvertAll(_parents, element => element.Index))];
         Bind(
             parent.Table,
             Array.ConvertAll(_parents, element => parent.Rows[element.Index]),

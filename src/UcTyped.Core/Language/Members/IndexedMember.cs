@@ -28,6 +28,9 @@ public abstract class IndexedMember
     /// <summary>Where its values start among those of its kind: for a variable, its first column.</summary>
     internal int Offset { get; set; }
 
+    /// <summary>For a column of references with no blanks, what its elements name.</summary>
+    internal AxisMap? Map { get; private protected set; }
+
     /// <summary>The same member, for another place in a larger model.</summary>
     internal IndexedMember Copy() => (IndexedMember)MemberwiseClone();
 
@@ -84,8 +87,14 @@ public abstract class IndexedMember
         return flat % AxisArray[axis].Count;
     }
 
-    /// <summary>For a column of references to an axis, the position that each element names.</summary>
-    internal virtual ReadOnlySpan<int> ReferencesTo(Axis axis) => [];
+    /// <summary>How far apart the flat positions of two neighbours on one of its axes are.</summary>
+    internal int StrideOf(int axis)
+    {
+        int stride = 1;
+        for (int i = axis + 1; i < AxisArray.Length; i++)
+            stride *= AxisArray[i].Count;
+        return stride;
+    }
 
     internal string[] IdsAt(int flat) => [.. AxisArray.Select((axis, i) => axis.Ids[PositionOn(i, flat)])];
 

@@ -8,7 +8,6 @@ public sealed class Ref<TFrom, TTo> : IndexedMember
     where TFrom : struct, IIndex
     where TTo : struct, IIndex
 {
-    private Axis? _to;
     private int[] _targets = [];
     private Groups _groups = Groups.None;
 
@@ -21,12 +20,9 @@ public sealed class Ref<TFrom, TTo> : IndexedMember
     /// <summary>The elements that refer to <paramref name="target"/>.</summary>
     public Group<TFrom> To(TTo target) => _groups.Of<TFrom>(target.Index);
 
-    internal override ReadOnlySpan<int> ReferencesTo(Axis axis) => axis == _to ? _targets : [];
-
     internal void Bind(int[] targets, Axis to)
     {
-        _to = to;
-        AxisArray[0].Targets.Add(to);
+        Map = new AxisMap(to, targets);
         _targets = targets;
         _groups = new Groups(targets, to.Count);
     }

@@ -5,15 +5,19 @@ namespace UcTyped;
 /// <summary>Decides whether the ground of a cut is still as its author saw it.</summary>
 internal static class Premises
 {
-    /// <summary>Whether nothing that the cut or its premises reach is overridden below the cut's own class.</summary>
+    /// <summary>
+    /// Whether nothing that the cut or its premises reach is overridden below the last class that wrote it or vouched
+    /// for it.
+    /// </summary>
     public static bool Hold(RoutineMember cut, RoutineInfo routine) => Hold(cut, routine, []);
 
     private static bool Hold(RoutineMember member, RoutineInfo routine, HashSet<(RoutineMember, RoutineInfo)> seen)
     {
         if (member.Declaration is not CutAttribute cut || !seen.Add((member, routine)))
             return true;
-        RoutineInfo author = member.DeclaredBy;
-        if (OnlyWrapsInherited(member) && !Hold(member.Overrides!, author.Base!, seen))
+        RoutineInfo author = routine.Lineage.First(level => level == member.DeclaredBy || Vouches(level, member));
+        bool restsOnBase = author != member.DeclaredBy || OnlyWrapsInherited(member);
+        if (restsOnBase && !Hold(author.Base!.Find(member.Key)!, author.Base, seen))
             return false;
 
         HashSet<string> ground = [member.SourceName];
@@ -26,9 +30,16 @@ internal static class Premises
         }
         if (author == routine)
             return true;
+        foreach (RoutineInfo level in author.Lineage.Where(level => Vouches(level, member)))
+            ground.UnionWith(level.Vouch!.Given);
         CodeTraits traits = author.CodeMap.Reach(ground);
         return !routine.Lineage.TakeWhile(level => level != author).Any(level => Changes(level, ground, traits));
     }
+
+    private static bool Vouches(RoutineInfo level, RoutineMember cut) =>
+        level.Vouch is { } vouch
+        && level.Base?.Find(cut.Key)?.Key == cut.Key
+        && (vouch.Cuts.Count == 0 || vouch.Cuts.Any(name => level.Find(name)?.Key == cut.Key));
 
     // Such an override vouches for its own class, but cannot bring back a cut that a class between had already lost.
     private static bool OnlyWrapsInherited(RoutineMember cut) =>

@@ -88,8 +88,17 @@ internal sealed class Reference(RoutineInfo routine, bool inherited)
             _ when inherited && member.DeclaredBy.Base is not null => $"added by {member.DeclaredBy.Name}",
             _ => null,
         };
-        return string.Join(", ", declared.Append(origin).OfType<string>());
+        return string.Join(", ", declared.Append(RoleOf(member)).Append(origin).OfType<string>());
     }
+
+    private static string? RoleOf(RoutineMember member) =>
+        member.Declaration switch
+        {
+            AxisAttribute { BelongsTo: { } holder } => $"owned through {holder}",
+            AxisAttribute { Role: AxisRole.Time } => "time",
+            AxisAttribute { Role: AxisRole.Owner } => "owners",
+            _ => member.Market is { } market ? $"clears the {market} market" : null,
+        };
 
     private static string? Limit(string sense, double bound) =>
         double.IsFinite(bound) ? string.Create(CultureInfo.InvariantCulture, $"{sense} {bound}") : null;

@@ -14,37 +14,28 @@ public sealed class RoutineInfo
     // By key, and by C# name.
     private readonly Dictionary<string, int> _positions = [];
 
-    /// <summary>For generated code.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public RoutineInfo(
-        [DynamicallyAccessedMembers(Fields)] Type type,
-        string? summary,
-        RoutineInfo? baseRoutine,
+    private RoutineInfo(
         MemberDeclaration[] declarations,
-        CodeEntry[] code
-    )
-        : this(type, summary, baseRoutine, declarations) => Code = code;
-
-    /// <summary>For generated code that has no record of what its methods use.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public RoutineInfo(
         [DynamicallyAccessedMembers(Fields)] Type type,
         string? summary,
         RoutineInfo? baseRoutine,
-        MemberDeclaration[] declarations
+        CodeEntry[]? code
     )
     {
+        Code = code;
         Type = type;
         Description = summary ?? "";
         Base = baseRoutine;
+        Vouch = type.GetCustomAttribute<VouchesForCutsAttribute>(inherit: false);
         List<RoutineMember> members = [.. baseRoutine?.Members ?? []];
         int inheritedCount = members.Count;
         for (int i = 0; i < inheritedCount; i++)
             _positions[members[i].Key] = i;
         foreach (MemberDeclaration declared in declarations)
         {
-            bool isNew = _positions.TryAdd(declared.Member, members.Count);
-            int position = _positions[declared.Member];
+            string key = PresentKeyOf(declared);
+            bool isNew = _positions.TryAdd(key, members.Count);
+            int position = _positions[key];
             var member = new RoutineMember(declared, this, isNew ? null : members[position]);
             if (isNew)
                 members.Add(member);
@@ -57,6 +48,27 @@ public sealed class RoutineInfo
             _positions.TryAdd(members[i].MemberName, i);
         Members = members.AsReadOnly();
     }
+
+    /// <summary>For generated code that has no record of what its methods use.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public RoutineInfo(
+        [DynamicallyAccessedMembers(Fields)] Type type,
+        string? summary,
+        RoutineInfo? baseRoutine,
+        MemberDeclaration[] declarations
+    )
+        : this(declarations, type, summary, baseRoutine, code: null) { }
+
+    /// <summary>For generated code.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public RoutineInfo(
+        [DynamicallyAccessedMembers(Fields)] Type type,
+        string? summary,
+        RoutineInfo? baseRoutine,
+        MemberDeclaration[] declarations,
+        CodeEntry[] code
+    )
+        : this(declarations, type, summary, baseRoutine, code) { }
 
     /// <summary>The class's name.</summary>
     public string Name => Type.Name;
@@ -85,6 +97,9 @@ public sealed class RoutineInfo
 
     /// <summary>This class, and then each of its bases.</summary>
     internal RoutineInfo[] Lineage => field ??= [this, .. Base?.Lineage ?? []];
+
+    /// <summary>What this class says of the cuts that it inherits.</summary>
+    internal VouchesForCutsAttribute? Vouch { get; }
 
     /// <summary>The keys of the cuts that still hold in this class.</summary>
     internal HashSet<string> ValidCuts =>
@@ -117,6 +132,15 @@ public sealed class RoutineInfo
         || _positions.TryGetValue(memberName[(memberName.IndexOf('.') + 1)..], out position)
             ? Members[position]
             : null;
+
+    /// <summary>An override may have been compiled before its member moved to an earlier class, under a new key.</summary>
+    private string PresentKeyOf(MemberDeclaration declared)
+    {
+        bool isOverride = Array.Exists(Code ?? [], entry =>
+            entry.Name == declared.Member && entry.Traits.HasFlag(CodeTraits.Overrides)
+        );
+        return (isOverride ? Base?.Find(declared.Member)?.Key : null) ?? declared.Member;
+    }
 
     private IEnumerable<FieldInfo> DeclaredFields()
     {

@@ -7,7 +7,7 @@ public sealed class RoutineMember
 {
     internal RoutineMember(MemberDeclaration declared, RoutineInfo routine, RoutineMember? inherited)
     {
-        Key = declared.Member;
+        Key = inherited?.Key ?? declared.Member;
         SourceName = Key[(Key.IndexOf('.') + 1)..];
         MemberName = inherited?.MemberName ?? SourceName;
         Declaration = declared.Attribute
@@ -66,6 +66,15 @@ public sealed class RoutineMember
 
     /// <summary>The name as it is declared.</summary>
     internal string SourceName { get; }
+
+    /// <summary>This member, and then each that it overrides.</summary>
+    internal IEnumerable<RoutineMember> Lineage => Overrides?.Lineage.Prepend(this) ?? [this];
+
+    /// <summary>The market that a constraint clears, as the last class to name one says.</summary>
+    internal string? Market =>
+        Lineage
+            .Select(level => (level.Declaration as ConstraintAttribute)?.Market)
+            .FirstOrDefault(name => name is not null);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -1,6 +1,7 @@
 using UcTyped.Binding;
 using UcTyped.CompilerServices;
 using UcTyped.Matrix;
+using UcTyped.Structure;
 
 namespace UcTyped;
 
@@ -31,6 +32,9 @@ internal interface IResultOwner
 
     /// <summary>Further CSV files by name, each with its header first.</summary>
     IEnumerable<(string File, List<string[]> Rows)> SheetsAbout(RoutineResult result);
+
+    /// <summary>The constants that the routine knows owners to have in a row's left side less its right.</summary>
+    IEnumerable<(Owner Owner, double Constant)> ConstantsIn(RowFamily constraint, int flat);
 
     string FormatAmount(double amount, string unit);
 }

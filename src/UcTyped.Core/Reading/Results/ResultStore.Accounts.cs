@@ -45,7 +45,9 @@ public sealed partial class ResultStore
         bool isWhole =
             columns.Length == matrix.ColumnCount
             && Duals.Length + _linearisedDuals.Length >= matrix.Model.ConstraintKeyCount;
-        return isWhole && !columns.Contains(double.NaN) ? new Accounts(matrix, columns, DualOf) : null;
+        if (!isWhole || columns.Contains(double.NaN))
+            return null;
+        return new Accounts(matrix, columns, DualOf, new ConstantOwners(matrix.Model, replica.ConstantsIn));
 
         double DualOf(int key) =>
             key >= Duals.Length ? _linearisedDuals[key - Duals.Length]

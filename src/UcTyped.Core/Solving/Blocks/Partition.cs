@@ -1,4 +1,5 @@
 using UcTyped.Highs;
+using UcTyped.Structure;
 
 namespace UcTyped.Solving.Blocks;
 
@@ -11,7 +12,7 @@ internal sealed class Partition
     /// <summary>The block of a link, and of a column that is in links only.</summary>
     public const int None = -1;
 
-    private readonly int[] _parents;
+    private readonly DisjointSets _sets;
     private readonly int[] _owners;
 
     /// <param name="model">The LP.</param>
@@ -19,7 +20,7 @@ internal sealed class Partition
     /// <param name="hasAllRows">If not, a column with an owner is in its block even if no row holds it there.</param>
     public Partition(LinearProgram model, int[] owners, bool hasAllRows)
     {
-        _parents = [.. Enumerable.Range(0, model.ColumnCount)];
+        _sets = new DisjointSets(model.ColumnCount);
         _owners = [.. owners];
         bool[] isBound = Array.ConvertAll(owners, owner => owner >= 0 && !hasAllRows);
         for (int row = 0; row < model.RowCount; row++)
@@ -40,7 +41,7 @@ internal sealed class Partition
             BlockOf[column] = None;
             if (!isBound[column])
                 continue;
-            int root = Root(column);
+            int root = _sets.RootOf(column);
             int name = _owners[root] >= 0 ? _owners[root] : ~root;
             if (numbers.TryAdd(name, blocks.Count))
                 blocks.Add([]);
@@ -54,6 +55,21 @@ internal sealed class Partition
 
     /// <summary>The columns of each block.</summary>
     public int[][] Columns { get; }
+
+    /// <summary>
+    /// For an LP whose columns have the model's as their ids. Owners that decide nothing, such as loads, are many and
+    /// need no block.
+    /// </summary>
+    public static Partition ByOwners(LinearProgram program, ModelStructure structure, bool hasAllRows)
+    {
+        int[] owners = new int[program.ColumnCount];
+        for (int column = 0; column < owners.Length; column++)
+        {
+            int owner = structure.OwnerOf(int.CreateSaturating(program.ColumnIds[column]));
+            owners[column] = structure.HasDecisions(owner) ? owner : ModelStructure.None;
+        }
+        return new Partition(program, owners, hasAllRows);
+    }
 
     /// <summary>The block that has all of a row's columns, or <see cref="None"/>.</summary>
     public int BlockOfRow(ReadOnlySpan<int> columns)
@@ -72,7 +88,7 @@ internal sealed class Partition
         int seen = -1;
         foreach (int column in columns)
         {
-            int owner = _owners[Root(column)];
+            int owner = _owners[_sets.RootOf(column)];
             if (owner >= 0 && seen >= 0 && owner != seen)
                 return false;
             seen = Math.Max(seen, owner);
@@ -82,16 +98,8 @@ internal sealed class Partition
 
     private void Join(int first, int second)
     {
-        int kept = Root(first);
-        int joined = Root(second);
-        _parents[joined] = kept;
-        _owners[kept] = Math.Max(_owners[kept], _owners[joined]);
-    }
-
-    private int Root(int column)
-    {
-        while (_parents[column] != column)
-            column = _parents[column] = _parents[_parents[column]];
-        return column;
+        int owner = Math.Max(_owners[_sets.RootOf(first)], _owners[_sets.RootOf(second)]);
+        _sets.Join(first, second);
+        _owners[_sets.RootOf(first)] = owner;
     }
 }

@@ -3,6 +3,7 @@ using UcTyped.Solving.FixedIntegers;
 using UcTyped.Solving.Reduction;
 using UcTyped.Solving.Scaling;
 using UcTyped.Solving.Search;
+using UcTyped.Structure;
 
 namespace UcTyped.Solving.Explaining;
 

@@ -180,7 +180,7 @@ internal sealed class FixedLp : IPricedLp, IDisposable
     {
         _isGuessSettled = false;
         _grid.Write();
-        var partition = new Partition(Lp.Model, Owners.Of(_full.Model, Lp.Model), hasAllRows: false);
+        var partition = Partition.ByOwners(Lp.Model, _full.Model.Structure, hasAllRows: false);
         var blocks = new PricedBlocks(Lp.Model, partition, prices, _run);
         do
         {

@@ -1,10 +1,11 @@
 namespace UcTyped.Solving.Hull;
 
-/// <summary>One owner's part of a model: its columns, and by number its rows, cuts and squares.</summary>
-internal sealed class Block(Owner? owner)
+/// <summary>
+/// One owner's part of a model, or that of several whose costs a square ties together: its columns, and by number its
+/// rows, cuts and squares.
+/// </summary>
+internal sealed class Block
 {
-    public Owner? Owner => owner;
-
     public List<int> Columns { get; } = [];
 
     /// <summary>Those with more than one entry. The others are in the bounds.</summary>

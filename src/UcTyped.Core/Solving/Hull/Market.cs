@@ -1,10 +1,11 @@
 using UcTyped.Matrix;
+using UcTyped.Structure;
 
 namespace UcTyped.Solving.Hull;
 
 /// <summary>
-/// A model as a market: blocks that each choose their own schedule, the system's columns, and the links between them
-/// all, which have prices.
+/// A model as a market: blocks that each choose their own schedule, loose columns that only their bounds hold, and the
+/// links between them all, which have prices.
 /// </summary>
 internal sealed class Market
 {
@@ -24,16 +25,19 @@ internal sealed class Market
         Objective.Load(matrix.Objective);
         Objective.ProveIndicators(matrix, IsInteger);
 
-        var ownership = new Ownership(matrix);
+        Ownership = new OwnRows(matrix.Model.Structure, Rows, matrix.IsPriced);
         BlockOf = new Block?[matrix.ColumnCount];
-        PlaceColumns(ownership);
-        PlaceRows(ownership);
+        List<int> ownRows = SortRows();
+        PlaceColumns(ownRows);
+        ownRows.ForEach(row => BlockOf[Rows.ColumnsOf(row)[0]]!.Rows.Add(row));
         PlaceSquares();
         if (BrokenHints.CutsAt(matrix, schedule).Count > 0)
             return;
-        foreach (int cut in ownership.RowsOfOwners(matrix.Cuts, matrix.Model.Cuts))
+        for (int cut = 0; cut < matrix.Cuts.Count; cut++)
             BlockOfAll(matrix.Cuts.ColumnsOf(cut))?.Cuts.Add(cut);
     }
+
+    public OwnRows Ownership { get; }
 
     public ISolverMatrix Matrix { get; }
 
@@ -49,7 +53,7 @@ internal sealed class Market
 
     public Block?[] BlockOf { get; }
 
-    public List<int> SystemColumns { get; } = [];
+    public List<int> LooseColumns { get; } = [];
 
     public List<int> Links { get; } = [];
 
@@ -69,7 +73,7 @@ internal sealed class Market
                 turnover[Rows.Columns[k]] += Math.Abs(prices[row] * Rows.Values[k]);
             }
         }
-        foreach (int column in SystemColumns)
+        foreach (int column in LooseColumns)
         {
             if (
                 double.IsInfinity(BestOf(column, costs[column]))
@@ -82,20 +86,19 @@ internal sealed class Market
         return costs;
     }
 
-    /// <summary>
-    /// What the links' limits are worth at some prices, and the least that the system's columns then cost.
-    /// </summary>
+    /// <summary>What the links' limits are worth at some prices, and the least that the loose columns then cost.</summary>
     public double SystemValue(double[] prices, double[] netCosts) =>
-        Links
-            .Where(row => prices[row] != 0)
-            .Sum(row => prices[row] * (prices[row] > 0 ? Rows.Lower(row) : Rows.Upper(row)))
-        + SystemColumns
-            .Where(column => netCosts[column] != 0)
-            .Sum(column => netCosts[column] * BestOf(column, netCosts[column]));
+        Links.Where(row => prices[row] != 0).Sum(row => prices[row] * LimitPriced(row, prices[row]))
+        + LooseColumns.Sum(column => LeastCostOf(column, netCosts[column]));
+
+    /// <summary>The limit that a price of this sign belongs to.</summary>
+    public double LimitPriced(int row, double price) => price > 0 ? Rows.Lower(row) : Rows.Upper(row);
+
+    /// <summary>The least that a loose column can cost.</summary>
+    public double LeastCostOf(int column, double netCost) => netCost == 0 ? 0 : netCost * BestOf(column, netCost);
 
     /// <summary>Clears a price whose sign asks for a limit that its row has not, which only rounding gives.</summary>
-    public double Admissible(int row, double price) =>
-        double.IsFinite(price > 0 ? Rows.Lower(row) : Rows.Upper(row)) ? price : 0;
+    public double Admissible(int row, double price) => double.IsFinite(LimitPriced(row, price)) ? price : 0;
 
     public double CostOf(Block block, double[] costs, double[] point) =>
         block.Columns.Sum(column => costs[column] * point[column])
@@ -103,39 +106,80 @@ internal sealed class Market
 
     private double BestOf(int column, double cost) => cost > 0 ? Bounds.Lower[column] : Bounds.Upper[column];
 
-    private void PlaceColumns(Ownership ownership)
+    /// <summary>Takes the bounds and the links, and returns the other rows, which are owners' own.</summary>
+    private List<int> SortRows()
     {
-        Dictionary<int, Block> byGroup = [];
-        for (int column = 0; column < BlockOf.Length; column++)
-        {
-            int group = ownership.GroupOf(column);
-            if (group == Ownership.Nobody)
-            {
-                SystemColumns.Add(column);
-                continue;
-            }
-            if (!byGroup.TryGetValue(group, out Block? block))
-                Blocks.Add(byGroup[group] = block = new Block(ownership.OwnerOf(column)));
-            BlockOf[column] = block;
-            block.Columns.Add(column);
-        }
-    }
-
-    private void PlaceRows(Ownership ownership)
-    {
+        List<int> ownRows = [];
         for (int row = 0; row < Rows.Count; row++)
         {
-            ReadOnlySpan<int> columns = Rows.ColumnsOf(row);
-            bool isOwn = ownership.OwnRows.Contains(row);
-            bool isBound =
-                columns.Length == 1 && (isOwn || (BlockOf[columns[0]] is null && !Matrix.IsPriced(Rows.Keys[row])));
-            if (isBound)
+            if (Rows.ColumnsOf(row).Length == 1 && !Ownership.IsMarket(row))
                 Bounds.Narrow(Rows, row, entry: 0);
-            else if (isOwn)
-                BlockOf[columns[0]]!.Rows.Add(row);
+            else if (Ownership.OwnerOfRow(row) != ModelStructure.None)
+                ownRows.Add(row);
             else
                 Links.Add(row);
         }
+        return ownRows;
+    }
+
+    private void PlaceColumns(List<int> ownRows)
+    {
+        // Each column of the system's is a party of its own, numbered after the owners.
+        int ownerCount = Matrix.Model.Structure.Owners.Count;
+        var parties = new DisjointSets(ownerCount + BlockOf.Length);
+        bool[] isHeld = new bool[BlockOf.Length];
+        foreach (int row in ownRows)
+            Hold(Rows.ColumnsOf(row));
+        for (int term = 0; term < Objective.Squares.Count; term++)
+            Hold(Objective.Squares.ColumnsOf(term));
+
+        bool[] isLinked = new bool[BlockOf.Length];
+        foreach (int row in Links)
+        {
+            foreach (int column in Rows.ColumnsOf(row))
+                isLinked[column] = true;
+        }
+
+        Dictionary<int, Block> blocks = [];
+        for (int column = 0; column < BlockOf.Length; column++)
+        {
+            if (!isHeld[column])
+            {
+                // Even an empty column could tip an LP from one of several best prices to another.
+                if (isLinked[column] || !IsIdle(column))
+                    Loosen(column);
+                continue;
+            }
+            int party = parties.RootOf(PartyOf(column));
+            if (!blocks.TryGetValue(party, out Block? block))
+                Blocks.Add(blocks[party] = block = new Block());
+            BlockOf[column] = block;
+            block.Columns.Add(column);
+        }
+
+        int PartyOf(int column) => Ownership.OwnerOfColumn(column) is >= 0 and int owner ? owner : ownerCount + column;
+
+        void Hold(ReadOnlySpan<int> columns)
+        {
+            foreach (int column in columns)
+            {
+                isHeld[column] = true;
+                parties.Join(PartyOf(columns[0]), PartyOf(column));
+            }
+        }
+    }
+
+    private bool IsIdle(int column) =>
+        Objective.Cost[column] == 0 && Bounds.Lower[column] <= 0 && Bounds.Upper[column] >= 0;
+
+    /// <summary>Between whole bounds, an integer column's range is its hull.</summary>
+    private void Loosen(int column)
+    {
+        LooseColumns.Add(column);
+        if (!IsInteger[column])
+            return;
+        Bounds.Lower[column] = Math.Ceiling(Bounds.Lower[column] - Tolerance.Feasibility);
+        Bounds.Upper[column] = Math.Floor(Bounds.Upper[column] + Tolerance.Feasibility);
     }
 
     private void PlaceSquares()
@@ -162,6 +206,6 @@ internal sealed class Market
             if (BlockOf[column] != BlockOf[columns[0]])
                 return null;
         }
-        return BlockOf[columns[0]];
+        return columns.IsEmpty ? null : BlockOf[columns[0]];
     }
 }

@@ -109,7 +109,7 @@ internal sealed class Master : IDisposable
         _firstColumns.Clear();
         _rowsWritten.Clear();
         Model.Offset = _market.FixedCost;
-        foreach (int column in _market.SystemColumns)
+        foreach (int column in _market.LooseColumns)
         {
             Model.AddColumn(
                 column,
@@ -180,7 +180,7 @@ internal sealed class Master : IDisposable
         {
             if (_market.BlockOf[rows.Columns[k]] is not { } block)
             {
-                _row.Add(_market.SystemColumns.BinarySearch(rows.Columns[k]), rows.Values[k]);
+                _row.Add(_market.LooseColumns.BinarySearch(rows.Columns[k]), rows.Values[k]);
                 continue;
             }
             int place = block.Columns.BinarySearch(rows.Columns[k]);
@@ -198,8 +198,8 @@ internal sealed class Master : IDisposable
     private void Expand()
     {
         Array.Clear(Point);
-        for (int i = 0; i < _market.SystemColumns.Count; i++)
-            Point[_market.SystemColumns[i]] = _lp.Solution[i];
+        for (int i = 0; i < _market.LooseColumns.Count; i++)
+            Point[_market.LooseColumns[i]] = _lp.Solution[i];
         for (int i = 0; i < _variants.Count; i++)
         {
             List<int> columns = _variants[i].Block.Columns;

@@ -119,7 +119,7 @@ internal sealed class FullModel
     public LazyRows Lazy { get; }
 
     /// <summary>What is switched on and off, as the present search finds it.</summary>
-    public Switches Switches => _switches ??= new Switches(this);
+    public Switches Switches => _switches ??= new Switches(_matrix);
 
     /// <summary>Rises when anything but limits and costs changes.</summary>
     public int StructureVersion { get; private set; }
@@ -128,15 +128,6 @@ internal sealed class FullModel
     public int CostsVersion => StructureVersion + _objectiveVersion;
 
     public bool MayBeSubstituted(int column) => IsImplied[column] && !IsInteger[column];
-
-    /// <summary>
-    /// A column's position on the last axis of a variable that has several, which is taken to be time; otherwise -1.
-    /// </summary>
-    public int PlaceOf(int column) =>
-        column < Model.ColumnCount
-        && Model.OwnerIn(Model.Variables, column) is { AxisArray: [_, .., { } last] } variable
-            ? (column - variable.Offset) % last.Count
-            : -1;
 
     /// <summary>The row of a constraint's key; negative if it has none now.</summary>
     public int RowOf(int key) => Array.BinarySearch(_keys, key);

@@ -1,5 +1,5 @@
-using UcTyped.Binding;
 using UcTyped.Highs;
+using UcTyped.Structure;
 
 namespace UcTyped.Solving.Reduction;
 
@@ -23,12 +23,7 @@ internal sealed class LazyRows(FullModel full)
     // A lazy row may be as long as the network is large, so this many could take gigabytes.
     private const int MostAtOnce = 20_000;
 
-    private readonly int _mostSlots = full
-        .Model.Constraints.Where(family => family.AxisArray.Length > 1)
-        .Select(family => family.AxisArray[^1].Count)
-        .Append(1)
-        .Max();
-
+    private readonly ModelStructure _structure = full.Model.Structure;
     private readonly List<int> _active = [];
     private readonly List<(int Slot, double Relief, int Row)> _violated = [];
     private long[] _activeKeys = [];
@@ -74,7 +69,7 @@ internal sealed class LazyRows(FullModel full)
                 nearLimit?.Add(row);
         }
         _violated.Sort();
-        int allowance = MostForEachSlot + (int)(Growth * _active.Count / _mostSlots);
+        int allowance = MostForEachSlot + (int)(Growth * _active.Count / Math.Max(_structure.SlotCount, 1));
         for (int i = 0; i < _violated.Count; i++)
         {
             if (i < allowance || _violated[i - allowance].Slot != _violated[i].Slot)
@@ -118,17 +113,9 @@ internal sealed class LazyRows(FullModel full)
 
     private double Limit(int row) => Math.Min(Math.Abs(full.Rows.RowLower[row]), Math.Abs(full.Rows.RowUpper[row]));
 
-    /// <summary>
-    /// The row's position on its constraint's last axis. Bounds are cheap rows, so each counts on its own.
-    /// </summary>
-    private int SlotOf(int row)
-    {
-        if (row >= full.ConstraintCount)
-            return -row;
-        int key = (int)full.Rows.RowIds[row];
-        IndexedMember family = Model.OwnerIn(full.Model.Constraints, key);
-        return family.AxisArray.Length < 2 ? 0 : family.PositionOn(family.AxisArray.Length - 1, key - family.Offset);
-    }
+    /// <summary>The row's last slot. Bounds are cheap rows, so each counts on its own.</summary>
+    private int SlotOf(int row) =>
+        row < full.ConstraintCount ? Math.Max(_structure.SpanOf(full.Rows.ColumnsOf(row)).Last, 0) : -row;
 
     private void Activate(int row)
     {

@@ -1,4 +1,5 @@
-using UcTyped.Highs;
+using UcTyped.Matrix;
+using UcTyped.Structure;
 
 namespace UcTyped.Solving.Reduction;
 
@@ -13,99 +14,120 @@ internal enum ColumnKind : byte
     Other,
 }
 
+/// <summary>The columns that say that a status has just become 1, and 0, and the row that makes them so.</summary>
+internal readonly record struct Change(int Start, int Stop, int Row);
+
 /// <summary>
-/// Finds what is switched on and off in the full model: a binary variable by slot, and the implied ones that an
-/// equation ties to its changes.
+/// Finds what is switched on and off in a model: a binary variable by slot, and the implied ones that an equation ties
+/// to its changes. Statuses are numbered so that each is followed by that of the next slot.
 /// </summary>
 internal sealed class Switches
 {
-    private readonly FullModel _full;
-    private readonly Dictionary<int, (int Start, int Stop)> _changes = [];
-    private readonly Dictionary<int, int> _statusOf = [];
-    private readonly HashSet<int> _onBefore = [];
+    // A binary with further indices is more likely a choice among modes.
+    private const int MostIndices = 2;
 
-    public Switches(FullModel full)
+    private readonly RowSet _rows;
+    private readonly bool[] _isBinary;
+    private readonly List<int> _columns = [];
+
+    // By column: the number of a status, or of the status whose change it is.
+    private readonly int[] _statuses;
+    private readonly Change?[] _changes;
+
+    public Switches(IMatrix matrix)
     {
-        _full = full;
-        Kinds = new ColumnKind[full.ColumnCount];
-        Slots = new int[full.ColumnCount];
-        Array.Fill(Slots, -1);
-        foreach (Variable variable in full.Model.Variables)
+        Structure = matrix.Model.Structure;
+        _rows = matrix.Constraints;
+        Kinds = new ColumnKind[matrix.ColumnCount];
+        _isBinary = new bool[Kinds.Length];
+        _statuses = new int[Kinds.Length];
+        foreach (Variable variable in Structure.Variables.Where(variable => variable.IsInteger))
+            Place(variable);
+        _changes = new Change?[_columns.Count];
+        for (int row = 0; row < _rows.Count; row++)
         {
-            VarAttribute declared = variable.Declaration;
-            bool isStatus = declared is { Domain: Domain.Binary, Implied: false } && variable.AxisArray.Length == 2;
-            if (variable.IsInteger)
-                Kinds.AsSpan(variable.Offset, variable.Size).Fill(isStatus ? ColumnKind.Status : ColumnKind.Other);
-            for (int flat = 0; variable.AxisArray.Length > 1 && flat < variable.Size; flat++)
-                Slots[variable.Offset + flat] = flat % variable.AxisArray[^1].Count;
-        }
-        for (int row = 0; row < full.ConstraintCount; row++)
-        {
-            if (full.Rows.RowLower[row] == full.Rows.RowUpper[row] && full.Rows.ColumnsOf(row).Length is 3 or 4)
-                ReadChange(full.Rows, row);
+            if (_rows.ColumnsOf(row).Length is 3 or 4 && _rows.Lower(row) == _rows.Upper(row))
+                ReadChange(row);
         }
     }
 
+    public ModelStructure Structure { get; }
+
     public ColumnKind[] Kinds { get; }
 
-    /// <summary>Each column's place in time, or -1.</summary>
-    public int[] Slots { get; }
+    public IEnumerable<Change> Changes => _changes.OfType<Change>();
 
-    /// <summary>The columns that say that a status has just become 1, and 0; -1 if there are none.</summary>
-    public (int Start, int Stop) ChangesOf(int status) => _changes.GetValueOrDefault(status, (-1, -1));
+    /// <summary>The number of the status that a column is, or whose start or stop it is.</summary>
+    public int StatusOf(int column) => _statuses[column];
 
-    /// <summary>The status whose change a start or a stop is.</summary>
-    public int StatusOf(int change) => _statusOf[change];
+    public int ColumnOf(int status) => _columns[status];
 
-    public bool IsOnBefore(int firstStatus) => _onBefore.Contains(firstStatus);
+    /// <summary>The status of the same thing in the first slot.</summary>
+    public int FirstOf(int status) => status - Structure.SlotOf(_columns[status]);
 
-    /// <summary>The number of slots of the variable that has a column.</summary>
-    public int HorizonOf(int column) => Binding.Model.OwnerIn(_full.Model.Variables, column).AxisArray[^1].Count;
+    public Change? ChangeOf(int status) => _changes[status];
 
-    private bool IsBinary(int column) => _full.Bounds.Lower[column] >= 0 && _full.Bounds.Upper[column] <= 1;
+    public bool IsOnBefore(int firstStatus) => _changes[firstStatus] is { } change && _rows.Rhs[change.Row] != 0;
+
+    private void Place(Variable variable)
+    {
+        _isBinary.AsSpan(variable.Offset, variable.Size).Fill(variable is { Lower: >= 0, Upper: <= 1 });
+        int step = Structure.StepOf(variable);
+        bool isStatus =
+            variable.Declaration is { Domain: Domain.Binary, Implied: false }
+            && variable.AxisArray.Length <= MostIndices
+            && step > 0;
+        Kinds.AsSpan(variable.Offset, variable.Size).Fill(isStatus ? ColumnKind.Status : ColumnKind.Other);
+        for (int first = variable.Offset; isStatus && first < variable.Offset + variable.Size; first++)
+        {
+            for (int slot = 0; Structure.SlotOf(first) == 0 && slot < Structure.SlotCount; slot++)
+            {
+                _statuses[first + (slot * step)] = _columns.Count;
+                _columns.Add(first + (slot * step));
+            }
+        }
+    }
 
     /// <summary>Recognises status − earlier status = start − stop, in any order and sign.</summary>
-    private void ReadChange(LinearProgram rows, int row)
+    private void ReadChange(int row)
     {
-        ReadOnlySpan<int> columns = rows.ColumnsOf(row);
-        ReadOnlySpan<double> values = rows.ValuesOf(row);
+        ReadOnlySpan<int> columns = _rows.ColumnsOf(row);
+        ReadOnlySpan<double> values = _rows.ValuesOf(row);
         int latest = -1;
         for (int k = 0; k < columns.Length; k++)
         {
-            if (Kinds[columns[k]] == ColumnKind.Status && (latest < 0 || columns[k] > columns[latest]))
+            bool isLater = latest < 0 || _statuses[columns[k]] > _statuses[columns[latest]];
+            if (Kinds[columns[k]] == ColumnKind.Status && isLater)
                 latest = k;
         }
-        if (latest < 0 || _changes.ContainsKey(columns[latest]))
+        if (latest < 0 || _changes[_statuses[columns[latest]]] is not null)
             return;
-        (int Start, int Stop) change = (-1, -1);
-        for (int k = 0; k < columns.Length; k++)
+
+        int status = _statuses[columns[latest]];
+        bool isFirst = FirstOf(status) == status;
+        int start = Binary(row, -values[latest]);
+        int stop = Binary(row, values[latest]);
+        if (start < 0 || stop < 0 || isFirst != (columns.Length == 3))
+            return;
+        int earlier = isFirst ? -1 : columns.IndexOf(_columns[status - 1]);
+        if (!isFirst && (earlier < 0 || values[earlier] != -values[latest] || _rows.Rhs[row] != 0))
+            return;
+
+        _statuses[start] = _statuses[stop] = status;
+        _changes[status] = new Change(start, stop, row);
+        Kinds[start] = ColumnKind.Start;
+        Kinds[stop] = ColumnKind.Stop;
+    }
+
+    /// <summary>A binary column with this coefficient that stands for nothing yet, or -1.</summary>
+    private int Binary(int row, double coefficient)
+    {
+        for (int k = _rows.Starts[row]; k < _rows.Starts[row + 1]; k++)
         {
-            if (Kinds[columns[k]] != ColumnKind.Other)
-                continue;
-            if (values[k] == -values[latest])
-                change.Start = columns[k];
-            else if (values[k] == values[latest])
-                change.Stop = columns[k];
+            int column = _rows.Columns[k];
+            if (_rows.Values[k] == coefficient && Kinds[column] == ColumnKind.Other && _isBinary[column])
+                return column;
         }
-        if (change.Start < 0 || change.Stop < 0 || (Slots[columns[latest]] == 0) != (columns.Length == 3))
-            return;
-        int earlier = columns.IndexOf(columns[latest] - 1);
-        if (columns.Length == 4 && (earlier < 0 || values[earlier] != -values[latest] || rows.RowLower[row] != 0))
-            return;
-        if (
-            !IsBinary(change.Start)
-            || !IsBinary(change.Stop)
-            || _statusOf.ContainsKey(change.Start)
-            || _statusOf.ContainsKey(change.Stop)
-        )
-        {
-            return;
-        }
-        _statusOf[change.Start] = _statusOf[change.Stop] = columns[latest];
-        _changes[columns[latest]] = change;
-        Kinds[change.Start] = ColumnKind.Start;
-        Kinds[change.Stop] = ColumnKind.Stop;
-        if (rows.RowLower[row] != 0)
-            _onBefore.Add(columns[latest]);
+        return -1;
     }
 }

@@ -220,7 +220,8 @@ internal sealed class Relaxation : IDisposable
         }
         return losses;
 
-        int SlotOf(int column) => column < Columns.Kept.Length ? _full.Switches.Slots[FullColumnOf(column)] : -1;
+        int SlotOf(int column) =>
+            column < Columns.Kept.Length ? _full.Model.Structure.SlotOf(FullColumnOf(column)) : -1;
     }
 
     /// <summary>The penalty columns that no LP has needed, in the full model.</summary>

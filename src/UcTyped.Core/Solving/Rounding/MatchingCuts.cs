@@ -99,10 +99,16 @@ internal sealed class MatchingCuts
     private IEnumerable<int> StopsFor(int first, int last)
     {
         int end = Enumerable.Range(first, last - first + 1).Max(status => _offSince[status]);
-        return Enumerable.Range(first, Math.Max(end - first, 0)).Select(status => _switches.ChangesOf(status).Stop);
+        return Enumerable.Range(first, Math.Max(end - first, 0)).Select(StopOf);
     }
 
-    private int FirstOf(int status) => status - _switches.Slots[status];
+    private int FirstOf(int status) => _switches.FirstOf(status);
+
+    private int StopOf(int status) => _switches.ChangeOf(status)?.Stop ?? -1;
+
+    private bool IsStartOf(int start, int statusColumn) =>
+        _switches.Kinds[statusColumn] == ColumnKind.Status
+        && _switches.ChangeOf(_switches.StatusOf(statusColumn))?.Start == start;
 
     /// <summary>Whether the rows prove that starts and stops take turns.</summary>
     private bool Alternates(int first, int last) =>
@@ -149,23 +155,20 @@ internal sealed class MatchingCuts
                 _earliestStops[columns[k]] = _switches.StatusOf(right);
             else if (rightCount == 1 && _switches.Kinds[right] == ColumnKind.Start)
                 _starts[columns[k]] = (_switches.StatusOf(right), row);
-            else if (rightCount == 1 && _switches.ChangesOf(right).Start == columns[k])
-                _onAtStart.Add(right);
+            else if (rightCount == 1 && IsStartOf(columns[k], right))
+                _onAtStart.Add(_switches.StatusOf(right));
         }
     }
 
     /// <summary>Reads a status + its latest stops ≤ 1.</summary>
     private void ReadRest(ReadOnlySpan<int> columns)
     {
-        foreach (int status in columns)
+        foreach (int column in columns)
         {
-            if (_switches.Kinds[status] != ColumnKind.Status)
+            if (_switches.Kinds[column] != ColumnKind.Status)
                 continue;
-            for (
-                int since = status;
-                since >= FirstOf(status) && columns.Contains(_switches.ChangesOf(since).Stop);
-                since--
-            )
+            int status = _switches.StatusOf(column);
+            for (int since = status; since >= FirstOf(status) && columns.Contains(StopOf(since)); since--)
             {
                 _offSince[status] = Math.Min(since, _offSince.GetValueOrDefault(status, since));
             }

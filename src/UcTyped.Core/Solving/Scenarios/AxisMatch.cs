@@ -27,7 +27,10 @@ internal static class AxisMatch
     }
 
     private static bool IsReferredTo(Model model, Axis axis) =>
-        model.Axes.Values.Any(other => other.Count > 0 && (other.Targets.Contains(axis) || other.Parts.Contains(axis)));
+        model
+            .Axes.Values.SelectMany(other => other.Origins)
+            .Concat(model.Members.Values.Select(member => member.Map))
+            .Any(map => map is { Positions.Length: > 0 } && map.Target == axis);
 
     /// <summary>Elements that refer to the same are paired in their order.</summary>
     private static int[]? ByTies(string[] ties, string[] otherTies)

@@ -1,5 +1,5 @@
-using UcTyped.CompilerServices;
 using UcTyped.Matrix;
+using UcTyped.Solving.Reduction;
 
 namespace UcTyped.Solving.Scenarios;
 
@@ -52,50 +52,26 @@ internal sealed class Followers
 
     private void MakeCommon(int column) => Array.ForEach(_futures, future => future.Common[column] = column);
 
-    /// <summary>
-    /// Two binaries that are never both 1 are settled by their difference, as a start and a stop are.
-    /// </summary>
+    /// <summary>A start and a stop that are never both 1 are settled by the statuses that they are the change of.</summary>
     private void MarkChanges()
     {
         HashSet<(int, int)> exclusive = [];
-        int[] rows = [.. Enumerable.Range(0, _rows.Count).Where(row => _isEverywhere[row])];
-        foreach (int row in rows)
+        for (int row = 0; row < _rows.Count; row++)
         {
-            if (
-                _rows.ColumnsOf(row) is [int one, int other]
-                && _rows.ValuesOf(row) is [1, 1]
-                && _rows.Upper(row) == 1
-                && IsBinary(one)
-                && IsBinary(other)
-            )
-            {
-                exclusive.Add((Math.Min(one, other), Math.Max(one, other)));
-            }
+            bool limitsSum = _isEverywhere[row] && _rows.ValuesOf(row) is [1, 1] && _rows.Upper(row) == 1;
+            if (limitsSum && _rows.ColumnsOf(row) is [int one, int other])
+                exclusive.UnionWith([(one, other), (other, one)]);
         }
-        foreach (int row in rows.Where(row => _rows.Senses[row] == Sense.Equal))
+        foreach ((int start, int stop, int row) in new Switches(_futures[0].Matrix).Changes)
         {
-            int[] open =
-            [
-                .. Enumerable
-                    .Range(_rows.Starts[row], _rows.ColumnsOf(row).Length)
-                    .Where(k => !IsCommon(_rows.Columns[k]))
-                    .OrderBy(k => _rows.Columns[k]),
-            ];
-            if (
-                open is not [int first, int second]
-                || _rows.Values[first] != -_rows.Values[second]
-                || !exclusive.Contains((_rows.Columns[first], _rows.Columns[second]))
-            )
+            IEnumerable<int> statuses = _rows.ColumnsOf(row).ToArray().Except([start, stop]);
+            if (_isEverywhere[row] && exclusive.Contains((start, stop)) && statuses.All(IsCommon))
             {
-                continue;
+                MakeCommon(start);
+                MakeCommon(stop);
             }
-            MakeCommon(_rows.Columns[first]);
-            MakeCommon(_rows.Columns[second]);
         }
     }
-
-    private bool IsBinary(int column) =>
-        Binding.Model.OwnerIn(_futures[0].Model.Variables, column) is { IsInteger: true, Lower: 0, Upper: 1 };
 
     /// <summary>
     /// Columns whose rows and costs are the same everywhere, and hold only each other and common columns, face the same

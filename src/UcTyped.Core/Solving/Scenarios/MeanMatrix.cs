@@ -24,7 +24,7 @@ internal sealed class MeanMatrix : IGrowingMatrix
         SharePools();
         WriteRowsOfThePlan();
         Model lead = Lead.Model;
-        Model = lead.Stacked(Copies(lead.Variables), Copies(lead.Constraints), Copies(lead.Cuts))
+        Model = lead.Stacked(others: [], Copies(lead.Variables), Copies(lead.Constraints), Copies(lead.Cuts))
             .WithAuxiliary(columns: 0, _planRows.Count);
         WriteConstraints();
         WriteCuts();

@@ -28,14 +28,9 @@ internal static class Sharing
     }
 
     private static VarAttribute? HintOf(Variable variable) =>
-        Declarations(variable)
+        variable
+            .Info.Lineage.Select(level => (VarAttribute)level.Declaration)
             .FirstOrDefault(declared => declared.StatedSharing is not null || declared.SharedWhere is not null);
-
-    private static IEnumerable<VarAttribute> Declarations(Variable variable)
-    {
-        for (RoutineMember? member = variable.Info; member is not null; member = member.Overrides)
-            yield return (VarAttribute)member.Declaration;
-    }
 
     private static void Mark(Future future, Future firstFuture, Variable first)
     {

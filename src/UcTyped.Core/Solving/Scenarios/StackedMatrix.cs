@@ -23,6 +23,7 @@ internal sealed class StackedMatrix : IGrowingMatrix
         _clusters = clusters;
         _commonColumns = new int[first.Matrix.ColumnCount];
         Model stacked = first.Model.Stacked(
+            clusters.Select(cluster => cluster.Lead.Model),
             [.. CopyVariables()],
             [
                 .. clusters

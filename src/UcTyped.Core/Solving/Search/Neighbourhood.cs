@@ -1,6 +1,7 @@
 using UcTyped.Highs;
 using UcTyped.Solving.Reduction;
 using UcTyped.Solving.Relaxing;
+using UcTyped.Structure;
 
 namespace UcTyped.Solving.Search;
 
@@ -61,42 +62,36 @@ internal sealed class Neighbourhood(FullModel full, Relaxation relaxation)
     /// best solution, their neighbours in time, and those beside a change of value, so that a start or a stop can
     /// shift.
     /// </summary>
-    /// <param name="reach">How many places on either side, along a variable's last axis, are neighbours.</param>
+    /// <param name="reach">How many slots on either side are neighbours.</param>
     /// <param name="best">The best solution, if it is to stay within reach.</param>
     public List<Fixing> Fixings(int reach, double[]? best)
     {
+        ModelStructure structure = full.Model.Structure;
         List<Fixing> fixings = [];
-        foreach (
-            Variable variable in full.Model.Variables.Where(variable =>
-                variable.IsInteger && !variable.Declaration.Implied
-            )
-        )
+        foreach (Variable variable in full.Model.Variables.Where(IsDecision))
         {
-            int length = variable.AxisArray.Length < 2 ? 1 : variable.AxisArray[^1].Count;
-            for (int flat = 0; flat < variable.Size; flat++)
+            int step = structure.StepOf(variable);
+            for (int column = variable.Offset; column < variable.Offset + variable.Size; column++)
             {
-                int column = variable.Offset + flat;
-                int place = flat % length;
-                bool isSettled = !((place > 0 && Switches(column - 1)) || (place < length - 1 && Switches(column)));
-                for (
-                    int near = Math.Max(place - reach, 0);
-                    isSettled && near <= Math.Min(place + reach, length - 1);
-                    near++
-                )
-                {
-                    isSettled = IsSettled(column + near - place);
-                }
+                int before = step == 0 ? 0 : structure.SlotOf(column);
+                int after = step == 0 ? 0 : structure.SlotCount - 1 - before;
+                bool isSettled =
+                    (before == 0 || AreAlike(column - step, column)) && (after == 0 || AreAlike(column, column + step));
+                for (int near = -Math.Min(reach, before); isSettled && near <= Math.Min(reach, after); near++)
+                    isSettled = IsSettled(column + (near * step));
                 if (isSettled)
                     fixings.Add(new Fixing(column, Tolerance.Whole(_relaxed[column])));
             }
         }
         return fixings;
 
+        static bool IsDecision(Variable variable) => variable.IsInteger && !variable.Declaration.Implied;
+
         bool IsSettled(int column) =>
             !_hasMoved[column]
             && Tolerance.IsWhole(_relaxed[column])
             && (best is null || best[column] == Math.Round(_relaxed[column]));
 
-        bool Switches(int column) => Math.Round(_relaxed[column]) != Math.Round(_relaxed[column + 1]);
+        bool AreAlike(int one, int other) => Math.Round(_relaxed[one]) == Math.Round(_relaxed[other]);
     }
 }

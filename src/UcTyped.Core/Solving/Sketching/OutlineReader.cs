@@ -39,24 +39,24 @@ internal sealed class OutlineReader(LinearProgram model, ColumnMap map, Switches
     private ColumnKind KindOf(int column) =>
         column < map.Kept.Length ? switches.Kinds[map.Kept[column]] : ColumnKind.Continuous;
 
-    private int SlotOf(int column) => column < map.Kept.Length ? switches.Slots[map.Kept[column]] : -1;
+    private int SlotOf(int column) => column < map.Kept.Length ? switches.Structure.SlotOf(map.Kept[column]) : -1;
 
     private bool PlaceColumns(int[] columns)
     {
-        int[] statuses = Array.FindAll(columns, column => KindOf(column) == ColumnKind.Status);
-        int horizon = statuses.Length > 0 ? switches.HorizonOf(map.Kept[statuses[0]]) : columns.Max(SlotOf) + 1;
-        if (
-            horizon == 0
-            || columns.Max(SlotOf) >= horizon
-            || statuses.DistinctBy(column => map.Kept[column] - SlotOf(column)).Count() > 1
-        )
-        {
+        int[] firstStatuses =
+        [
+            .. columns
+                .Where(column => KindOf(column) == ColumnKind.Status)
+                .Select(column => switches.FirstOf(switches.StatusOf(map.Kept[column])))
+                .Distinct(),
+        ];
+        int horizon = firstStatuses.Length > 0 ? switches.Structure.SlotCount : columns.Max(SlotOf) + 1;
+        if (horizon == 0 || firstStatuses.Length > 1)
             return false;
-        }
         _slots = [.. Enumerable.Range(0, horizon).Select(t => new OutlineSlot { OnUntil = t, OffUntil = t })];
         _isOnBefore = true;
-        if (statuses.Length > 0)
-            PlaceSwitches(map.Kept[statuses[0]] - SlotOf(statuses[0]));
+        if (firstStatuses is [int firstStatus])
+            PlaceSwitches(firstStatus);
         foreach (int column in columns)
         {
             if (KindOf(column) != ColumnKind.Continuous || SlotOf(column) < 0 || links.Of(column).IsEmpty)
@@ -94,11 +94,11 @@ internal sealed class OutlineReader(LinearProgram model, ColumnMap map, Switches
         for (int t = 0; t < _slots.Length; t++)
         {
             OutlineSlot slot = _slots[t];
-            slot.Status = map.Numbering[firstStatus + t];
-            slot.MayBeOn = slot.Status >= 0 || map.Origin[firstStatus + t] != 0;
-            slot.MayBeOff = slot.Status >= 0 || map.Origin[firstStatus + t] == 0;
-            (int start, int stop) = switches.ChangesOf(firstStatus + t);
-            if (start < 0)
+            int status = switches.ColumnOf(firstStatus + t);
+            slot.Status = map.Numbering[status];
+            slot.MayBeOn = slot.Status >= 0 || map.Origin[status] != 0;
+            slot.MayBeOff = slot.Status >= 0 || map.Origin[status] == 0;
+            if (switches.ChangeOf(firstStatus + t) is not (int start, int stop, _))
                 continue;
             slot.Start = map.Numbering[start];
             slot.Stop = map.Numbering[stop];

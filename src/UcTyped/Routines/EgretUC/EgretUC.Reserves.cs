@@ -18,7 +18,7 @@ public partial class EgretUC
     public virtual partial Param ReserveRamps { get; }
 
     /// <summary>The units for which being switched to regulation has a cost or narrows their limits.</summary>
-    [Axis("Regulation", Id = "gen", Key = "gen")]
+    [Axis("Regulation", Id = "gen", Key = "gen", BelongsTo = nameof(RegulatorGen))]
     public partial Axis<Regulator> Regulators { get; }
 
     /// <summary>The unit of each.</summary>

@@ -13,7 +13,7 @@ public partial class EgretUC
     public virtual partial Param<Contingency> OverloadPenalty { get; }
 
     /// <summary>The lines that each contingency may overload at a price.</summary>
-    [Axis(Where = nameof(MayOverload), Key = "monitored")]
+    [Axis(Where = nameof(MayOverload), Key = "monitored", Role = AxisRole.System)]
     public partial Pairs<MonitoredLine, Contingency, Line> MonitoredLines { get; }
 
     /// <summary>The flow above a line's emergency rating after a contingency.</summary>

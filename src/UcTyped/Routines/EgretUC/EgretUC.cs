@@ -8,6 +8,7 @@ namespace UcTyped;
 /// </summary>
 /// <param name="data">The case. The routine never changes it.</param>
 /// <exception cref="CaseException">The data is wrong.</exception>
+[VouchesForCuts]
 public partial class EgretUC(Case data) : SCUC(data)
 {
     /// <summary>1 for a window of a rolling horizon that has slots before it.</summary>
@@ -91,37 +92,6 @@ public partial class EgretUC(Case data) : SCUC(data)
     [Constraint(Unit = "p.u.", Firmness = Firmness.Rigid)]
     protected virtual Relation NetShedding(Bus b, Slot t) =>
         LoadBus.To(b).Count > 1 ? Sum(LoadBus.To(b), d => Pdu[d, t]) <= Math.Max(NetLoad(b, t), 0) : Relation.None;
-
-    // Overriding a cut states that it still holds under this class's limits.
-    /// <inheritdoc/>
-    protected override Relation StartReach(Gen g, Slot t) => base.StartReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation StopReach(Gen g, Slot t) => base.StopReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation ReserveReach(Gen g, Slot t) => base.ReserveReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation RiseReach(Gen g, Slot t) => base.RiseReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation FallReach(Gen g, Slot t) => base.FallReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation StartCostReach(CostPoint k, Slot t) => base.StartCostReach(k, t);
-
-    /// <inheritdoc/>
-    protected override Relation StopCostReach(CostPoint k, Slot t) => base.StopCostReach(k, t);
-
-    /// <inheritdoc/>
-    protected override Relation FirstStopReach(Gen g, Slot t) => base.FirstStopReach(g, t);
-
-    /// <inheritdoc/>
-    protected override Relation FirstRiseReach(Gen g) => base.FirstRiseReach(g);
-
-    /// <inheritdoc/>
-    protected override Relation FirstFallReach(Gen g) => base.FirstFallReach(g);
 
     /// <inheritdoc/>
     protected override void Validate(Findings errors)

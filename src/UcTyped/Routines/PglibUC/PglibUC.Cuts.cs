@@ -1,82 +1,55 @@
 namespace UcTyped;
 
-// The cuts of UC, restated for this routine's ramps, which limit the output above minimum and count reserve as a rise.
+// The cuts of UC, for this routine's ramps, which limit the output above minimum and count reserve as a rise.
+[VouchesForCuts(
+    nameof(StartReach),
+    nameof(StopReach),
+    nameof(RiseReach),
+    nameof(FallReach),
+    nameof(StartCostReach),
+    nameof(StopCostReach),
+    Given = [nameof(Prsb), nameof(BeforeStop)]
+)]
 public partial class PglibUC
 {
+    /// <summary>For the cuts: the limit on ramping up.</summary>
+    protected override double MostRise(Gen g, Slot t) => RampUpLimit(g);
+
+    /// <summary>For the cuts: the limit on ramping down.</summary>
+    protected override double MostFall(Gen g, Slot t) => RampDownLimit(g);
+
+    /// <summary>For the cuts: a start is also a ramp up from the minimum.</summary>
+    protected override double MostAtStart(Gen g, Slot t) => Math.Min(StartupLimit(g, t), PminAt(g, t) + RampUpLimit(g));
+
+    /// <summary>For the cuts: a stop is also a ramp down to the minimum.</summary>
+    protected override double MostBeforeStop(Gen g, Slot t) =>
+        Math.Min(ShutdownLimit(g, t), PminAt(g, t) + RampDownLimit(g));
+
+    /// <summary>Ramps above the minimum are ramps of output only where the minimum never changes.</summary>
+    protected override bool IsCuttable(Gen g) =>
+        Renewable[g] == 0 && base.IsCuttable(g) && Sum(Slots, t => PminAt(g, t) == PminAt(g, Slots.Last) ? 0 : 1) == 0;
+
+    /// <summary>Output is limited after a start, where that says more than the cut with reserve does.</summary>
+    protected override Relation StartReach(Gen g, Slot t) =>
+        FavourStarts(g, t).Stops > 1 ? base.StartReach(g, t) : Relation.None;
+
+    /// <summary>A ramp up, with the reserve called, is as large as the unit is on.</summary>
+    protected override Relation RiseReach(Gen g, Slot t) => base.RiseReach(g, t).AddLeft(Prs[g, t]);
+
     /// <summary>Output and reserve together are limited after a start and just before a stop.</summary>
-    [Cut(nameof(Climb), Unit = "p.u.")]
-    private Relation ReserveClimb(Gen g, Slot t)
+    [Cut(nameof(StartReach), Unit = "p.u.")]
+    private Relation ReserveReach(Gen g, Slot t)
     {
-        if (!IsSteady(g) || ClimbSlots(g) == 0)
+        if (StartsInReach(g, t) == 0)
             return Relation.None;
-        (int starts, int stops) = StartsFirst(g);
-        double highest = HighestOutput(g, t);
-        return Pg[g, t] + Prs[g, t]
-            <= (highest * Ugd[g, t])
-                - Sum(Slots.Window(t, starts), s => (highest - OutputAfterStart(g, t.Index - s.Index)) * Vgd[g, s])
-                - Sum(Slots.Between(t.Index + 1, t.Index + Math.Min(stops, 1)), s =>
-                    Math.Max(highest - ShutdownLimit(g, s), 0) * Wgd[g, s]
-                );
+        (int starts, int stops) = FavourStarts(g, t);
+        double excess = stops > 0 ? Math.Max(HighestOutput(g, t) - ShutdownLimit(g, t + 1), 0) : 0;
+        return OutputReach(g, t, (starts, 0)).AddLeft(Prs[g, t] + (excess > 0 ? excess * Wgd[g, t + 1] : 0));
     }
-
-    private protected override double Rise(Gen g) => RampUpLimit(g);
-
-    private protected override double Fall(Gen g) => RampDownLimit(g);
-
-    private protected override double FirstOutput(Gen g) =>
-        Math.Min(base.FirstOutput(g), PminAt(g, Slots.Last) + RampUpLimit(g));
-
-    private protected override double LastOutput(Gen g) =>
-        Math.Min(base.LastOutput(g), PminAt(g, Slots.Last) + RampDownLimit(g));
-
-    private protected override bool IsSteady(Gen g) =>
-        Renewable[g] == 0
-        && base.IsSteady(g)
-        && Sum(Slots, t => PmaxAt(g, t) == HighestOutput(g, t) && PminAt(g, t) == LowestOutput(g, t) ? 0 : 1) == 0;
-
-    [Cut(
-        nameof(Ugd),
-        nameof(Vgd),
-        nameof(Wgd),
-        nameof(Actv),
-        nameof(Actv0),
-        nameof(Don),
-        nameof(Doff),
-        nameof(LowestOutput),
-        nameof(HighestOutput),
-        nameof(Pglb),
-        nameof(Pgub),
-        nameof(Pmine),
-        nameof(Pmaxe),
-        nameof(Rgu),
-        nameof(Rgd),
-        nameof(Prs),
-        nameof(Prsb),
-        nameof(BeforeStop),
-        nameof(AboveMinimum),
-        Unit = "p.u."
-    )]
-    private protected override Relation Climb(Gen g, Slot t) =>
-        StartsFirst(g).Stops > 1 ? base.Climb(g, t) : Relation.None;
 
     [Cut(nameof(Pb), nameof(Pdz), nameof(Prs), nameof(Prsb), nameof(Rsr), nameof(Pgub), nameof(Pmaxe), Unit = "p.u.")]
     private protected override Relation Cover(Slot t) =>
         Sum(Gens, g => (Renewable[g] != 0 ? HighestOutput(g, t) : PmaxAt(g, t)) * Ugd[g, t])
             + Sum(Loads, d => Pdu[d, t])
         >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));
-
-    // Overriding a cut states that it still holds under this class's rows.
-    private protected override Relation Descent(Gen g, Slot t) => base.Descent(g, t);
-
-    private protected override Relation RiseHull(Gen g, Slot t) =>
-        Limits(g, t, Rise(g))
-            ? AboveMinimum(g, t) + Prs[g, t] - AboveMinimum(g, t.Previous)
-                <= (Rise(g) * Ugd[g, t]) + ((FirstOutput(g) - PminAt(g, t) - Rise(g)) * Vgd[g, t])
-            : Relation.None;
-
-    private protected override Relation FallHull(Gen g, Slot t) => base.FallHull(g, t);
-
-    private protected override Relation ClimbCost(CostPoint k, Slot t) => base.ClimbCost(k, t);
-
-    private protected override Relation DescentCost(CostPoint k, Slot t) => base.DescentCost(k, t);
 }

@@ -29,7 +29,7 @@ public partial class SCUC
     public virtual partial Param<Gen, Slot> SlotCsd { get; }
 
     /// <summary>The points of the curves that replace a unit's own in a slot, each curve's by rising output.</summary>
-    [Axis("UCSlotCost", Id = "gen,slot,p", OrderBy = "gen,slot,p", Key = "slotpoint")]
+    [Axis("UCSlotCost", Id = "gen,slot,p", OrderBy = "gen,slot,p", Key = "slotpoint", BelongsTo = nameof(SlotPointGen))]
     public partial Axis<SlotCostPoint> SlotPoints { get; }
 
     /// <summary>The unit whose curve a point is on.</summary>

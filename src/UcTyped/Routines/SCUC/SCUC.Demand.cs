@@ -18,7 +18,7 @@ public partial class SCUC
     public virtual partial Param<Load, Slot> SlotCdp { get; }
 
     /// <summary>The price-sensitive loads.</summary>
-    [Axis("Bid")]
+    [Axis("Bid", Role = AxisRole.Owner)]
     public partial Axis<Bid> Bids { get; }
 
     /// <summary>The bus of each bid.</summary>
@@ -42,7 +42,7 @@ public partial class SCUC
     public virtual partial Param<Bid, Slot> SlotBidPrice { get; }
 
     /// <summary>The buses whose balance may be broken at a price.</summary>
-    [Axis("SoftBus", Id = "bus", Key = "bus")]
+    [Axis("SoftBus", Id = "bus", Key = "bus", Role = AxisRole.System)]
     public partial Axis<SoftBus> SoftBuses { get; }
 
     /// <summary>The bus of each.</summary>

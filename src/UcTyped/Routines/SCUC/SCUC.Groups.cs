@@ -6,11 +6,11 @@ namespace UcTyped;
 public partial class SCUC
 {
     /// <summary>The groups of units.</summary>
-    [Axis("UnitGroup", Key = "group")]
+    [Axis("UnitGroup", Key = "group", Role = AxisRole.System)]
     public partial Axis<UnitGroup> Groups { get; }
 
     /// <summary>The units of each group.</summary>
-    [Axis("GroupUnit", Key = "member")]
+    [Axis("GroupUnit", Key = "member", BelongsTo = nameof(Gens))]
     public partial Pairs<GroupUnit, UnitGroup, Gen> GroupUnits { get; }
 
     /// <summary>What a unit's output counts for in its group.</summary>
@@ -58,7 +58,7 @@ public partial class SCUC
     public virtual partial Param<UnitGroup, Slot> SlotFuelRate { get; }
 
     /// <summary>The points of all fuel curves, each unit's by rising output.</summary>
-    [Axis("FuelCurve", Id = "gen,p", OrderBy = "gen,p", Key = "fuelpoint")]
+    [Axis("FuelCurve", Id = "gen,p", OrderBy = "gen,p", Key = "fuelpoint", BelongsTo = nameof(FuelPointGen))]
     public partial Axis<FuelPoint> FuelPoints { get; }
 
     /// <summary>The unit whose curve a point is on.</summary>

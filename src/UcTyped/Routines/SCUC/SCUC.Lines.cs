@@ -30,11 +30,11 @@ public partial class SCUC
     public partial Subset<SoftLine, Line> SoftLines { get; }
 
     /// <summary>The interfaces.</summary>
-    [Axis("Interface", Key = "interface")]
+    [Axis("Interface", Key = "interface", Role = AxisRole.System)]
     public partial Axis<LineInterface> Interfaces { get; }
 
     /// <summary>The lines of each interface.</summary>
-    [Axis("InterfaceLine", Key = "part")]
+    [Axis("InterfaceLine", Key = "part", Role = AxisRole.System)]
     public partial Pairs<InterfaceLine, LineInterface, Line> InterfaceLines { get; }
 
     /// <summary>What a line's flow counts for: -1 for one that runs the other way.</summary>

@@ -6,7 +6,7 @@ namespace UcTyped;
 public partial class SCUC
 {
     /// <summary>The DC links.</summary>
-    [Axis("DcLink", Key = "link")]
+    [Axis("DcLink", Key = "link", Role = AxisRole.Owner)]
     public partial Axis<DcLink> Links { get; }
 
     /// <summary>The bus that a link's forward flow leaves.</summary>

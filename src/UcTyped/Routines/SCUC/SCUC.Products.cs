@@ -6,7 +6,7 @@ namespace UcTyped;
 public partial class SCUC
 {
     /// <summary>The reserve products.</summary>
-    [Axis("Reserve", Key = "reserve")]
+    [Axis("Reserve", Key = "reserve", Role = AxisRole.System)]
     public partial Axis<ReserveProduct> Products { get; }
 
     /// <summary>1 for a product that raises output, 0 for one that lowers it.</summary>
@@ -38,7 +38,7 @@ public partial class SCUC
     public virtual partial OptionalRef<ReserveProduct, ReserveProduct> ProductParent { get; }
 
     /// <summary>The requirements for reserve products.</summary>
-    [Axis("ReserveNeed", Key = "need")]
+    [Axis("ReserveNeed", Key = "need", Role = AxisRole.System)]
     public partial Axis<ReserveNeed> Needs { get; }
 
     /// <summary>The product that is needed.</summary>
@@ -74,7 +74,7 @@ public partial class SCUC
     public virtual partial Param<ReserveNeed, Slot> SlotNeedDemand { get; }
 
     /// <summary>The products that each unit may hold.</summary>
-    [Axis("ReserveOffer", Key = "offer")]
+    [Axis("ReserveOffer", Key = "offer", BelongsTo = nameof(Gens))]
     public partial Pairs<ReserveOffer, ReserveProduct, Gen> Offers { get; }
 
     /// <summary>The price of an offer.</summary>
@@ -171,7 +171,7 @@ public partial class SCUC
         base.ReserveCost(t) + (HoursOf(t) * Sum(Offers, o => Given(SlotOfferCost[o, t], OfferCost[o]) * Award[o, t]));
 
     /// <summary>A need is met together with those that it includes. An award counts once.</summary>
-    [Constraint(Unit = "p.u.")]
+    [Constraint(Unit = "p.u.", Market = Settlement.Reserve)]
     protected virtual Relation ReserveMet(ReserveNeed n, Slot t) =>
         ReserveHeld(n, t)
             + Sum(Offers.Where(o => CountsByInclusion(n, o)), o => Award[o, t])

@@ -25,7 +25,7 @@ public partial class SCUC
     public virtual partial Param<Line, Slot> SlotRateC { get; }
 
     /// <summary>The contingencies.</summary>
-    [Axis("Contingency")]
+    [Axis("Contingency", Role = AxisRole.System)]
     public partial Axis<Contingency> Contingencies { get; }
 
     /// <summary>The line that a contingency takes out.</summary>
@@ -33,7 +33,7 @@ public partial class SCUC
     public virtual partial Ref<Contingency, Line> LostLine { get; }
 
     /// <summary>The two directions along a line.</summary>
-    [Axis(Count = 2, Key = "side")]
+    [Axis(Count = 2, Key = "side", Role = AxisRole.System)]
     public partial Axis<FlowSide> Sides { get; }
 
     /// <summary>The flow limit of a line after a contingency; infinite for none.</summary>

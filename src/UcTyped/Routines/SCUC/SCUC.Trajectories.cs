@@ -7,7 +7,7 @@ namespace UcTyped;
 public partial class SCUC
 {
     /// <summary>The steps of all start-up and shut-down trajectories.</summary>
-    [Axis("Trajectory", Id = "gen,step", Key = "trajectory")]
+    [Axis("Trajectory", Id = "gen,step", Key = "trajectory", BelongsTo = nameof(StepGen))]
     public partial Axis<TrajectoryStep> TrajectorySteps { get; }
 
     /// <summary>The unit that a step belongs to.</summary>

@@ -22,5 +22,5 @@ public static class Settling
     }
 
     internal static Settlement? TrySettle(UCResult result) =>
-        result.Store.Accounts is { } accounts ? new Settlement(result, accounts) : null;
+        result.Store.Accounts is { } accounts ? new Settlement(result.AsSolved<UC>(), accounts) : null;
 }

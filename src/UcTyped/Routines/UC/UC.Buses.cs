@@ -53,7 +53,7 @@ public partial class UC
         - Sum(ShuntBus.To(b), s => Psh(s));
 
     /// <summary>Power balance: the lines carry away what is injected.</summary>
-    [Constraint(Unit = "p.u.", Firmness = Firmness.Firm)]
+    [Constraint(Unit = "p.u.", Firmness = Firmness.Firm, Market = Settlement.Energy)]
     protected virtual Relation Pb(Bus b, Slot t) =>
         Injection(b, t) == Sum(FromBus.To(b), l => Plf(l, t)) - Sum(ToBus.To(b), l => Plf(l, t));
 

@@ -7,7 +7,7 @@ namespace UcTyped;
 public partial class UC
 {
     /// <summary>The lines that have x = 0 in the case, and spare places for lines whose x is set to 0 later.</summary>
-    [Axis(CouplerTable.Name)]
+    [Axis(CouplerTable.Name, Role = AxisRole.System)]
     private partial Axis<Coupler> Couplers { get; }
 
     /// <summary>The flow on a line with no reactance, which plf also gives.</summary>

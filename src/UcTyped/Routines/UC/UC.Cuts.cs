@@ -3,46 +3,70 @@ namespace UcTyped;
 // Rows that the constraints imply for whole commitments but not for fractional ones. A unit that has just started, or
 // is about to stop, cannot be far above its minimum; the cuts take that out of its capacity, its ramps and its cost
 // curve (Knueven, Ostrowski and Watson, "On mixed integer programming formulations for the unit commitment problem").
+// A subclass with other ramps restates the four limits that they are written in, and vouches for them.
 public partial class UC
 {
     // In $/h: a smaller gain is the rounding of two lines that meet.
     private const double NegligibleCost = 1e-6;
 
-    /// <summary>For the cuts: the most that output can rise in a slot.</summary>
+    /// <summary>For the cuts: the most that output rises into a slot.</summary>
     [Service(Unit = "p.u.")]
-    private protected virtual double Rise(Gen g) => RampLimit(g);
+    protected virtual double MostRise(Gen g, Slot t) => RampLimit(g);
 
-    /// <summary>For the cuts: the most that output can fall in a slot.</summary>
+    /// <summary>For the cuts: the most that output falls into a slot.</summary>
     [Service(Unit = "p.u.")]
-    private protected virtual double Fall(Gen g) => RampLimit(g);
+    protected virtual double MostFall(Gen g, Slot t) => RampLimit(g);
 
-    /// <summary>For the cuts: the most that a unit gives in the slot in which it starts.</summary>
+    /// <summary>For the cuts: the most that a unit gives if it starts in this slot.</summary>
     [Service(Unit = "p.u.")]
-    private protected virtual double FirstOutput(Gen g) =>
-        Math.Min(StartupLimit(g, Slots.Last), HighestOutput(g, Slots.Last));
+    protected virtual double MostAtStart(Gen g, Slot t) => StartupLimit(g, t);
 
-    /// <summary>For the cuts: the most that a unit gives in the slot before it stops.</summary>
+    /// <summary>For the cuts: the most that a unit gave in the slot before, if it stops in this one.</summary>
     [Service(Unit = "p.u.")]
-    private protected virtual double LastOutput(Gen g) =>
-        Math.Min(ShutdownLimit(g, Slots.Last), HighestOutput(g, Slots.Last));
+    protected virtual double MostBeforeStop(Gen g, Slot t) => ShutdownLimit(g, t);
 
     /// <summary>
-    /// For the cuts, which hold for such units only: whether a unit is always available, with the same limits in every
-    /// slot.
+    /// Whether the cuts hold for a unit: it is controllable, always available, and never draws power.
     /// </summary>
     [Service]
-    private protected virtual bool IsSteady(Gen g) => Sum(Slots, t => HasLastSlotsLimits(g, t) ? 0 : 1) == 0;
+    protected virtual bool IsCuttable(Gen g) =>
+        Ctrl[g] != 0 && Sum(Slots, t => IsAvailable(g, t) && LowestOutput(g, t) >= 0 ? 0 : 1) == 0;
 
     /// <summary>
-    /// For the cuts: the slots after a start in which output is limited, as far as the minimum ON duration keeps a stop
-    /// away.
+    /// How many slots up to this one a start limits the output in this one from, within the minimum run.
     /// </summary>
     [Service(Unit = "1")]
-    private protected int ClimbSlots(Gen g) => SlotsToFull(g, FirstOutput(g), Rise(g));
+    protected int StartsInReach(Gen g, Slot t)
+    {
+        int slots = 0;
+        while (
+            IsCuttable(g)
+            && slots < Math.Min(ShortestRun(g), t.Index + 1)
+            && AfterStart(g, t - slots, t) < HighestOutput(g, t)
+        )
+        {
+            slots++;
+        }
+        return slots;
+    }
 
-    /// <summary>For the cuts: the same before a stop.</summary>
+    /// <summary>
+    /// How many slots after this one a stop limits the output in this one from, within the minimum run.
+    /// </summary>
     [Service(Unit = "1")]
-    private protected int DescentSlots(Gen g) => SlotsToFull(g, LastOutput(g), Fall(g));
+    protected int StopsInReach(Gen g, Slot t)
+    {
+        int slots = 0;
+        while (
+            IsCuttable(g)
+            && slots < Math.Min(ShortestRun(g), Slots.Last.Index - t.Index)
+            && AheadOfStop(g, t + slots + 1, t) < HighestOutput(g, t)
+        )
+        {
+            slots++;
+        }
+        return slots;
+    }
 
     /// <summary>Output is limited after a start, and before as many stops as cannot follow it.</summary>
     [Cut(
@@ -53,70 +77,56 @@ public partial class UC
         nameof(Actv0),
         nameof(Don),
         nameof(Doff),
-        nameof(LowestOutput),
-        nameof(HighestOutput),
         nameof(Pglb),
         nameof(Pgub),
-        nameof(Pmine),
-        nameof(Pmaxe),
         nameof(Rgu),
         nameof(Rgd),
         Unit = "p.u."
     )]
-    private protected virtual Relation Climb(Gen g, Slot t) =>
-        IsSteady(g) && ClimbSlots(g) > 0 ? OutputHull(g, t, StartsFirst(g)) : Relation.None;
+    protected virtual Relation StartReach(Gen g, Slot t) =>
+        StartsInReach(g, t) > 0 ? OutputReach(g, t, FavourStarts(g, t)) : Relation.None;
 
     /// <summary>Output is limited before a stop, and after as many starts as cannot precede it.</summary>
-    [Cut(nameof(Climb), Unit = "p.u.")]
-    private protected virtual Relation Descent(Gen g, Slot t) =>
-        NeedsDescent(g) ? OutputHull(g, t, StopsFirst(g)) : Relation.None;
+    [Cut(nameof(StartReach), Unit = "p.u.")]
+    protected virtual Relation StopReach(Gen g, Slot t) =>
+        NeedsStopReach(g, t) ? OutputReach(g, t, FavourStops(g, t)) : Relation.None;
 
     /// <summary>A ramp up is as large as the unit is on.</summary>
-    [Cut(nameof(Climb), Unit = "p.u.")]
-    private protected virtual Relation RiseHull(Gen g, Slot t) =>
-        Limits(g, t, Rise(g))
-            ? Pg[g, t] - Pg[g, t.Previous]
-                <= (Rise(g) * Ugd[g, t]) + ((FirstOutput(g) - Rise(g)) * Vgd[g, t]) - (LowestOutput(g, t) * Wgd[g, t])
-            : Relation.None;
+    [Cut(nameof(StartReach), Unit = "p.u.")]
+    protected virtual Relation RiseReach(Gen g, Slot t)
+    {
+        double ramp = MostRise(g, t);
+        if (t.IsFirst || !IsCuttable(g) || ramp >= HighestOutput(g, t) - LowestOutput(g, t - 1))
+            return Relation.None;
+        return Pg[g, t] - Pg[g, t - 1]
+            <= (ramp * Ugd[g, t]) + ((AfterStart(g, t, t) - ramp) * Vgd[g, t]) - (LowestOutput(g, t - 1) * Wgd[g, t]);
+    }
 
     /// <summary>A ramp down is as large as the unit was on.</summary>
-    [Cut(nameof(Climb), Unit = "p.u.")]
-    private protected virtual Relation FallHull(Gen g, Slot t) =>
-        Limits(g, t, Fall(g))
-            ? Pg[g, t.Previous] - Pg[g, t]
-                <= (Fall(g) * Ugd[g, t.Previous])
-                    + ((LastOutput(g) - Fall(g)) * Wgd[g, t])
-                    - (LowestOutput(g, t) * Vgd[g, t])
-            : Relation.None;
+    [Cut(nameof(StartReach), Unit = "p.u.")]
+    protected virtual Relation FallReach(Gen g, Slot t)
+    {
+        double ramp = MostFall(g, t);
+        if (t.IsFirst || !IsCuttable(g) || ramp >= HighestOutput(g, t - 1) - LowestOutput(g, t))
+            return Relation.None;
+        return Pg[g, t - 1] - Pg[g, t]
+            <= (ramp * Ugd[g, t - 1])
+                + ((AheadOfStop(g, t, t - 1) - ramp) * Wgd[g, t])
+                - (LowestOutput(g, t) * Vgd[g, t]);
+    }
 
-    /// <summary>After a start, a unit cannot reach the dearer segments, whose lines lie below its cost there.</summary>
-    [Cut(
-        nameof(Climb),
-        nameof(CurveExcess),
-        nameof(Segment),
-        nameof(ExtraIntercept),
-        nameof(Zuglb),
-        nameof(Zugub),
-        Unit = "$/h"
-    )]
-    private protected virtual Relation ClimbCost(CostPoint k, Slot t) =>
-        IsSteady(PointGen[k]) && IsOutOfReach(k, FirstOutput(PointGen[k]))
-            ? CostHull(k, t, StartsFirst(PointGen[k]))
+    /// <summary>After a start, a unit cannot reach the dearer segments of its curve.</summary>
+    [Cut(nameof(StartReach), nameof(CurveExcess), nameof(Segment), nameof(Zuglb), nameof(Zugub), Unit = "$/h")]
+    protected virtual Relation StartCostReach(CostPoint k, Slot t) =>
+        StartsInReach(PointGen[k], t) > 0 && Gain(k, AfterStart(PointGen[k], t, t)) > 0
+            ? CostReach(k, t, FavourStarts(PointGen[k], t))
             : Relation.None;
 
     /// <summary>The same before a stop.</summary>
-    [Cut(
-        nameof(Climb),
-        nameof(CurveExcess),
-        nameof(Segment),
-        nameof(ExtraIntercept),
-        nameof(Zuglb),
-        nameof(Zugub),
-        Unit = "$/h"
-    )]
-    private protected virtual Relation DescentCost(CostPoint k, Slot t) =>
-        NeedsDescent(PointGen[k]) && IsOutOfReach(k, LastOutput(PointGen[k]))
-            ? CostHull(k, t, StopsFirst(PointGen[k]))
+    [Cut(nameof(StartCostReach), Unit = "$/h")]
+    protected virtual Relation StopCostReach(CostPoint k, Slot t) =>
+        NeedsStopReach(PointGen[k], t) && Gain(k, AheadOfStop(PointGen[k], t + 1, t)) > 0
+            ? CostReach(k, t, FavourStops(PointGen[k], t))
             : Relation.None;
 
     /// <summary>
@@ -138,86 +148,64 @@ public partial class UC
         Sum(Gens, g => Math.Max(PmaxAt(g, t), HighestOutput(g, t)) * Ugd[g, t]) + Sum(Loads, d => Pdu[d, t])
         >= Sum(Areas, a => Pdz(a, t) + Math.Max(Dsr(a, t), 0)) + Sum(Shunts, s => Psh(s));
 
-    private protected double OutputAfterStart(Gen g, int slots) =>
-        slots == 0 ? FirstOutput(g) : FirstOutput(g) + (slots * Rise(g));
+    /// <summary>For the cuts: output is limited by so many starts up to a slot, and so many stops after it.</summary>
+    protected Relation OutputReach(Gen g, Slot t, (int Starts, int Stops) span) =>
+        Pg[g, t]
+            + Sum(Slots.Window(t, span.Starts), s => (HighestOutput(g, t) - AfterStart(g, s, t)) * Vgd[g, s])
+            + Sum(Slots.Between(t.Index + 1, t.Index + span.Stops), s =>
+                (HighestOutput(g, t) - AheadOfStop(g, s, t)) * Wgd[g, s]
+            )
+        <= HighestOutput(g, t) * Ugd[g, t];
 
-    private protected bool Limits(Gen g, Slot t, double ramp) =>
-        !t.IsFirst && IsSteady(g) && ramp < HighestOutput(g, t) - LowestOutput(g, t);
+    private double AfterStart(Gen g, Slot start, Slot t) =>
+        Math.Min(
+            MostAtStart(g, start) + Sum(Slots.Between(start.Index + 1, t.Index), s => MostRise(g, s)),
+            HighestOutput(g, t)
+        );
 
-    /// <summary>
-    /// How many starts behind and stops ahead one row takes. Together they are at most the minimum ON duration, so only
-    /// one can occur.
-    /// </summary>
-    private protected (int Starts, int Stops) StartsFirst(Gen g)
+    private double AheadOfStop(Gen g, Slot stop, Slot t) =>
+        Math.Min(
+            MostBeforeStop(g, stop) + Sum(Slots.Between(t.Index + 1, stop.Index - 1), s => MostFall(g, s)),
+            HighestOutput(g, t)
+        );
+
+    // The starts and stops of one row span at most the minimum run, so only one of them can occur.
+    private protected (int Starts, int Stops) FavourStarts(Gen g, Slot t)
     {
-        int starts = Math.Min(ClimbSlots(g), Math.Max(ShortestRun(g) - Math.Min(DescentSlots(g), 1), 1));
-        return (starts, Math.Min(DescentSlots(g), ShortestRun(g) - starts));
+        int starts = Math.Min(StartsInReach(g, t), Math.Max(ShortestRun(g) - Math.Min(StopsInReach(g, t), 1), 1));
+        return (starts, Math.Min(StopsInReach(g, t), ShortestRun(g) - starts));
     }
 
-    private (int Starts, int Stops) StopsFirst(Gen g) =>
-        (Math.Min(ClimbSlots(g), ShortestRun(g) - DescentSlots(g)), DescentSlots(g));
+    private (int Starts, int Stops) FavourStops(Gen g, Slot t) =>
+        (Math.Min(StartsInReach(g, t), ShortestRun(g) - StopsInReach(g, t)), StopsInReach(g, t));
 
-    private bool NeedsDescent(Gen g) =>
-        IsSteady(g) && DescentSlots(g) > 0 && (ClimbSlots(g) == 0 || StopsFirst(g) != StartsFirst(g));
+    private bool NeedsStopReach(Gen g, Slot t) =>
+        StopsInReach(g, t) > 0 && (StartsInReach(g, t) == 0 || FavourStops(g, t) != FavourStarts(g, t));
 
-    private double OutputBeforeStop(Gen g, int slots) => slots == 0 ? LastOutput(g) : LastOutput(g) + (slots * Fall(g));
-
-    private Relation OutputHull(Gen g, Slot t, (int Starts, int Stops) reach) =>
-        Pg[g, t]
-        <= (HighestOutput(g, t) * Ugd[g, t])
-            - Sum(Slots.Window(t, reach.Starts), s =>
-                (HighestOutput(g, t) - OutputAfterStart(g, t.Index - s.Index)) * Vgd[g, s]
-            )
-            - Sum(Slots.Between(t.Index + 1, t.Index + reach.Stops), s =>
-                (HighestOutput(g, t) - OutputBeforeStop(g, s.Index - t.Index - 1)) * Wgd[g, s]
-            );
-
-    private Relation CostHull(CostPoint k, Slot t, (int Starts, int Stops) reach)
+    private Relation CostReach(CostPoint k, Slot t, (int Starts, int Stops) span)
     {
         Gen g = PointGen[k];
-        return CurveExcess[g, t]
-            >= (ExtraSlope(k) * Zug[g, t])
-                + (ExtraIntercept(k) * Ugd[g, t])
-                + Sum(Slots.Window(t, reach.Starts), s =>
-                    CostAbove(k, OutputAfterStart(g, t.Index - s.Index)) * Vgd[g, s]
-                )
-                + Sum(Slots.Between(t.Index + 1, t.Index + reach.Stops), s =>
-                    CostAbove(k, OutputBeforeStop(g, s.Index - t.Index - 1)) * Wgd[g, s]
-                );
+        return Segment(k, t)
+            .AddRight(
+                Sum(Slots.Window(t, span.Starts), s => Gain(k, AfterStart(g, s, t)) * Vgd[g, s])
+                    + Sum(Slots.Between(t.Index + 1, t.Index + span.Stops), s =>
+                        Gain(k, AheadOfStop(g, s, t)) * Wgd[g, s]
+                    )
+            );
     }
 
-    private bool IsOutOfReach(CostPoint k, double output) => ExtraSlope(k) != 0 && CostAbove(k, output) > 0;
-
-    /// <summary>The least by which the curve lies above a segment's line at any output up to this one.</summary>
-    private double CostAbove(CostPoint k, double output)
+    /// <summary>
+    /// The least by which the unit's curve lies above a segment's line, at any output up to this one.
+    /// </summary>
+    private double Gain(CostPoint k, double output)
     {
-        double above = 0;
-        foreach (CostPoint other in PointGen.To(PointGen[k]))
+        double gain = 0;
+        foreach (CostPoint flatter in PointGen.To(PointGen[k]))
         {
-            if (ExtraSlope(other) < ExtraSlope(k))
-            {
-                above = Math.Max(
-                    above,
-                    ExtraIntercept(other) - ExtraIntercept(k) + ((ExtraSlope(other) - ExtraSlope(k)) * output)
-                );
-            }
+            double steeper = ExtraSlope(k) - ExtraSlope(flatter);
+            gain =
+                steeper > 0 ? Math.Max(gain, ExtraIntercept(flatter) - ExtraIntercept(k) - (steeper * output)) : gain;
         }
-        return above < NegligibleCost ? 0 : above;
+        return gain < NegligibleCost ? 0 : gain;
     }
-
-    private int SlotsToFull(Gen g, double output, double ramp)
-    {
-        double highest = HighestOutput(g, Slots.Last);
-        double missing = highest - output;
-        return !Exceeds(highest, output)
-            ? 0
-            : (int)Math.Clamp(Math.Ceiling((missing / ramp) - StepTolerance), 1, ShortestRun(g));
-    }
-
-    private bool HasLastSlotsLimits(Gen g, Slot t) =>
-        IsAvailable(g, t)
-        && HighestOutput(g, t) == HighestOutput(g, Slots.Last)
-        && LowestOutput(g, t) == LowestOutput(g, Slots.Last)
-        && StartupLimit(g, t) == StartupLimit(g, Slots.Last)
-        && ShutdownLimit(g, t) == ShutdownLimit(g, Slots.Last);
 }

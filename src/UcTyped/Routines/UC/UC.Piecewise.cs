@@ -6,7 +6,7 @@ namespace UcTyped;
 public partial class UC
 {
     /// <summary>The points of all cost curves, each unit's by rising output.</summary>
-    [Axis("PiecewiseCost", Id = "gen,p", OrderBy = "gen,p", Key = "point")]
+    [Axis("PiecewiseCost", Id = "gen,p", OrderBy = "gen,p", Key = "point", BelongsTo = nameof(PointGen))]
     public partial Axis<CostPoint> CostPoints { get; }
 
     /// <summary>The unit whose curve a point is on.</summary>

@@ -1,5 +1,7 @@
 using UcTyped.CompilerServices;
+using UcTyped.Matrix;
 using UcTyped.Routines;
+using UcTyped.Structure;
 
 namespace UcTyped;
 
@@ -21,6 +23,33 @@ public partial class UC
         constraint.Info.MemberName == nameof(Pb)
             ? BalanceWeight(Buses[flat / Slots.Count], Slots[flat % Slots.Count])
             : 1;
+
+    /// <summary>Loads and shunts pay for what they draw, however a subclass adds it up.</summary>
+    internal override IEnumerable<(Owner Owner, double Constant)> ConstantsIn(RowFamily constraint, int flat)
+    {
+        if (constraint != Model.Find(nameof(Pb)))
+            return [];
+        Bus b = Buses[flat / Slots.Count];
+        Slot t = Slots[flat % Slots.Count];
+        double weight = BalanceWeight(b, t);
+        return
+        [
+            .. LoadBus.To(b).Select(d => (new Owner(Loads, d.Index), -weight * Pds(d, t))),
+            .. ShuntBus.To(b).Select(s => (new Owner(Shunts, s.Index), -weight * Psh(s))),
+        ];
+    }
+
+    /// <summary>The variables that the flows on lines are written in.</summary>
+    internal Variable[] VariablesOfFlows()
+    {
+        RowSet flows = ((RowFamily)Model.Find(nameof(Plf))!).WriteApart(Model.ColumnCount);
+        return Array.FindAll(Model.Variables, variable =>
+            variable.Size > 0
+            && flows
+                .Columns.AsSpan(0, flows.EntryCount)
+                .ContainsAnyInRange(variable.Offset, variable.Offset + variable.Size - 1)
+        );
+    }
 
     internal override IEnumerable<(string File, List<string[]> Rows)> SheetsAbout(RoutineResult result) =>
         SettlementSheets.Of((UCResult)result);

@@ -49,7 +49,7 @@ public partial class UC
             * ((Ctrl[g] == 0 ? PmaxAt(g, t) * Ugd[g, t] : Pmaxe(g, t)) - Zug[g, t] + OverloadRoom(g, t));
 
     /// <summary>Spinning reserve requirement.</summary>
-    [Constraint(Unit = "p.u.")]
+    [Constraint(Unit = "p.u.", Market = Settlement.Reserve)]
     protected virtual Relation Rsr(Area a, Slot t) =>
         Dsr(a, t) <= 0 ? Relation.None : SpinningReserve(a, t) >= Dsr(a, t);
 
@@ -59,7 +59,7 @@ public partial class UC
         Prns[g, t] == (IsAvailable(g, t) ? ShareInService(g) * Math.Max(RatedCeiling(g, t), 0) : 0) * (1 - Ugd[g, t]);
 
     /// <summary>Non-spinning reserve requirement.</summary>
-    [Constraint(Unit = "p.u.")]
+    [Constraint(Unit = "p.u.", Market = Settlement.Reserve)]
     protected virtual Relation Rnsr(Area a, Slot t) =>
         Dnsr(a, t) <= 0 ? Relation.None : NonSpinningReserve(a, t) >= Dnsr(a, t);
 

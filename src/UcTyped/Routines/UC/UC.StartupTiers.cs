@@ -7,7 +7,7 @@ namespace UcTyped;
 public partial class UC
 {
     /// <summary>The start-up tiers of all units, each unit's from warm to cold.</summary>
-    [Axis("StartupCost", Id = "gen,lag", OrderBy = "gen,lag", Key = "tier")]
+    [Axis("StartupCost", Id = "gen,lag", OrderBy = "gen,lag", Key = "tier", BelongsTo = nameof(TierGen))]
     public partial Axis<StartupTier> StartupTiers { get; }
 
     /// <summary>The unit that a tier belongs to.</summary>

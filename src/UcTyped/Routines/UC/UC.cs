@@ -26,31 +26,31 @@ public partial class UC(Case data)
     public Case Case { get; } = data;
 
     /// <summary>Time slot for multi-period UC.</summary>
-    [Axis("UCSlot", Name = "timeslot")]
+    [Axis("UCSlot", Name = "timeslot", Role = AxisRole.Time)]
     public partial Axis<Slot> Slots { get; }
 
     /// <summary>The areas.</summary>
-    [Axis("Area")]
+    [Axis("Area", Role = AxisRole.System)]
     public partial Axis<Area> Areas { get; }
 
     /// <summary>The buses.</summary>
-    [Axis("Bus")]
+    [Axis("Bus", Role = AxisRole.System)]
     public partial Axis<Bus> Buses { get; }
 
     /// <summary>The generating units: the rows of the PV and Slack tables.</summary>
-    [Axis("StaticGen")]
+    [Axis("StaticGen", Role = AxisRole.Owner)]
     public partial Axis<Gen> Gens { get; }
 
     /// <summary>The loads.</summary>
-    [Axis("StaticLoad")]
+    [Axis("StaticLoad", Role = AxisRole.Owner)]
     public partial Axis<Load> Loads { get; }
 
     /// <summary>The lines and transformers.</summary>
-    [Axis("Line")]
+    [Axis("Line", Role = AxisRole.Owner)]
     public partial Axis<Line> Lines { get; }
 
     /// <summary>The shunts.</summary>
-    [Axis("Shunt")]
+    [Axis("Shunt", Role = AxisRole.Owner)]
     public partial Axis<Shunt> Shunts { get; }
 
     /// <summary>Time interval in hours: the length of a slot.</summary>

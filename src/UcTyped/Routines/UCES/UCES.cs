@@ -3,10 +3,11 @@ namespace UcTyped;
 /// <summary>Unit commitment with energy storage.</summary>
 /// <param name="data">The case. The routine never changes it.</param>
 /// <exception cref="CaseException">The data is wrong.</exception>
+[VouchesForCuts(nameof(Cover))] // It still holds with less reserve.
 public partial class UCES(Case data) : UCDG(data)
 {
     /// <summary>The storage devices.</summary>
-    [Axis("ESD1")]
+    [Axis("ESD1", BelongsTo = nameof(Genesd))]
     public partial Axis<Storage> Storages { get; }
 
     /// <summary>Gen of ESD1: its place among the DG devices, which names its generator.</summary>
@@ -89,9 +90,6 @@ public partial class UCES(Case data) : UCDG(data)
     protected virtual Relation Zde3(Storage e, Slot t) => Zde[e, t] <= TopDischarge(e, t) * Ude[e, t];
 
     private protected override double ShareInService(Gen g) => IsStopped(g) ? 0 : base.ShareInService(g);
-
-    // Overriding a cut states that it still holds, as it does with less reserve.
-    private protected override Relation Cover(Slot t) => base.Cover(t);
 
     private bool StopsItsGenerator(Storage e) => Udg[Genesd[e]] == 0 && Gammapd[Genesd[e]] != 0;
 

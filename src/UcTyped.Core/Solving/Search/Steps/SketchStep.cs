@@ -18,7 +18,7 @@ internal sealed class SketchStep() : SearchStep("sketch", Needs.Nothing, Offers.
     {
         Relaxation whole = search.Whole;
         LinearProgram complete = whole.WithDeferredRows();
-        var partition = new Partition(complete, Owners.Of(search.Full.Model, complete), hasAllRows: true);
+        var partition = Partition.ByOwners(complete, search.Full.Model.Structure, hasAllRows: true);
         var sketch = new Sketch(whole.Model, complete, partition, whole.Columns, search.Full.Switches, search.Run);
         if (sketch.OutlineCount == 0 || sketch.OutlineCount < Tuning.LeastOutlined * partition.Columns.Length)
             return null;

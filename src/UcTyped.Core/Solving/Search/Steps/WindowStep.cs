@@ -17,7 +17,7 @@ internal sealed class WindowStep() : SearchStep("windows", Needs.Guide, Offers.C
     {
         if (search.Whole.Run(confirm: false) != RunStatus.Optimal)
             return null;
-        int horizon = search.Full.Switches.Slots.Append(0).Max() + 1;
+        int horizon = Math.Max(search.Full.Model.Structure.SlotCount, 1);
         int width = Math.Min(Tuning.Width, horizon);
         List<int> untried = [.. Enumerable.Range(0, horizon - width + 1)];
         int idle = 0;
@@ -52,7 +52,7 @@ internal sealed class WindowStep() : SearchStep("windows", Needs.Guide, Offers.C
         FullModel full = search.Full;
         for (int column = 0; column < full.ColumnCount; column++)
         {
-            int slot = full.Switches.Slots[column];
+            int slot = full.Model.Structure.SlotOf(column);
             int margin = full.IsInteger[column] ? 0 : Tuning.Margin;
             bool isOutside = slot >= 0 && (slot < window.Start.Value - margin || slot >= window.End.Value + margin);
             if (isOutside && !full.IsImplied[column] && (full.IsInteger[column] || full.Objective.Cost[column] >= 0))

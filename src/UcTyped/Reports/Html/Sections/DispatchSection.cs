@@ -1,3 +1,5 @@
+using UcTyped.Routines;
+
 namespace UcTyped.Reports;
 
 /// <summary>Who produces: output stacked against load, and the commitment of each unit.</summary>
@@ -6,6 +8,9 @@ internal static class DispatchSection
     // As many as the palette has colours that can be told apart.
     private const int MostLayers = 10;
     private const int MostUnitsInCaseOrder = 50;
+
+    // Of the peak load or output: a thinner layer is the solver's rounding, summed over the buses.
+    private const double LeastShare = 1e-5;
 
     private static readonly (double From, string Name)[] Bands =
     [
@@ -20,10 +25,11 @@ internal static class DispatchSection
     public static void Add(HtmlPage page, Schedule schedule, Timeline timeline)
     {
         Unit[] units = [.. schedule.Routine.Gens.Select(g => Measure(schedule, g))];
+        ChartRow[] rest = [.. BesideUnits(schedule, timeline, units)];
         page.Section("Dispatch", () =>
         {
-            AddFuels(page, schedule, timeline, units);
-            AddDispatch(page, schedule, timeline, units);
+            AddFuels(page, schedule, timeline, units, rest);
+            AddDispatch(page, schedule, timeline, units, rest);
         });
         if (units.Length > 0)
             page.Section("Commitment", () => AddCommitment(page, schedule, timeline, units));
@@ -31,7 +37,7 @@ internal static class DispatchSection
 
     private static Unit Measure(Schedule schedule, Gen g)
     {
-        Values<Slot> output = schedule.Result.Pg[g];
+        double[] output = [.. schedule.Routine.Slots.Select(t => schedule.OutputOf(g, t))];
         double largest = output.Max(Math.Abs);
         double capacity = schedule.Routine.Slots.Max(t => schedule.Capacity(g, t));
         capacity = double.IsFinite(capacity) ? Math.Max(capacity, largest) : largest;
@@ -41,7 +47,39 @@ internal static class DispatchSection
         return new Unit(g, schedule.Routine.Gens.IdOf(g), output, capacity, use, runs, draws);
     }
 
-    private static void AddFuels(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units)
+    /// <summary>The layers that, with the units' output, add up to the load; and then the load.</summary>
+    private static IEnumerable<ChartRow> BesideUnits(Schedule schedule, Timeline timeline, Unit[] units)
+    {
+        double peak = Math.Max(schedule.Demand.Max(Math.Abs) / schedule.BaseMva, units.Sum(unit => unit.Output.Max()));
+        double visible = LeastShare * peak;
+        var further = new FurtherSupply(schedule.Result);
+        foreach (Slot t in schedule.Routine.Slots.Where(t => Math.Abs(Unexplained(t)) > visible))
+            further.AddConstants(t);
+
+        KeyValuePair<string, double[]>[] layers =
+        [
+            .. further.ByName,
+            new("other injections", [.. schedule.Routine.Slots.Select(Unexplained)]),
+        ];
+        foreach ((string name, double[] supply) in layers.Where(layer => layer.Value.Max(Math.Abs) > visible))
+        {
+            yield return new ChartRow(
+                $"Net of {name}",
+                timeline.Mean(t => schedule.BaseMva * supply[t.Index]),
+                RowRole.Bar
+            );
+        }
+        if (schedule.UnservedEnergy > 0)
+            yield return new ChartRow("Unserved", timeline.Mean(t => schedule.Unserved[t.Index]), RowRole.Shortfall);
+        yield return new ChartRow("Load", timeline.Mean(t => schedule.Demand[t.Index]), RowRole.Target);
+
+        double Unexplained(Slot t) =>
+            ((schedule.Demand[t.Index] - schedule.Unserved[t.Index]) / schedule.BaseMva)
+            - units.Sum(unit => unit.Output[t.Index])
+            - further.ByName.Values.Sum(supply => supply[t.Index]);
+    }
+
+    private static void AddFuels(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units, ChartRow[] rest)
     {
         const string Other = "Other";
         Table table = schedule.Routine.Gens.Table!;
@@ -54,7 +92,7 @@ internal static class DispatchSection
                 .GroupBy(FuelOf)
                 .OrderByDescending(fuel => fuel.Sum(unit => unit.Output.Sum()))
                 .Select(fuel => fuel.Key)
-                .Take(MostLayers - 1),
+                .Take(Math.Max(MostLayers - 1 - rest.Count(row => row.Role == RowRole.Bar), 1)),
         ];
         if (largest.Length == 0)
             return;
@@ -68,21 +106,21 @@ internal static class DispatchSection
                 .Where(byFuel.Contains)
                 .Select(fuel => new ChartRow(
                     fuel,
-                    timeline.Mean(t => schedule.BaseMva * byFuel[fuel].Sum(unit => unit.Output[t])),
+                    timeline.Mean(t => schedule.BaseMva * byFuel[fuel].Sum(unit => unit.Output[t.Index])),
                     RowRole.Bar
                 )),
-            new ChartRow("Load", timeline.Mean(t => schedule.Demand[t.Index]), RowRole.Target),
+            .. rest,
         ];
         page.Figure(new Chart(ChartKind.Series, "Output by fuel", "MW", rows) { Decimals = 2 });
     }
 
-    private static void AddDispatch(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units)
+    private static void AddDispatch(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units, ChartRow[] rest)
     {
         Unit[] running =
         [
             .. units.Where(unit => unit.Runs).OrderBy(unit => unit.Draws).ThenByDescending(unit => unit.Use),
         ];
-        bool isGrouped = running.Length > MostLayers;
+        bool isGrouped = running.Length + rest.Count(row => row.Role == RowRole.Bar) > MostLayers;
         List<ChartRow> rows = isGrouped
             ?
             [
@@ -101,9 +139,7 @@ internal static class DispatchSection
                 Layer("Charging", stores, power => Math.Min(power, 0)),
             ]);
         }
-        if (schedule.UnservedEnergy > 0)
-            rows.Add(new ChartRow("Unserved", timeline.Mean(t => schedule.Unserved[t.Index]), RowRole.Shortfall));
-        rows.Add(new ChartRow("Load", timeline.Mean(t => schedule.Demand[t.Index]), RowRole.Target));
+        rows.AddRange(rest);
 
         if (isGrouped)
         {
@@ -122,7 +158,11 @@ internal static class DispatchSection
         );
 
         ChartRow Layer(string name, Unit[] members, Func<double, double> part) =>
-            new(name, timeline.Mean(t => schedule.BaseMva * members.Sum(unit => part(unit.Output[t]))), RowRole.Bar);
+            new(
+                name,
+                timeline.Mean(t => schedule.BaseMva * members.Sum(unit => part(unit.Output[t.Index]))),
+                RowRole.Bar
+            );
     }
 
     private static void AddCommitment(HtmlPage page, Schedule schedule, Timeline timeline, Unit[] units)
@@ -161,7 +201,7 @@ internal static class DispatchSection
         ChartRow Row(Unit unit)
         {
             double[] on = timeline.Highest(t => status[unit.Gen, t]);
-            double[] output = timeline.Mean(t => schedule.BaseMva * unit.Output[t]);
+            double[] output = timeline.Mean(t => schedule.BaseMva * unit.Output[t.Index]);
             return new ChartRow(unit.Name, [.. output.Select((power, i) => on[i] > 0.5 ? power : double.NaN)])
             {
                 Capacity = schedule.BaseMva * unit.Capacity,
@@ -172,7 +212,7 @@ internal static class DispatchSection
     private sealed record Unit(
         Gen Gen,
         string Name,
-        Values<Slot> Output,
+        double[] Output,
         double Capacity,
         double Use,
         bool Runs,

@@ -1,4 +1,4 @@
-namespace UcTyped.Binding;
+namespace UcTyped.Structure;
 
 /// <summary>A column or a row that stands for part of an Abs, a Max, a Min or a When.</summary>
 internal readonly record struct Auxiliary(int Index) : IIndex
