@@ -4,7 +4,8 @@ using UcTyped.CompilerServices;
 namespace UcTyped.Matrix;
 
 /// <summary>
-/// Finds the rows of one constraint that a point breaks or meets, without storing the others, and puts them into its pool.
+/// Finds the rows of one constraint that a point breaks or meets, without storing the others, and puts them into its
+/// pool.
 /// </summary>
 internal sealed class Separator(Model model, RowFamily family)
 {

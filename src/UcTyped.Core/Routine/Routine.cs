@@ -59,7 +59,9 @@ public abstract partial class Routine : IDisposable
         }
     }
 
-    /// <summary>What is suspicious in the data as it stands now, and the edits and overrides that have no effect.</summary>
+    /// <summary>
+    /// What is suspicious in the data as it stands now, and the edits and overrides that have no effect.
+    /// </summary>
     public IReadOnlyList<Problem> Warnings
     {
         get

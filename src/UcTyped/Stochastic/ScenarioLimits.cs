@@ -1,9 +1,13 @@
 namespace UcTyped.Stochastic;
 
-/// <summary>How many scenarios one plan can be for. They are refused before the time and the memory are spent.</summary>
+/// <summary>
+/// How many scenarios one plan can be for. They are refused before the time and the memory are spent.
+/// </summary>
 internal static class ScenarioLimits
 {
-    /// <summary>Each has a routine, a solver and a result of its own, and is solved again under every plan tried.</summary>
+    /// <summary>
+    /// Each has a routine, a solver and a result of its own, and is solved again under every plan tried.
+    /// </summary>
     public const int Most = 10_000;
 
     // Cases from five buses to RTS-GMLC take a third more than this, so only what is sure not to fit is refused.

@@ -2,10 +2,14 @@ using UcTyped.Routines;
 
 namespace UcTyped.Stochastic;
 
-/// <summary>Tells the outages that all scenarios have, which a plan allows for, from those that it cannot foresee.</summary>
+/// <summary>
+/// Tells the outages that all scenarios have, which a plan allows for, from those that it cannot foresee.
+/// </summary>
 internal static class Trips
 {
-    /// <summary>Sets <see cref="UC.Unforeseen"/> where a unit is out in one scenario and available in another.</summary>
+    /// <summary>
+    /// Sets <see cref="UC.Unforeseen"/> where a unit is out in one scenario and available in another.
+    /// </summary>
     public static void Mark(UC[] scenarios)
     {
         UnitSlot[][] outages = Array.ConvertAll(scenarios, OutagesOf);

@@ -133,7 +133,8 @@ public class MoneyTests
     }
 
     /// <summary>
-    /// Another order of the columns may pick another schedule of the same cost, or other hull prices with the same bound.
+    /// Another order of the columns may pick another schedule of the same cost, or other hull prices with the same
+    /// bound.
     /// </summary>
     private static void CheckAlike(UC first, UC second, SolveOptions options, bool hasSameOrder)
     {

@@ -6,7 +6,9 @@ using static UcTyped.Tests.Routines.Solved;
 
 namespace UcTyped.Tests.Markets;
 
-/// <summary>Who is paid what, derived by hand. Unless a test says otherwise, A costs 1,000 a unit and B 5,000.</summary>
+/// <summary>
+/// Who is paid what, derived by hand. Unless a test says otherwise, A costs 1,000 a unit and B 5,000.
+/// </summary>
 public class ParticipantTests
 {
     private const string OneSlot = "UCSlot: [{idx: T1}], UCSlotLoad: [{slot: T1, sd: 1}]";

@@ -28,7 +28,9 @@ internal sealed partial class Sending : SCUC
         base.Injection(b, t) + (b == Buses.First ? -Sent[t] : 0) + (b == Buses.Last ? Sent[t] : 0);
 }
 
-/// <summary>A plant pumps at its full size unless it rests, and gets three quarters back. So its draw is a constant.</summary>
+/// <summary>
+/// A plant pumps at its full size unless it rests, and gets three quarters back. So its draw is a constant.
+/// </summary>
 internal sealed partial class Pumping : SCUC
 {
     [Axis("Plant")]
@@ -61,7 +63,9 @@ internal sealed partial class Pumping : SCUC
         == (t.IsFirst ? 0 : Level[p, t - 1]) + (HoursOf(t) * ((0.75 * Size[p] * (1 - Resting[p, t])) - Turbine[p, t]));
 }
 
-/// <summary>The same, with time as the first index of everything, and with the pumps as declared parts of the plants.</summary>
+/// <summary>
+/// The same, with time as the first index of everything, and with the pumps as declared parts of the plants.
+/// </summary>
 internal sealed partial class PumpingBySlot : SCUC
 {
     [Axis(Where = nameof(IsPump), BelongsTo = nameof(Plants))]
@@ -170,7 +174,9 @@ internal sealed partial class Permitted : UC
     private Relation Permits(Slot t) => Gens.Where(g => Gens.IdOf(g) != "B").Sum(g => Pg[g, t]) <= 0.75;
 }
 
-/// <summary>Each station supplies the first unit with 1.4 in all, and with more at a price above any other unit's.</summary>
+/// <summary>
+/// Each station supplies the first unit with 1.4 in all, and with more at a price above any other unit's.
+/// </summary>
 internal sealed partial class Contracted : SCUC
 {
     [Axis("Plant")]

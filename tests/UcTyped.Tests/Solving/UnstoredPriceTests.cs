@@ -2,7 +2,9 @@ using UcTyped.Tests.Routines;
 
 namespace UcTyped.Tests.Solving;
 
-/// <summary>The price rule sees the unstored rows that a solution meets exactly, though none of them was needed.</summary>
+/// <summary>
+/// The price rule sees the unstored rows that a solution meets exactly, though none of them was needed.
+/// </summary>
 public partial class UnstoredPriceTests
 {
     [Theory]
@@ -107,7 +109,9 @@ public partial class UnstoredPriceTests
         differences.AssertAgreement(leastNotUnique: seeds);
     }
 
-    /// <summary>A ring, which any loss makes radial, so that flows are then multiples of a half as the limits are.</summary>
+    /// <summary>
+    /// A ring, which any loss makes radial, so that flows are then multiples of a half as the limits are.
+    /// </summary>
     private static Case RoundRing(Random random)
     {
         int buses = random.Next(2, 6);

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace UcTyped.Generators.Reading.Declarations;
 
-/// <summary>Checks what a class says of time, owners, markets and inherited cuts, once all its members are known.</summary>
+/// <summary>
+/// Checks what a class says of time, owners, markets and inherited cuts, once all its members are known.
+/// </summary>
 internal sealed class RoleChecks(RoutineClass routine)
 {
     // As UcTyped.AxisRole has them.
@@ -105,7 +107,9 @@ internal sealed class RoleChecks(RoutineClass routine)
         return null;
     }
 
-    /// <summary>The axis that a Ref of this name leads to, or that has this name and that the axis is made from.</summary>
+    /// <summary>
+    /// The axis that a Ref of this name leads to, or that has this name and that the axis is made from.
+    /// </summary>
     private Member? HolderOf(Member axis, string? name)
     {
         if (name is null || routine.Find(name) is not { } named || SymbolOf(named) is not IPropertySymbol property)

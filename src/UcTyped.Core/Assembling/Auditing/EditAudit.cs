@@ -2,7 +2,9 @@ using UcTyped.Binding;
 
 namespace UcTyped.Auditing;
 
-/// <summary>Warns of the edits that the rows do not follow. There is one warning of a kind for each parameter.</summary>
+/// <summary>
+/// Warns of the edits that the rows do not follow. There is one warning of a kind for each parameter.
+/// </summary>
 internal sealed class EditAudit(Model model, Effects effects, Findings warnings)
 {
     private Readers Readers => model.Info.Readers;

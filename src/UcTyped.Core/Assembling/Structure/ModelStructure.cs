@@ -67,7 +67,9 @@ internal sealed class ModelStructure
     /// <summary>Whether an owner has an integer column that nothing implies.</summary>
     public bool HasDecisions(int owner) => owner != None && _hasDecisions[owner];
 
-    /// <summary>The first and the last slot of a row's columns; <see cref="None"/> for both if they have none.</summary>
+    /// <summary>
+    /// The first and the last slot of a row's columns; <see cref="None"/> for both if they have none.
+    /// </summary>
     public (int First, int Last) SpanOf(ReadOnlySpan<int> columns)
     {
         (int First, int Last) span = (None, None);
@@ -79,7 +81,9 @@ internal sealed class ModelStructure
         return span;
     }
 
-    /// <summary>How far apart a variable's columns are from one slot to the next; 0 unless it has one in every slot.</summary>
+    /// <summary>
+    /// How far apart a variable's columns are from one slot to the next; 0 unless it has one in every slot.
+    /// </summary>
     public int StepOf(Variable variable)
     {
         Axis? time = RolesOf(variable).Time;

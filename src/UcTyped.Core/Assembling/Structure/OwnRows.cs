@@ -6,8 +6,8 @@ namespace UcTyped.Structure;
 
 /// <summary>
 /// Tells an owner's own rows from those that tie owners together. A row is an owner's own if it clears no market and
-/// holds that owner's columns alone. Columns with no declared owner go with the one owner that all their rows are about, as
-/// the slack of a limit on a single unit does.
+/// holds that owner's columns alone. Columns with no declared owner go with the one owner that all their rows are
+/// about, as the slack of a limit on a single unit does.
 /// </summary>
 internal sealed class OwnRows
 {
@@ -72,7 +72,9 @@ internal sealed class OwnRows
         : other == NoneYet || other == one ? one
         : None;
 
-    /// <summary>Gives orphans that some rows tie together to the one owner of the other columns in those rows.</summary>
+    /// <summary>
+    /// Gives orphans that some rows tie together to the one owner of the other columns in those rows.
+    /// </summary>
     private void Adopt(Func<int, bool> isOrphan, Func<int, bool> counts)
     {
         var tied = new DisjointSets(_owners.Length);

@@ -9,7 +9,8 @@ internal sealed class SumTrace(Dictionary<Type, int[]?> ownersByType)
 {
     private const int None = -1;
 
-    // Of the largest term of a sum of numbers: too little to change a count that is cut to a whole number, and exact in binary.
+    // Of the largest term of a sum of numbers: too little to change a count that is cut to a whole number, and exact in
+    // binary.
     private const double Nudge = 1.0 / (1 << 16);
 
     // A body that is linear in a sum answers two nudges alike to within this share. One that tests it does not.

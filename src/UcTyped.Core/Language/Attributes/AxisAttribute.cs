@@ -41,7 +41,9 @@ public sealed class AxisAttribute(string? table = null) : RoutineMemberAttribute
     /// </summary>
     public string? From { get; set; }
 
-    /// <summary>Whether the elements are time, owners or neither. An override that does not say keeps its base's.</summary>
+    /// <summary>
+    /// Whether the elements are time, owners or neither. An override that does not say keeps its base's.
+    /// </summary>
     public AxisRole Role { get; set; }
 
     /// <summary>

@@ -133,7 +133,9 @@ public sealed class RoutineInfo
             ? Members[position]
             : null;
 
-    /// <summary>An override may have been compiled before its member moved to an earlier class, under a new key.</summary>
+    /// <summary>
+    /// An override may have been compiled before its member moved to an earlier class, under a new key.
+    /// </summary>
     private string PresentKeyOf(MemberDeclaration declared)
     {
         bool isOverride = Array.Exists(Code ?? [], entry =>

@@ -3,7 +3,9 @@ using UcTyped.Structure;
 
 namespace UcTyped.Solving.Hull;
 
-/// <summary>What one owner earns and spends; or what a variable, or the limit of a constraint, that nobody owns does.</summary>
+/// <summary>
+/// What one owner earns and spends; or what a variable, or the limit of a constraint, that nobody owns does.
+/// </summary>
 internal sealed class Account(Owner? owner, IndexedMember? member)
 {
     public Owner? Owner => owner;

@@ -86,7 +86,9 @@ internal sealed class Market
         return costs;
     }
 
-    /// <summary>What the links' limits are worth at some prices, and the least that the loose columns then cost.</summary>
+    /// <summary>
+    /// What the links' limits are worth at some prices, and the least that the loose columns then cost.
+    /// </summary>
     public double SystemValue(double[] prices, double[] netCosts) =>
         Links.Where(row => prices[row] != 0).Sum(row => prices[row] * LimitPriced(row, prices[row]))
         + LooseColumns.Sum(column => LeastCostOf(column, netCosts[column]));

@@ -4,8 +4,8 @@ using UcTyped.Matrix;
 namespace UcTyped.Solving.Scenarios;
 
 /// <summary>
-/// Scenarios that one set of columns stands for, under the mean of their rows. That must cost no more than they do, so a
-/// row that treats their own columns differently is left out, and their own integers are relaxed.
+/// Scenarios that one set of columns stands for, under the mean of their rows. That must cost no more than they do, so
+/// a row that treats their own columns differently is left out, and their own integers are relaxed.
 /// </summary>
 /// <param name="members">Scenarios of one layout.</param>
 internal sealed class Cluster(Future[] members)

@@ -52,7 +52,9 @@ internal sealed class Followers
 
     private void MakeCommon(int column) => Array.ForEach(_futures, future => future.Common[column] = column);
 
-    /// <summary>A start and a stop that are never both 1 are settled by the statuses that they are the change of.</summary>
+    /// <summary>
+    /// A start and a stop that are never both 1 are settled by the statuses that they are the change of.
+    /// </summary>
     private void MarkChanges()
     {
         HashSet<(int, int)> exclusive = [];

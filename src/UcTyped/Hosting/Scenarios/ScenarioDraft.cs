@@ -54,7 +54,9 @@ internal sealed class ScenarioDraft(Routine routine)
     public Span<double> ValuesOf(Parameter parameter) =>
         _copies.TryGetValue(parameter, out double[]? copy) ? copy : _copies[parameter] = [.. parameter.Data];
 
-    /// <summary>Notes that the scenario sets these values by name. What else it changes follows from its words.</summary>
+    /// <summary>
+    /// Notes that the scenario sets these values by name. What else it changes follows from its words.
+    /// </summary>
     public void Name(Parameter parameter, Range flats, EditMark mark) => _named.Add((parameter, flats, mark));
 
     /// <exception cref="CaseException">

@@ -1,6 +1,7 @@
 namespace UcTyped;
 
-// The cuts of UC, for ramps that differ by direction and slot and that reserve shares; and cuts from the initial output.
+// The cuts of UC, for ramps that differ by direction and slot and that reserve shares; and cuts from the initial
+// output.
 [VouchesForCuts(
     nameof(StartReach),
     nameof(StopReach),

@@ -5,7 +5,9 @@ using UcTyped.Structure;
 
 namespace UcTyped.Routines;
 
-/// <summary>Reads from the balance of power what feeds it or draws on it beside units' output and loads' demand.</summary>
+/// <summary>
+/// Reads from the balance of power what feeds it or draws on it beside units' output and loads' demand.
+/// </summary>
 internal sealed class FurtherSupply
 {
     private readonly UC _uc;

@@ -52,7 +52,9 @@ public sealed class Settlement
     /// <summary>What shunts, and the load and the bids that are served, pay for energy.</summary>
     public double LoadPayment { get; }
 
-    /// <summary>What lines and DC links earn by carrying power from cheaper buses to dearer ones, less their losses.</summary>
+    /// <summary>
+    /// What lines and DC links earn by carrying power from cheaper buses to dearer ones, less their losses.
+    /// </summary>
     public double CongestionRent { get; }
 
     /// <summary>
