@@ -7,13 +7,15 @@ namespace UcTyped.Cases;
 /// </summary>
 internal sealed class RtsSeries
 {
-    private static readonly string[] TimeColumns = ["Year", "Month", "Day", "Period"];
+    private static readonly string[] DateColumns = ["Year", "Month", "Day"];
+    private static readonly string[] TimeColumns = [.. DateColumns, "Period"];
 
     private readonly RtsFiles _files;
     private readonly FileFindings _findings;
     private readonly Table _table;
     private readonly int _periods;
     private readonly Dictionary<(DateOnly Day, int Period), int> _rows = [];
+    private DateOnly? _lastDay;
 
     /// <param name="path">The file.</param>
     /// <param name="periods">The periods of a day.</param>
@@ -76,11 +78,25 @@ internal sealed class RtsSeries
 
     private void Index(int row)
     {
-        string[] parts = Array.ConvertAll(TimeColumns[..3], column => _files.Text(_table, row, column));
+        // Reading a date costs more than the rest of its row, and a day has many rows.
+        bool isSameDay =
+            row > 0 && Array.TrueForAll(DateColumns, column => _table[row, column] == _table[row - 1, column]);
+        _lastDay = isSameDay && _lastDay is not null ? _lastDay : DayOf(row);
+        if (
+            _lastDay is { } day
+            && !_rows.TryAdd((day, HasPeriods ? (int)_files.Number(_table, row, "Period") : 0), row)
+        )
+            throw _files.Fatal(_table, row, "Day", "an earlier row has the same time");
+    }
+
+    /// <summary>Null for a row that sums up the others.</summary>
+    private DateOnly? DayOf(int row)
+    {
+        string[] parts = Array.ConvertAll(DateColumns, column => _files.Text(_table, row, column));
         if (Array.Find(parts, SummaryRows.IsLabel) is { } label)
         {
             SummaryRows.WarnOfLeavingOut(_table.OriginOf(row), label, _findings);
-            return;
+            return null;
         }
         string date = string.Join('-', parts);
         if (
@@ -95,7 +111,6 @@ internal sealed class RtsSeries
         {
             throw _files.Fatal(_table, row, "Day", $"{FileFindings.Quote(date)} is not a date");
         }
-        if (!_rows.TryAdd((day, HasPeriods ? (int)_files.Number(_table, row, "Period") : 0), row))
-            throw _files.Fatal(_table, row, "Day", "an earlier row has the same time");
+        return day;
     }
 }

@@ -9,6 +9,9 @@ namespace UcTyped.Cases;
 /// </summary>
 internal sealed class CsvNumbers(WrittenTable table, IEnumerable<WrittenTable> neighbours)
 {
+    // A double keeps this many decimal digits.
+    private const int ExactDigits = 15;
+
     private DecimalMarks? _marks;
     private bool _hasWarned;
 
@@ -120,9 +123,19 @@ internal sealed class CsvNumbers(WrittenTable table, IEnumerable<WrittenTable> n
     private static Cell Plain(string field)
     {
         bool isNumber = double.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
-        if (isNumber && ((Cell)number).ToString() == field)
+        if (isNumber && (IsShortDecimal(field) || ((Cell)number).ToString() == field))
             return number;
         string text = CsvWriter.Unguarded(field);
         return text == "-Infinity" ? double.NegativeInfinity : text;
     }
+
+    /// <summary>Whether a number is surely written as it would be printed. Printing it takes far longer.</summary>
+    private static bool IsShortDecimal(ReadOnlySpan<char> number) =>
+        number is "0"
+        || (
+            number.Length <= ExactDigits
+            && number is [>= '1' and <= '9', ..] or ['0', '.', not '0', ..]
+            && !number.ContainsAnyExceptInRange('.', '9')
+            && (number[^1] > '0' || !number.Contains('.'))
+        );
 }
