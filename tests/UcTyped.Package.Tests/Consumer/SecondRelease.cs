@@ -34,7 +34,7 @@ internal sealed partial class Quick : SCUC
 
     [Cut(nameof(StartReach))]
     private Relation OwnReach(Gen g, Slot t) =>
-        IsCuttable(g) && StartsInReach(g, t) + StopsInReach(g, t) > 0 ? Pg[g, t] <= Ugd[g, t] : Relation.None;
+        IsCuttable(g) && StartsInReach(g, t) + StopsInReach(g, t) > 0 ? Pg[g, t] <= Pmaxe(g, t) : Relation.None;
 }
 
 /// <summary>The same below a class that vouched by overriding.</summary>

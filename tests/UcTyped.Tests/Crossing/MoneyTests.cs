@@ -52,7 +52,7 @@ public class MoneyTests
             [
                 ("books", () => CheckBooks(Subclasses[seed % Subclasses.Length](data), options)),
                 ("unused binaries", () =>
-                    CheckAlike(new SCUC(untied), new Idling(untied), options, hasSameOrder: true)
+                    CheckAlike(new SCUC(data), new Idling(data), options, hasSameOrder: true)
                 ),
                 ("swapped indices", () =>
                     CheckAlike(new Pumping(untied), new PumpingBySlot(untied), options, hasSameOrder: false)
@@ -151,7 +151,7 @@ public class MoneyTests
         if (options.Prices != PriceKind.Fixed)
             AssertNear("the uplift", expected.Settle().TotalUplift, actual.Settle().TotalUplift, size);
         bool isSameSchedule = Outputs(expected).SequenceEqual(Outputs(actual));
-        if (!isSameSchedule || !(hasSameOrder || options.Prices == PriceKind.Fixed))
+        if (!hasSameOrder && !(isSameSchedule && options.Prices == PriceKind.Fixed))
             return;
 
         foreach ((double price, double same) in expected.Pi.AsSpan().ToArray().Zip(actual.Pi.AsSpan().ToArray()))

@@ -53,6 +53,7 @@ internal sealed class FullModel
     private int _coefficientsVersion = -1;
     private bool _usesCuts;
     private Switches? _switches;
+    private int[]? _unused;
 
     /// <summary>
     /// With <paramref name="fixedAt"/>, the integer columns that are not implied are held at their values there.
@@ -121,6 +122,9 @@ internal sealed class FullModel
     /// <summary>What is switched on and off, as the present search finds it.</summary>
     public Switches Switches => _switches ??= new Switches(_matrix);
 
+    /// <summary>The integer columns that the present search need not decide.</summary>
+    public int[] Unused => _unused ??= UnusedIntegers.In(this);
+
     /// <summary>Rises when anything but limits and costs changes.</summary>
     public int StructureVersion { get; private set; }
 
@@ -179,6 +183,7 @@ internal sealed class FullModel
         _usesCuts = withCuts;
         HasUsedCuts = false;
         _switches = null;
+        _unused = null;
         Objective.ProveIndicators(_matrix, IsInteger);
     }
 

@@ -80,6 +80,8 @@ internal sealed class RelaxedModel
     {
         double[] lower = [.. _full.Bounds.Lower];
         double[] upper = [.. _full.Bounds.Upper];
+        foreach (int column in _full.Unused)
+            lower[column] = upper[column] = Math.Min(Math.Max(0, lower[column]), upper[column]);
         foreach ((int column, double value) in fixings)
             lower[column] = upper[column] = value;
         new Propagation(_full, lower, upper).Run();
