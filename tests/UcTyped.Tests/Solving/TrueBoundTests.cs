@@ -87,6 +87,7 @@ public class TrueBoundTests
     private static void ComparePaths(Hardship hardship, IEnumerable<int> seeds)
     {
         int feasible = 0;
+        int unproven = 0;
         List<string> faults = [];
         foreach (int seed in seeds)
         {
@@ -106,11 +107,15 @@ public class TrueBoundTests
             if (harsh.Currency != 1)
                 best = Math.Min(best, harsh.Currency * CostOf(Solve(harsh.InDollars, plain: false)));
             feasible += double.IsFinite(best) ? 1 : 0;
+            unproven += results.Count(result => result.Status == SolveStatus.Feasible);
             if (!Array.TrueForAll(results, result => Agrees(result, best, harsh)))
                 faults.Add($"Seed {seed}: {results[0]}; plain: {results[1]}; but the best costs {best}.");
         }
         Assert.True(faults.Count == 0, string.Join('\n', faults));
         Assert.InRange(feasible, seeds.Count() / 4, int.MaxValue);
+
+        // Beside limits as small as its tolerance, HiGHS now and then proves nothing that can be trusted.
+        Assert.InRange(unproven, 0, seeds.Count() / 100);
     }
 
     private static void CompareWithBruteForce(Hardship hardship, int firstSeed, int seeds)
@@ -123,6 +128,7 @@ public class TrueBoundTests
 
             UCResult result = Solve(harsh.Data, plain: false);
 
+            Assert.NotEqual(SolveStatus.Feasible, result.Status);
             Assert.True(Agrees(result, optimum, harsh), $"Seed {seed}: brute force gives {optimum}, but {result}.");
             feasible += result.HasSolution ? 1 : 0;
         }
@@ -143,6 +149,9 @@ public class TrueBoundTests
         if (double.IsInfinity(optimum))
             return result.Status == SolveStatus.Infeasible;
         double allowed = (1e-5 * Math.Abs(optimum)) + (3e-7 * harsh.DearestPenalty);
-        return Math.Abs(result.Objective - optimum) <= allowed && Math.Abs(result.Bound - optimum) <= allowed;
+        double lowestBound = result.Status == SolveStatus.Feasible ? double.NegativeInfinity : optimum - allowed;
+        return Math.Abs(result.Objective - optimum) <= allowed
+            && result.Bound >= lowestBound
+            && result.Bound <= optimum + allowed;
     }
 }
