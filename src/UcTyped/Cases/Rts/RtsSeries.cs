@@ -86,7 +86,9 @@ internal sealed class RtsSeries
             _lastDay is { } day
             && !_rows.TryAdd((day, HasPeriods ? (int)_files.Number(_table, row, "Period") : 0), row)
         )
+        {
             throw _files.Fatal(_table, row, "Day", "an earlier row has the same time");
+        }
     }
 
     /// <summary>Null for a row that sums up the others.</summary>
