@@ -51,9 +51,7 @@ public class MoneyTests
             (string Name, Action Check)[] checks =
             [
                 ("books", () => CheckBooks(Subclasses[seed % Subclasses.Length](data), options)),
-                ("unused binaries", () =>
-                    CheckAlike(new SCUC(data), new Idling(data), options, hasSameOrder: true)
-                ),
+                ("unused binaries", () => CheckAlike(new SCUC(data), new Idling(data), options, hasSameOrder: true)),
                 ("swapped indices", () =>
                     CheckAlike(new Pumping(untied), new PumpingBySlot(untied), options, hasSameOrder: false)
                 ),
