@@ -82,7 +82,7 @@ internal static class Sharing
                     + $"which is no bool service over that variable's first axes."
             );
         }
-        int run = variable.AxisArray.Skip(axes.Length).Aggregate(1, (size, axis) => size * axis.Count);
+        int run = variable.StrideOf(axes.Length - 1);
         return flat => service[flat / run];
     }
 }

@@ -93,7 +93,7 @@ internal sealed class OwnMembersSection(HtmlPage page, RoutineResult result, Sch
         (string unit, double factor) = Shown(member);
         ReadOnlyMemory<double> numbers = result.Store.Numbers(member);
         Func<Slot, double> hoursOf = schedule is not null && IsEnergyPrice(member) ? schedule.Data.HoursOf : _ => 1;
-        int stride = member.AxisArray.Skip(slotAxis + 1).Aggregate(1, (product, axis) => product * axis.Count);
+        int stride = member.StrideOf(slotAxis);
         int[] starts = [.. Enumerable.Range(0, member.Size).Where(flat => member.PositionOn(slotAxis, flat) == 0)];
         int[] shown = Largest(starts, mostRows, start =>
             Enumerable.Range(0, _slots!.Count).Max(t => Math.Abs(numbers.Span[start + (t * stride)]))
